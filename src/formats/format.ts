@@ -1,0 +1,12 @@
+import type { JSONSchema } from "../json-schema/types.ts";
+
+/** A kind of text, such as an email address. Its test takes time linear in the length of the text. */
+export interface Format {
+  /** The `format` of its issues. */
+  readonly name: string;
+  readonly test: (text: string) => boolean;
+  /** JSON Schema keywords that accept exactly what `test` does, or more when there is a `loss`. */
+  readonly keywords: JSONSchema;
+  /** What `keywords` leave unchecked. */
+  readonly loss?: string;
+}
