@@ -1,0 +1,69 @@
+import { demand } from "../core/definition-error.ts";
+import { share, whole } from "./define.ts";
+import type { Format } from "./format.ts";
+import { isPublicHost } from "./public-host.ts";
+
+/** Options of `url`. */
+export interface UrlOptions {
+  /** The schemes to allow, without the colon. Defaults to `["https", "http"]`. */
+  protocols?: readonly string[];
+  /** Refuses local names and addresses that are not globally reachable. It resolves no names. */
+  public?: boolean;
+}
+
+/** Room for the longest name and a port. Encoding a longer Unicode host would take quadratic time. */
+const MAX_HOST_AND_PORT = 260;
+
+/** The host as the URL parser writes it, or `""` when it is neither an address nor a name. */
+function normalizeHost(hostAndPort: string | undefined): string {
+  if (!hostAndPort) return "";
+  try {
+    // Under an unknown scheme the parser would leave a spelling such as 0x7f.1 as it is.
+    const { hostname } = new URL(`http://${hostAndPort}`);
+    return /^\[|^(?:[\w-]+\.)*[\w-]+\.?$/.test(hostname) ? hostname : "";
+  } catch {
+    return "";
+  }
+}
+
+function build(protocols: readonly string[], publicOnly?: boolean): Format {
+  const schemes = protocols.join("|").toLowerCase().replace(/[+.]/g, "\\$&");
+  const anyCase = schemes.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
+  const blank = "\\s\\x00-\\x1F\\x7F-\\x9F";
+  // Parsers disagree on where the host is when a backslash or a second "@" comes before the path.
+  const authority = `[^${blank}/?#@\\\\]`;
+  const pattern = whole(
+    `(?:${anyCase})://(?:${authority}*@)?(${authority}{1,${MAX_HOST_AND_PORT}})(?:[/?#][^${blank}]*)?`,
+  );
+  const general = new RegExp(pattern);
+  // Hosts that the parser would return unchanged: lowercase, with no `xn--` label and no number at the end.
+  const ordinary = new RegExp(
+    whole(`(?:${schemes})://((?:[0-9a-z]+[.-])*[a-z]+)(?::[0-9]{1,4})?(?:[/?#][!-~]*)?`),
+  );
+  return {
+    name: "url",
+    test(text) {
+      const short = text.length < MAX_HOST_AND_PORT;
+      if (short && !publicOnly && ordinary.test(text)) return true;
+      // The parser never refuses credentials, a path, a query or a fragment, so it sees only the host.
+      const host = (short && ordinary.exec(text)?.[1]) || normalizeHost(general.exec(text)?.[1]);
+      return host !== "" && (!publicOnly || isPublicHost(host));
+    },
+    // JSON Schema's "uri" would refuse URLs that are in common use, with Unicode or a "|" in them.
+    keywords: { pattern },
+    loss: "the host and port of a URL",
+  };
+}
+
+/** An absolute URL with `//` and a host, and no spaces or control characters. HTTP(S) by default. */
+export function url(options?: UrlOptions): Format {
+  if (!options) return share("url", () => url({}));
+  const { protocols = ["https", "http"] } = options;
+  demand(
+    Array.isArray(protocols) &&
+      protocols.length > 0 &&
+      protocols.every((protocol) => typeof protocol === "string" && /^[a-z][a-z0-9+.-]*$/i.test(protocol)),
+    'Protocols must be a list such as ["https"]',
+  );
+  return share(`url${!options.public}${protocols}`, () => build(protocols, options.public));
+}
