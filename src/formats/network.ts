@@ -1,5 +1,5 @@
 import { demand } from "../core/definition-error.ts";
-import { fromPattern, HEX, share, standard } from "./define.ts";
+import { fromPattern, HEX, share, standard, whole } from "./define.ts";
 import type { Format } from "./format.ts";
 
 /** Options of `ip` and `cidr`. */
@@ -8,22 +8,28 @@ export interface IpOptions {
   version?: "v4" | "v6";
 }
 
-/** What follows the first character of a DNS label. */
-const LABEL_REST = "[0-9A-Za-z-]{0,61}[0-9A-Za-z]";
+/** The end of a DNS label of two or more characters. `repeat` bounds its middle. */
+function labelEnd(repeat: string): string {
+  return `[0-9A-Za-z-]${repeat}[0-9A-Za-z]`;
+}
 
-function labelSource(): string {
-  return `[0-9A-Za-z](?:${LABEL_REST})?`;
+function labelSource(repeat = "{0,61}"): string {
+  return `[0-9A-Za-z](?:${labelEnd(repeat)})?`;
+}
+
+function emailSource(repeat: string): string {
+  const atom = "[0-9A-Za-z!#$%&'*+/=?^_`{|}~-]+";
+  return `${atom}(?:\\.${atom})*@(?:${labelSource(repeat)}\\.)+[A-Za-z]${labelEnd(repeat)}`;
 }
 
 /** An RFC 5321 dot-atom, `@` and a dotted domain, in at most 254 characters. */
 export function email(): Format {
-  const atom = "[0-9A-Za-z!#$%&'*+/=?^_`{|}~-]+";
-  return share("email", () =>
-    fromPattern("email", `${atom}(?:\\.${atom})*@(?:${labelSource()}\\.)+[A-Za-z]${LABEL_REST}`, {
-      format: "email",
-      maxLength: 254,
-    }),
-  );
+  return share("email", () => {
+    const format = fromPattern("email", emailSource("{0,61}"), { format: "email", maxLength: 254 });
+    // A short address has no room for a label that is too long, and matches faster without the counting.
+    const uncounted = new RegExp(whole(emailSource("*")));
+    return { ...format, test: (text) => (text.length < 64 ? uncounted.test(text) : format.test(text)) };
+  });
 }
 
 /** An RFC 1123 host name of at most 253 characters, with no final dot. */
