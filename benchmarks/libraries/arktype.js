@@ -1,5 +1,9 @@
-import { type } from "arktype";
+import { configure } from "arktype/config";
 import { bound, native, translator } from "./translate.js";
+
+// The global option parses nested objects much faster than `"+": "delete"` on each. It must be set first.
+configure({ onUndeclaredKey: "delete" });
+const { type } = await import("arktype");
 
 const formats = {
   email: "string.email",
@@ -28,12 +32,11 @@ const define = translator({
   oneOf: ({ values }) => ["===", ...values],
   array: (array, define) => bound([define(array.item), "[]"], array, atLeast, atMost),
   object: ({ fields }, define) =>
-    Object.fromEntries([
-      ["+", "delete"],
-      ...Object.entries(fields).map(([key, field]) =>
+    Object.fromEntries(
+      Object.entries(fields).map(([key, field]) =>
         field.kind === "optional" ? [`${key}?`, define(field.inner)] : [key, define(field)],
       ),
-    ]),
+    ),
   nullable: ({ inner }, define) => [define(inner), "|", "null"],
   union: either,
   tagged: either,
@@ -42,7 +45,7 @@ const define = translator({
 
 export const build = (description) => type(define(description));
 export const buildSmall = () =>
-  type({ "+": "delete", id: "number.integer", name: "string", score: "number", active: "boolean" });
+  type({ id: "number.integer", name: "string", score: "number", active: "boolean" });
 
 export const parser = (schema) => schema;
 export const output = (result) => (result instanceof type.errors ? undefined : result);
