@@ -16,6 +16,7 @@ export interface JSONSchema {
   anyOf?: JSONSchema[];
   oneOf?: JSONSchema[];
   not?: JSONSchema;
+  contains?: JSONSchema;
   description?: string;
   [keyword: string]: unknown;
 }

@@ -1,0 +1,61 @@
+import { compileIs, compileParse } from "../compiler/compile.ts";
+import { parseMaybeAsync } from "../core/async-context.ts";
+import { FAILED, ParseContext } from "../core/context.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { isPure } from "../core/purity.ts";
+import type { Result } from "../core/result.ts";
+import { mayCompile, type ParseOptions, settingsFor } from "../core/settings.ts";
+
+/** Compiling costs as much as some hundreds of small parses, so a schema first shows that it is in use. */
+const WARM_UP = 32;
+
+export function interpret(
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+): Result<unknown> {
+  const context = new ParseContext(settingsFor(options));
+  try {
+    const data = context.apply(schema, value);
+    if (data !== FAILED) return { ok: true, data };
+  } catch (error) {
+    return context.recover(error);
+  }
+  return context.toErr();
+}
+
+const isHot = (schema: SchemaNode): boolean => ++schema._cache.uses > WARM_UP && mayCompile();
+
+/** Compiles a schema's parser now, if that is allowed. */
+export function warm(schema: SchemaNode): void {
+  schema._cache.parse ??= compileParse(schema);
+}
+
+export function parse(
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+): Result<unknown> {
+  const compiled = schema._cache.parse;
+  if (compiled !== undefined) return compiled(value, options);
+  if (isHot(schema)) warm(schema);
+  return interpret(schema, value, options);
+}
+
+export function is(schema: SchemaNode, value: unknown): boolean {
+  const compiled = schema._cache.is;
+  if (compiled !== undefined) return compiled(value);
+  if (isHot(schema)) schema._cache.is = compileIs(schema);
+  return interpret(schema, value, { abortEarly: true }).ok;
+}
+
+/** Parses at once where it can, and returns a promise only if user code did. */
+export function parseSoonest(
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+): Result<unknown> | Promise<Result<unknown>> {
+  return isPure(schema)
+    ? parse(schema, value, options)
+    : parseMaybeAsync(schema, value, settingsFor(options));
+}

@@ -1,0 +1,48 @@
+import type { RefinementContext } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import { issue, type Message, type PathKey } from "../core/issue.ts";
+import type { Rule } from "../core/steps.ts";
+
+/** How a failed `refine` is reported. */
+export interface RefineOptions<Value> {
+  message?: Message<Value> | undefined;
+  /** Where the issue goes, starting at the refined value. */
+  path?: readonly PathKey[] | undefined;
+  /** Plain data to put on the issue. */
+  params?: Record<string, unknown> | undefined;
+}
+
+interface Scope {
+  fields?: readonly string[] | undefined;
+}
+
+/** Returns a user's function, after making sure that it is one. */
+export function demandFunction<Callback>(callback: Callback): Callback {
+  demand(typeof callback === "function", "Expected a function");
+  return callback;
+}
+
+export function refinement<Value>(
+  test: (value: Value) => unknown,
+  report: Message<Value> | (RefineOptions<Value> & Scope) = {},
+): Rule<Value> {
+  demandFunction(test);
+  const options: RefineOptions<Value> & Scope = typeof report === "object" ? report : { message: report };
+  const { message, path, params, fields } = options;
+  // A predicate such as `validator.isEmail` would take the context for its own second argument.
+  const callback = (value: Value): unknown => test(value);
+  return {
+    rule: (value, context) =>
+      context.call(callback, value) ||
+      context.fail(issue("custom", params && { params }), value, message, path),
+    fields,
+  };
+}
+
+export function superRefinement<Value>(
+  inspect: (value: Value, context: RefinementContext) => unknown,
+  { fields }: Scope = {},
+): Rule<Value> {
+  demandFunction(inspect);
+  return { rule: (value, context) => context.call(inspect, value), fields };
+}

@@ -1,0 +1,219 @@
+import type { Callback, Failed, ParseContext } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import type { Message } from "../core/issue.ts";
+import { type SchemaMetadata, SchemaNode } from "../core/node.ts";
+import { ParseError } from "../core/parse-error.ts";
+import type { Result } from "../core/result.ts";
+import type { ParseOptions } from "../core/settings.ts";
+import { toJSONSchema } from "../json-schema/document.ts";
+import type { JSONSchema, JSONSchemaOptions } from "../json-schema/types.ts";
+import type { Wrappers } from "../schemas/chain.ts";
+import type { CatchSchema, DefaultSchema } from "../schemas/fallback.ts";
+import type { Intersected } from "../schemas/intersection.ts";
+import type { NullableSchema, OptionalSchema } from "../schemas/optional.ts";
+import type { PipeSchema, TransformSchema } from "../schemas/pipe.ts";
+import type { UnionSchema } from "../schemas/union.ts";
+import { is, parse, parseSoonest, warm } from "./parse.ts";
+import { type RefineOptions, refinement, superRefinement } from "./rules.ts";
+import { type StandardProps, standardProps } from "./standard.ts";
+import type { Brand, DeepReadonly, SafeResult, Validator } from "./types.ts";
+
+/** A schema of any type. */
+export type SomeSchema = Schema<unknown, unknown>;
+
+type Fallback<Value> = Value | (() => Value | Promise<Value>);
+
+/** The kinds that the chain builds. They extend `Schema`, so `schemas/chain.ts` fills this in afterwards. */
+export const wrappers = {} as Wrappers;
+
+/** Every schema that `id` has named. */
+export const namedSchemas: Map<string, SomeSchema> = new Map();
+
+/**
+ * The base of every kind. `Out` is what a parse returns, and `In` what it accepts. A schema never changes:
+ * each method returns a new one.
+ */
+export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode {
+  declare readonly _output: Out;
+  declare readonly _input: In;
+
+  abstract override _parse(value: unknown, context: ParseContext): Out | Failed;
+
+  // The engine is untyped. The casts below are where a schema's word on its own types is taken.
+
+  /** Returns `{ ok: true, data }` or `{ ok: false, error }`. No data makes it throw. */
+  parse(value: unknown, options?: ParseOptions): Result<Out> {
+    return parse(this, value, options) as Result<Out>;
+  }
+
+  /** Like `parse`, for a schema with async callbacks. */
+  async parseAsync(value: unknown, options?: ParseOptions): Promise<Result<Out>> {
+    return parseSoonest(this, value, options) as Result<Out> | Promise<Result<Out>>;
+  }
+
+  /** Like `parse`, with `success` and `errors` as well. */
+  safeParse(value: unknown, options?: ParseOptions): SafeResult<Out> {
+    const { ok, data, error } = this.parse(value, options);
+    return ok ? { ok, data, success: ok, errors: [] } : { ok, error, success: ok, errors: error.issues };
+  }
+
+  /** Returns the data, or throws a `ParseError`. */
+  parseOrThrow(value: unknown, options?: ParseOptions): Out {
+    return dataOf(this.parse(value, options));
+  }
+
+  /** Whether `parse` would succeed. It builds no output that it can do without. */
+  is(value: unknown): value is In {
+    return is(this, value);
+  }
+
+  /** Compiles now, and returns detached functions that throw, as tRPC and the like expect. */
+  toValidator(): Validator<Out, In> {
+    warm(this);
+    const parseAsync = (value: unknown, options?: ParseOptions): Promise<Out> =>
+      this.parseAsync(value, options).then(dataOf);
+    return {
+      parse: (value, options) => this.parseOrThrow(value, options),
+      safeParse: (value, options) => this.safeParse(value, options),
+      parseAsync,
+      validateAsync: parseAsync,
+      "~standard": this["~standard"],
+    };
+  }
+
+  /** The Standard Schema interface. */
+  get "~standard"(): StandardProps<In, Out> {
+    this._cache.standard ??= standardProps(this);
+    return this._cache.standard as StandardProps<In, Out>;
+  }
+
+  /** Describes this schema as a new JSON Schema document. */
+  toJSONSchema(options?: JSONSchemaOptions): JSONSchema {
+    return toJSONSchema(this, options);
+  }
+
+  // `this: Self` rather than the `this` type keeps each signature the same in every subclass. Comparing two
+  // schemas then stops here, and does not follow the chain for ever.
+
+  /** Also accepts undefined. In an object, the key may be absent. */
+  optional<Self extends SchemaNode>(this: Self): OptionalSchema<Self> {
+    return wrappers.optional(this);
+  }
+
+  /** Also accepts null. */
+  nullable<Self extends SchemaNode>(this: Self): NullableSchema<Self> {
+    return wrappers.nullable(this);
+  }
+
+  /** Also accepts null and undefined. */
+  nullish<Self extends SchemaNode>(this: Self): OptionalSchema<NullableSchema<Self>> {
+    return wrappers.optional(wrappers.nullable(this));
+  }
+
+  /** Returns a copy of this value, or the function's result, in place of undefined. */
+  default<Self extends SchemaNode>(this: Self, fallback: Fallback<Out>): DefaultSchema<Self> {
+    return wrappers.default(this, fallback);
+  }
+
+  /** Returns a copy of this value, or the function's result, in place of a failure. */
+  catch<Self extends SchemaNode>(this: Self, fallback: Fallback<Out>): CatchSchema<Self> {
+    return wrappers.catch(this, fallback);
+  }
+
+  /** Refuses a value for which `test` gives something falsy. */
+  refine(test: (value: Out) => unknown, report?: Message<Out> | RefineOptions<Out>): this {
+    return this._withStep(refinement(test, report));
+  }
+
+  /** Lets a function report any number of issues, with `context.addIssue`. */
+  superRefine(inspect: Callback<Out, unknown>): this {
+    return this._withStep(superRefinement(inspect));
+  }
+
+  /** Changes a valid value. The function can still refuse it, with `context.addIssue`. */
+  transform<Next>(change: Callback<Out, Next>): TransformSchema<Awaited<Next>, In> {
+    return wrappers.transform(this, change);
+  }
+
+  /** Parses this schema's output with another. */
+  pipe<Self extends SchemaNode, Next extends SchemaNode>(this: Self, next: Next): PipeSchema<Self, Next> {
+    return wrappers.pipe(this, next);
+  }
+
+  /** Accepts what either schema accepts. */
+  or<Self extends SchemaNode, Other extends SchemaNode>(
+    this: Self,
+    other: Other,
+  ): UnionSchema<[Self, Other]> {
+    return wrappers.union([this, other]);
+  }
+
+  /** Accepts what both schemas accept. Two objects become one. */
+  and<Self extends SchemaNode, Other extends SchemaNode>(this: Self, other: Other): Intersected<Self, Other> {
+    return wrappers.intersection(this, other);
+  }
+
+  /** Marks the output's type, so that only parsed values have it. */
+  brand<Name extends PropertyKey>(_name?: Name): Schema<Out & Brand<Name>, In> {
+    return this.retyped();
+  }
+
+  /** Makes the output's type read-only at every level. Nothing is frozen. */
+  readonly(): Schema<DeepReadonly<Out>, In> {
+    return this.retyped();
+  }
+
+  /** Replaces the default messages of this schema's own issues, its absence from an object included. */
+  error(message: Message): this {
+    return this._withWording({ message, coversChildren: false });
+  }
+
+  /** What `id`, `describe`, `meta` and `example` have said. */
+  get metadata(): SchemaMetadata {
+    return this._metadata ?? { examples: [] };
+  }
+
+  /** Names this schema, for JSON Schema's `$defs`, OpenAPI's components and `SchemaRegistry`. */
+  id(id: string): this {
+    demand(typeof id === "string" && id !== "", "An id must be text, and not empty");
+    const named = this.note({ id });
+    namedSchemas.set(id, named);
+    return Object.assign(named, { _named: named });
+  }
+
+  /** Adds a description, for JSON Schema. */
+  describe(description: string): this {
+    return this.note({ description });
+  }
+
+  /** Adds JSON Schema annotations, such as `title` and `deprecated`, or notes of your own. */
+  meta(meta: Record<string, unknown>): this {
+    return this.note({ meta: { ...this.metadata.meta, ...meta } });
+  }
+
+  /** Adds an example of valid input, for JSON Schema. */
+  example(example: In): this {
+    return this.note({ examples: [...this.metadata.examples, example] });
+  }
+
+  /** The same schema, for the type checker to see differently. */
+  private retyped<Next>(): Schema<Next, In> {
+    return this._annotated({}) as SchemaNode as Schema<Next, In>;
+  }
+
+  private note(notes: Partial<SchemaMetadata>): this {
+    return this._annotated({ _metadata: { ...this.metadata, ...notes } });
+  }
+}
+
+function dataOf<Data>(result: Result<Data>): Data {
+  if (result.ok) return result.data;
+  throw new ParseError(result.error.issues, result.error.truncated);
+}
+
+// tRPC binds `parse` and expects it to throw. It would take an Err for valid data, and let bad input in.
+for (const method of [Schema.prototype.parse, Schema.prototype.parseAsync]) {
+  method.bind = () => {
+    throw new TypeError("parse returns a Result and does not throw: pass schema.toValidator() instead");
+  };
+}

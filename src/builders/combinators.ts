@@ -1,0 +1,105 @@
+import type { RefineOptions } from "../base/rules.ts";
+import type { Callback } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import type { Message } from "../core/issue.ts";
+import { SchemaNode, type Shape } from "../core/node.ts";
+import { CustomSchema, InstanceOfSchema } from "../schemas/custom.ts";
+import { DiscriminatedUnionSchema } from "../schemas/discriminated-union.ts";
+import { type Intersected, intersect } from "../schemas/intersection.ts";
+import { LazySchema } from "../schemas/lazy.ts";
+import { NotSchema } from "../schemas/not.ts";
+import { ObjectSchema } from "../schemas/object.ts";
+import { InvalidSchema, PatternSchema } from "../schemas/pattern.ts";
+import { PreprocessSchema } from "../schemas/pipe.ts";
+import { UnionSchema } from "../schemas/union.ts";
+import { WhenSchema } from "../schemas/when.ts";
+
+/** What any of these accepts. The first match wins, and tags are found without being declared. */
+export const union = <const Options extends readonly SchemaNode[]>(options: Options): UnionSchema<Options> =>
+  new UnionSchema(options);
+
+/** A union of objects that one field tells apart. A missing or repeated tag throws at once. */
+export const discriminatedUnion = <Key extends string, const Options extends readonly SchemaNode[]>(
+  key: Key,
+  options: Options,
+): DiscriminatedUnionSchema<Key, Options> => new DiscriminatedUnionSchema(key, options);
+
+type IntersectedAll<Parts> = Parts extends readonly [
+  infer First extends SchemaNode,
+  infer Second extends SchemaNode,
+  ...infer Rest,
+]
+  ? IntersectedAll<[Intersected<First, Second>, ...Rest]>
+  : Parts extends readonly (infer Only)[]
+    ? Only
+    : never;
+
+/** What all of these accept. Objects become one object. */
+export function intersection<Left extends SchemaNode, Right extends SchemaNode>(
+  left: Left,
+  right: Right,
+): Intersected<Left, Right>;
+export function intersection<const Parts extends readonly SchemaNode[]>(parts: Parts): IntersectedAll<Parts>;
+export function intersection(...given: (SchemaNode | readonly SchemaNode[])[]): unknown {
+  const parts = given.flat();
+  demand(parts.length > 0, "An intersection needs at least one schema");
+  return parts.reduce((left, right) => intersect(left, right));
+}
+
+/** A schema that is looked up on first use, which lets one refer to itself. */
+export const lazy = <Inner extends SchemaNode>(find: () => Inner): LazySchema<Inner> => new LazySchema(find);
+
+/** Any value that this schema refuses. */
+export const not = <Inner extends SchemaNode>(inner: Inner): NotSchema<Inner> => new NotSchema(inner);
+
+/**
+ * A field whose schema depends on its siblings. `test` is tried on the other parsed fields of the same
+ * object. With no `otherwise`, the field is dropped when the test fails.
+ */
+export function when<Then extends SchemaNode, Otherwise extends SchemaNode | undefined = undefined>(
+  test: Shape | SchemaNode,
+  then: Then,
+  otherwise?: Otherwise,
+): WhenSchema<Then, NoInfer<Otherwise>> {
+  return new WhenSchema(test instanceof SchemaNode ? test : new ObjectSchema(test), then, otherwise);
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: these callbacks probe raw values, which `unknown` would make clumsy.
+type Raw = any;
+
+/** Any value for which `test` gives something truthy. */
+export function custom<Value = unknown>(
+  test: ((value: unknown) => value is Value) | ((value: Raw) => unknown),
+  report?: Message | RefineOptions<unknown>,
+): CustomSchema<Value> {
+  return new CustomSchema(test, report);
+}
+
+/** An instance of this class. */
+function instanceOf<Instance>(
+  ofClass: abstract new (...values: never) => Instance,
+  message?: Message,
+): InstanceOfSchema<Instance> {
+  const schema = new InstanceOfSchema(ofClass);
+  return message === undefined ? schema : schema.error(message);
+}
+
+/** The schema that `pick` returns for each value. It can return `s.invalid(message)` to refuse one. */
+export function pattern<Picked extends SchemaNode>(
+  pick: (value: Raw) => Picked | Promise<Picked>,
+): PatternSchema<Picked["_output"], Picked["_input"]>;
+export function pattern<Out>(pick: (value: Raw) => SchemaNode | Promise<SchemaNode>): PatternSchema<Out>;
+export function pattern(pick: (value: unknown) => SchemaNode | Promise<SchemaNode>): SchemaNode {
+  return new PatternSchema(pick);
+}
+
+/** Refuses every value with this message. */
+export const invalid = (message?: Message): InvalidSchema => new InvalidSchema(message);
+
+/** Changes the raw input before the schema sees it. */
+export const preprocess = <Inner extends SchemaNode>(
+  change: Callback<unknown, unknown>,
+  inner: Inner,
+): PreprocessSchema<Inner> => new PreprocessSchema(change, inner);
+
+export { instanceOf as instanceof };

@@ -1,0 +1,96 @@
+import { js } from "../compiler/code.ts";
+import { demand, demandCount } from "../core/definition-error.ts";
+import { invalidString, issue, type Message, tooBig, tooSmall } from "../core/issue.ts";
+import type { Check } from "../core/steps.ts";
+import type { Format } from "../formats/format.ts";
+import { escapePattern, patternOf } from "../json-schema/pattern.ts";
+
+type Text = Message<string> | undefined;
+
+/** A surrogate pair is one character, as JSON Schema counts them. */
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  return count;
+}
+
+// A character is one or two code units, so most text is settled by its `length` alone.
+
+export function minLength(minimum: number, message: Text, exact = false): Check<string> {
+  const surelyEnough = Math.max(2 * minimum - 1, 0);
+  const test = (text: string): boolean =>
+    text.length >= surelyEnough || (text.length >= minimum && countCodePoints(text) >= minimum);
+  return {
+    test,
+    issue: () => tooSmall("string", minimum, true, exact),
+    message,
+    keywords: { minLength: demandCount(minimum) },
+    inline: (text) => js`${text}.length >= ${surelyEnough} || ${test}(${text})`,
+  };
+}
+
+export function maxLength(maximum: number, message: Text, exact = false): Check<string> {
+  const test = (text: string): boolean =>
+    text.length <= maximum || (text.length <= 2 * maximum && countCodePoints(text) <= maximum);
+  return {
+    test,
+    issue: () => tooBig("string", maximum, true, exact),
+    message,
+    keywords: { maxLength: demandCount(maximum) },
+    inline: (text) => js`${text}.length <= ${maximum} || ${test}(${text})`,
+  };
+}
+
+export function matches(regex: RegExp, message: Text): Check<string> {
+  demand(typeof regex?.source === "string", "regex needs a regular expression");
+  // A copy has a `lastIndex` of its own, which `g` and `y` would carry from one value to the next.
+  const own = new RegExp(regex.source, regex.flags.replace("g", ""));
+  const test = (text: string): boolean => {
+    if (own.sticky) own.lastIndex = 0;
+    return own.test(text);
+  };
+  return {
+    test,
+    issue: () => issue("invalid_string", { format: "regex", expected: own.source }),
+    message,
+    get keywords() {
+      const pattern = patternOf(own);
+      return pattern === undefined ? {} : { pattern };
+    },
+    get loss() {
+      return patternOf(own) === undefined ? `the regular expression ${own}` : undefined;
+    },
+    inline: (text) => (own.sticky ? js`${test}(${text})` : js`${own}.test(${text})`),
+  };
+}
+
+export function hasPart(
+  format: "startsWith" | "endsWith" | "includes",
+  part: string,
+  message: Text,
+): Check<string> {
+  demand(typeof part === "string", `${format} needs text`);
+  const [start, end] = [format === "startsWith" ? "^" : "", format === "endsWith" ? "$" : ""];
+  return {
+    test: (text) => text[format](part),
+    issue: () => issue("invalid_string", { format, expected: part }),
+    message,
+    keywords: { pattern: start + escapePattern(part) + end },
+    inline: (text) => js`${text}[${format}](${part})`,
+  };
+}
+
+export function hasCase(format: "uppercase" | "lowercase", message: Text): Check<string> {
+  const pattern = `^\\P{Changes_When_${format === "uppercase" ? "Upper" : "Lower"}cased}*$`;
+  const otherCase = format === "uppercase" ? /\p{Changes_When_Uppercased}/u : /\p{Changes_When_Lowercased}/u;
+  return {
+    test: (text) => !otherCase.test(text),
+    issue: () => invalidString(format),
+    message,
+    keywords: { pattern },
+  };
+}
+
+export function hasFormat({ name, test, keywords, loss }: Format, message: Text): Check<string> {
+  return { test, issue: () => invalidString(name), message, keywords, loss };
+}

@@ -1,0 +1,197 @@
+import { type Callback, FAILED, type Failed, ParseContext } from "./context.ts";
+import type { Answer } from "./finding.ts";
+import type { PathKey } from "./issue.ts";
+import type { SchemaNode } from "./node.ts";
+import { isPure } from "./purity.ts";
+import { ok, type Result } from "./result.ts";
+import type { Settings } from "./settings.ts";
+import { isThenable } from "./values.ts";
+
+const PENDING = Symbol("pending");
+/** Stands in for an answer that has not come. The run that meets it is thrown away. */
+const UNKNOWN: Answer = { output: FAILED, findings: [] };
+
+/** The context of a whole async parse. It keeps the limits, and runs the parts that have no user code. */
+class Session extends ParseContext {
+  isOver = false;
+  abort: (error: unknown) => void = () => {};
+}
+
+/** A context whose answer may come later. */
+class Task extends ParseContext implements Answer {
+  output: unknown = PENDING;
+  readonly waiters: { wake(): void }[] = [];
+
+  constructor(
+    protected readonly session: Session,
+    limit: number,
+  ) {
+    super(session.settings);
+    this.limit = limit;
+  }
+
+  protected finish(output: unknown): void {
+    this.output = output;
+    for (const waiter of this.waiters) waiter.wake();
+  }
+}
+
+/** One call of user code. */
+class CallTask extends Task {
+  start<Value>(callback: Callback<Value, unknown>, value: Value): this {
+    const returned = this.invoke(callback, value);
+    if (isThenable(returned)) {
+      Promise.resolve(returned).then(
+        (output) => this.resume(output, false),
+        (error) => this.resume(error, true),
+      );
+    } else {
+      this.output = this.findings.length > 0 ? FAILED : returned;
+    }
+    return this;
+  }
+
+  private resume(outcome: unknown, wasThrown: boolean): void {
+    if (this.session.isOver) return;
+    try {
+      if (wasThrown) this.absorb(outcome);
+      this.finish(this.findings.length > 0 ? FAILED : outcome);
+    } catch (error) {
+      this.session.abort(error);
+    }
+  }
+}
+
+/**
+ * One schema on one value. It runs the schema's ordinary rule, and logs each answer that the rule asks for.
+ * If some are pending, it waits for them and runs the rule again on the log, so no callback runs twice and
+ * no container needs an async twin.
+ */
+class SchemaTask extends Task {
+  private readonly answers: Answer[] = [];
+  private readonly keys: (PathKey | undefined)[] = [];
+  private position = 0;
+  private pending = 0;
+  /** Set once the rule has asked a question whose answer decides what it asks next. */
+  private isBlocked = false;
+
+  constructor(
+    session: Session,
+    limit: number,
+    private readonly schema: SchemaNode,
+    private readonly value: unknown,
+  ) {
+    super(session, limit);
+  }
+
+  start(): this {
+    this.findings = [];
+    this.position = 0;
+    this.isBlocked = false;
+    const output = this.apply(this.schema, this.value);
+    if (this.pending === 0) this.finish(output);
+    return this;
+  }
+
+  wake(): void {
+    if (--this.pending === 0) this.start();
+  }
+
+  override run(schema: SchemaNode, value: unknown, key?: PathKey): unknown {
+    const mark = this.findings.length;
+    const answer = this.replay(key) ?? this.log(this.begin(schema, value, this.limit - mark), key);
+    if (answer.output !== FAILED) return answer.output;
+    this.adopt(answer);
+    if (key !== undefined) this.prefix(mark, [key]);
+    return FAILED;
+  }
+
+  override attempt(schema: SchemaNode, value: unknown): Answer {
+    return this.decide(() => this.begin(schema, value, this.attemptLimit()));
+  }
+
+  override call<Value, Returned>(
+    callback: Callback<Value, Returned>,
+    value: Value,
+  ): Awaited<Returned> | Failed {
+    if (this.isFull) return FAILED;
+    const answer = this.decide(() => new CallTask(this.session, this.limit).start(callback, value));
+    return this.adopt(answer) as Awaited<Returned>; // The log holds what this callback resolved to.
+  }
+
+  override recall(schema: SchemaNode, value: unknown): Answer {
+    const find = (): Answer => this.begin(schema, value, this.attemptLimit());
+    return this.replay() ?? this.log(this.repeats?.recall(schema, value, this.depth, find) ?? find());
+  }
+
+  override settle(): void {
+    this.isBlocked = this.pending > 0;
+  }
+
+  override spend(container: object, work: number): void {
+    this.session.spend(container, work);
+    this.repeats = this.session.repeats;
+  }
+
+  /** Asks a question that depends on every answer before it, and that every later one depends on. */
+  private decide(ask: () => Answer): Answer {
+    this.settle();
+    const answer = this.replay() ?? this.log(ask());
+    this.settle();
+    return answer;
+  }
+
+  private begin(schema: SchemaNode, value: unknown, limit: number): Answer {
+    this.session.depth = this.depth;
+    if (isPure(schema)) return this.session.attempt(schema, value, limit);
+    const task = new SchemaTask(this.session, limit, schema, value);
+    task.depth = this.depth;
+    return task.start();
+  }
+
+  private replay(key?: PathKey): Answer | undefined {
+    if (this.isBlocked) return UNKNOWN;
+    if (this.position === this.answers.length) return undefined;
+    if (this.keys[this.position] === key) return this.answers[this.position++];
+    // The input changed during the wait, so the rest of the log belongs to other fields.
+    this.answers.length = this.keys.length = this.position;
+    return undefined;
+  }
+
+  private log(answer: Answer, key?: PathKey): Answer {
+    this.answers.push(answer);
+    this.keys.push(key);
+    this.position++;
+    if (!(answer instanceof Task) || answer.output !== PENDING) return answer;
+    this.pending++;
+    answer.waiters.push(this);
+    return UNKNOWN;
+  }
+}
+
+/** Parses with user code that may be async. Returns a promise only if some of it really was. */
+export function parseMaybeAsync(
+  schema: SchemaNode,
+  value: unknown,
+  settings: Settings,
+): Result<unknown> | Promise<Result<unknown>> {
+  const session = new Session(settings);
+  const root = new SchemaTask(session, session.limit, schema, value);
+  const conclude = (): Result<unknown> => (root.output === FAILED ? root.toErr() : ok(root.output));
+  const recover = (error: unknown): Result<unknown> => {
+    session.isOver = true;
+    return session.recover(error);
+  };
+  try {
+    if (root.start().output !== PENDING) return conclude();
+  } catch (error) {
+    return recover(error);
+  }
+  return new Promise<void>((wake, reject) => {
+    root.waiters.push({ wake });
+    session.abort = (error) => {
+      session.isOver = true;
+      reject(error);
+    };
+  }).then(conclude, recover);
+}

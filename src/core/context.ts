@@ -1,0 +1,244 @@
+import type { Answer, Finding } from "./finding.ts";
+import { publish } from "./finding.ts";
+import { issue, type Message, type PathKey, UNPLACED, type ValidationIssue } from "./issue.ts";
+import { Halt, isStackOverflow, Repeats, SAMPLE_INTERVAL } from "./limits.ts";
+import type { SchemaNode, Wording } from "./node.ts";
+import { ParseError, StacklessParseError } from "./parse-error.ts";
+import type { Err } from "./result.ts";
+import { DEFAULT_MAX_ISSUES, type Settings, settingsFor } from "./settings.ts";
+import type { Step } from "./steps.ts";
+import { isThenable } from "./values.ts";
+
+/** What a schema returns in place of an output, after telling the context why. */
+export const FAILED: unique symbol = Symbol("failed");
+/** The type of `FAILED`. */
+export type Failed = typeof FAILED;
+
+/** An issue as user code reports it. Its path starts at the value in hand. */
+export type CustomIssue = Partial<Omit<ValidationIssue, "path">> & { path?: readonly PathKey[] };
+
+/** What `superRefine` and `transform` callbacks report issues with. */
+export interface RefinementContext {
+  /** Refuses the value. Its result is typed `never`, so a transform can `return context.addIssue(…)`. */
+  addIssue(issue: CustomIssue | string): never;
+}
+
+/** A function of the user's that the context calls. */
+export type Callback<Value, Returned> = (value: Value, context: RefinementContext) => Returned;
+
+/** Below this depth, a full stack is the fault of user code rather than of the data. */
+const DEPTH_THAT_CAN_OVERFLOW = 32;
+
+/**
+ * Collects the issues of one parse. A schema reaches its children and user code only through the context,
+ * which is how paths, limits and async parsing come to every kind for nothing.
+ */
+export class ParseContext {
+  /** @internal */ findings: Finding[] = [];
+  /** @internal */ limit: number;
+  /** @internal */ depth = 0;
+  /** @internal */ repeats: Repeats | undefined = undefined;
+  private work = 0;
+  private reporter: RefinementContext | undefined = undefined;
+
+  constructor(/** @internal */ readonly settings: Settings = settingsFor(undefined)) {
+    this.limit = settings.abortEarly ? 1 : settings.maxIssues;
+  }
+
+  /** Whether the limit on issues is reached. A loop over children should then stop. */
+  get isFull(): boolean {
+    return this.findings.length >= this.limit;
+  }
+
+  /** Reports an issue with the value in hand. */
+  addIssue(report: CustomIssue | string): Failed {
+    const { path, message, ...details }: CustomIssue =
+      typeof report === "string" ? { message: report } : report;
+    const found = { ...issue("custom"), ...details, path: UNPLACED };
+    found.code ??= "custom";
+    const text = message ?? (found.code === "custom" ? undefined : this.settings.messages.custom({}));
+    return this.fail(found, undefined, text, path);
+  }
+
+  /** Parses a child. Its issues become issues of this parse, under `key` if there is one. */
+  run<Child extends SchemaNode>(schema: Child, value: unknown, key?: PathKey): Child["_output"] | Failed {
+    const mark = this.findings.length;
+    const output = this.apply(schema, value);
+    if (output === FAILED && key !== undefined) this.prefix(mark, [key]);
+    return output;
+  }
+
+  /** Tries a child, and keeps quiet about its issues. */
+  tryRun<Child extends SchemaNode>(schema: Child, value: unknown): Child["_output"] | Failed {
+    return this.attempt(schema, value).output;
+  }
+
+  /** Calls user code, which may be async under `parseAsync`. A thrown `ParseError` becomes issues. */
+  call<Value, Returned>(callback: Callback<Value, Returned>, value: Value): Awaited<Returned> | Failed {
+    if (this.isFull) return FAILED;
+    const mark = this.findings.length;
+    const returned = this.invoke(callback, value);
+    if (isThenable(returned)) {
+      // Nobody will wait for it, so its rejection must not end the process as well.
+      returned.then(undefined, () => {});
+      throw new TypeError("A callback of this schema returned a promise: use parseAsync");
+    }
+    return this.findings.length > mark ? FAILED : (returned as Awaited<Returned>); // It is no promise.
+  }
+
+  /** @internal Says that what the rule asks next depends on the answers so far. Only async parsing cares. */
+  settle(): void {}
+
+  /** @internal */
+  invoke<Value>(callback: Callback<Value, unknown>, value: Value): unknown {
+    // The marker is never looked at: once an issue is added, the callback's result is dropped.
+    this.reporter ??= { addIssue: (report) => void this.addIssue(report) as never };
+    try {
+      return callback(value, this.reporter);
+    } catch (error) {
+      return this.absorb(error);
+    }
+  }
+
+  /** @internal */
+  absorb(error: unknown): Failed {
+    if (!(error instanceof ParseError)) throw error;
+    for (const report of error.issues.length > 0 ? error.issues : [{}]) this.addIssue(report);
+    return FAILED;
+  }
+
+  /** @internal Reports a built-in issue. */
+  fail(found: ValidationIssue, value: unknown, message?: Message<never>, keys?: readonly PathKey[]): Failed {
+    if (!this.isFull) {
+      const path = keys?.length ? { keys: keys.slice(), rest: undefined } : undefined;
+      this.findings.push({ issue: found, value, message, path });
+    }
+    return FAILED;
+  }
+
+  /** @internal A kind's own rule, then its chain. */
+  apply(schema: SchemaNode, value: unknown): unknown {
+    const mark = this.findings.length;
+    let output = schema._parse(value, this);
+    if (output !== FAILED && this.findings.length === mark) {
+      const steps = schema._steps;
+      if (steps.length === 0) return output;
+      output = this.follow(steps, output, 0);
+      if (output !== FAILED) return output;
+    }
+    if (this.findings.length === mark) this.fail(issue("custom"), value);
+    if (schema._wording) this.reword(mark, schema._wording);
+    return FAILED;
+  }
+
+  /** @internal Runs steps in order. Every check reports, but user code sees only a value that is sound so far. */
+  follow(steps: readonly Step[], input: unknown, start: number): unknown {
+    let value = input;
+    let failed = false;
+    for (
+      let index = start, step = steps[index];
+      step;
+      step = ++index < steps.length ? steps[index] : undefined
+    ) {
+      if ("test" in step) {
+        if (step.test(value)) continue;
+        this.fail(step.issue(value), value, step.message);
+        failed = true;
+      } else if ("rewrite" in step) {
+        value = step.rewrite(value);
+      } else {
+        failed ||= step.rule(value, this) === FAILED;
+      }
+    }
+    return failed ? FAILED : value;
+  }
+
+  /** @internal Parses apart from this parse's issues, and from its limit on them. */
+  attempt(schema: SchemaNode, value: unknown, limit: number = this.attemptLimit()): Answer {
+    const { findings: outerFindings, limit: outerLimit } = this;
+    const findings: Finding[] = [];
+    this.findings = findings;
+    this.limit = limit;
+    const output = this.apply(schema, value);
+    this.findings = outerFindings;
+    this.limit = outerLimit;
+    return { output, findings };
+  }
+
+  /** @internal A low limit must not change which option of a union has the fewest issues. */
+  attemptLimit(): number {
+    return Math.max(this.settings.maxIssues, DEFAULT_MAX_ISSUES);
+  }
+
+  /** @internal Makes an answer's issues this parse's own. They are copied, as an answer may be reused. */
+  adopt({ output, findings }: Answer): unknown {
+    for (const finding of findings) {
+      if (this.isFull) break;
+      this.findings.push({ ...finding });
+    }
+    return output;
+  }
+
+  /** @internal Parses one level of recursion deeper. */
+  descend(schema: SchemaNode, value: unknown): unknown {
+    const output = this.enter(value) ? this.adopt(this.recall(schema, value)) : this.run(schema, value);
+    this.depth--;
+    return output;
+  }
+
+  /** @internal Counts a level of recursion, and says whether the value's answer should be remembered. */
+  enter(value: unknown): boolean {
+    const maximum = this.settings.maxDepth;
+    if (++this.depth > maximum) throw new Halt(issue("too_deep", { maximum }));
+    if (typeof value !== "object" || value === null) return false;
+    this.spend(value, 1);
+    return this.repeats?.found === true;
+  }
+
+  /** @internal */
+  recall(schema: SchemaNode, value: unknown): Answer {
+    const find = (): Answer => this.attempt(schema, value);
+    return this.repeats?.recall(schema, value, this.depth, find) ?? find();
+  }
+
+  /** @internal Counts the work of reading a container. */
+  spend(container: object, work: number): void {
+    this.work += work;
+    if (this.work < SAMPLE_INTERVAL) return;
+    this.repeats ??= new Repeats();
+    this.repeats.sample(container, this.work);
+    this.work = 0;
+  }
+
+  /** @internal Puts keys in front of the paths of the issues found since `mark`. */
+  prefix(mark: number, keys: PathKey[]): void {
+    const { findings } = this;
+    for (let index = mark; index < findings.length; index++) {
+      const finding = findings[index] as Finding; // The index is in range.
+      // A lone link's array becomes the issue's path, so no two issues may share one.
+      finding.path = { keys: index > mark && !finding.path ? keys.slice() : keys, rest: finding.path };
+    }
+  }
+
+  private reword(mark: number, { message, coversChildren }: Wording): void {
+    for (const finding of this.findings.slice(mark)) {
+      if (coversChildren || (!finding.path && finding.message === undefined)) finding.message = message;
+    }
+  }
+
+  /** @internal Ends a parse that found issues. */
+  toErr(): Err {
+    const { messages, maxIssues } = this.settings;
+    const issues = this.findings.map((finding) => publish(finding, messages));
+    return { ok: false, error: new StacklessParseError(issues, issues.length >= maxIssues) };
+  }
+
+  /** @internal Ends a parse that threw: with one issue if the data is to blame, or else by throwing again. */
+  recover(error: unknown): Err {
+    const overflowed = this.depth > DEPTH_THAT_CAN_OVERFLOW && isStackOverflow(error);
+    if (!overflowed && !(error instanceof Halt)) throw error;
+    const found = error instanceof Halt ? error.issue : issue("too_deep", { maximum: this.depth - 1 });
+    const finding = { issue: found, value: undefined, message: undefined, path: undefined };
+    return { ok: false, error: new StacklessParseError([publish(finding, this.settings.messages)], false) };
+  }
+}

@@ -1,0 +1,43 @@
+import type { SchemaNode } from "./node.ts";
+
+/** A `lazy` that builds a new schema on each call never ends, so the walk gives up here. */
+const MOST_SCHEMAS = 20_000;
+
+/**
+ * The methods with which a schema writes its rule as source text, if it can. They come from the class that
+ * wrote the rule: a subclass that replaces `_parse` inherits neither.
+ */
+export function sourceFormOf(schema: SchemaNode): { guards: boolean; emits: boolean } | undefined {
+  for (let owner: object | null = schema; owner !== null; owner = Object.getPrototypeOf(owner)) {
+    const [guards, emits] = [Object.hasOwn(owner, "_guard"), Object.hasOwn(owner, "_emit")];
+    if (guards || emits) return { guards, emits };
+    if (Object.hasOwn(owner, "_parse")) break;
+  }
+  return undefined;
+}
+
+function mayCallUserCode(schema: SchemaNode): boolean {
+  return !sourceFormOf(schema) || schema._callsUserCode() || schema._steps.some((step) => "rule" in step);
+}
+
+/** Whether no user code can run anywhere below a schema. It may then be run twice, and is never async. */
+export function isPure(root: SchemaNode): boolean {
+  if (root._cache.isPure !== undefined) return root._cache.isPure;
+  const parents = new Map<SchemaNode, SchemaNode[]>([[root, []]]);
+  const impure = new Set<SchemaNode>();
+  for (const schema of parents.keys()) {
+    const known = schema._cache.isPure;
+    if (known === true) continue;
+    if (known === false || parents.size > MOST_SCHEMAS || mayCallUserCode(schema)) {
+      impure.add(schema);
+      continue;
+    }
+    schema._rebuild((child) => {
+      if (!parents.get(child)?.push(schema)) parents.set(child, [schema]);
+      return child;
+    }, true);
+  }
+  for (const schema of impure) for (const parent of parents.get(schema) ?? []) impure.add(parent);
+  for (const schema of parents.keys()) schema._cache.isPure = !impure.has(schema);
+  return !impure.has(root);
+}

@@ -1,0 +1,36 @@
+import type { Code } from "../compiler/code.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+import type { ParseContext } from "./context.ts";
+import type { Message, ValidationIssue } from "./issue.ts";
+
+/** A built-in test of a value, with everything that the library needs to know about it. */
+export interface Check<Value> {
+  test(value: Value): boolean;
+  issue(value: Value): ValidationIssue;
+  readonly message: Message<never> | undefined;
+  /** The same test in JSON Schema. */
+  readonly keywords: JSONSchema;
+  /** What `keywords` leave unchecked. */
+  readonly loss?: string | undefined;
+  /** The same test as source text, where that beats a call. */
+  inline?(value: Code): Code;
+}
+
+/** A built-in change to a value, such as `trim`. */
+export interface Rewrite<Value> {
+  rewrite(value: Value): Value;
+}
+
+/** A test in the user's code. It runs only on a value that passed every step before it. */
+export interface Rule<Value> {
+  /** Returns `FAILED` when the value is refused. */
+  rule(value: Value, context: ParseContext): unknown;
+  /** The fields that it reads, on an object. */
+  readonly fields?: readonly string[] | undefined;
+}
+
+/** A step for any one type of value. */
+export type SomeStep = Check<never> | Rewrite<string> | Rule<never>;
+
+/** One link of a schema's chain. */
+export type Step<Value = unknown> = Check<Value> | Rewrite<Value> | Rule<Value>;

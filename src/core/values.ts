@@ -1,0 +1,108 @@
+/** An object whose fields have not been checked yet. */
+export type Fields = Record<string, unknown>;
+
+/** Whether a value is an object that can have fields: not null, and not an array. */
+export function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The built-in class of a value, such as `"Map"`. Unlike `instanceof`, it holds across realms. */
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Whether an object keeps its contents in its keys, as a Map or a Date does not. */
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === "Object");
+}
+
+/** Whether an object is bare data of any realm, rather than an instance of a class. */
+export function isPlainObject(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A tag can be forged, but a built-in method throws on anything except the real thing. */
+function isGenuine(value: unknown, tag: string, method: (argument?: unknown) => unknown): boolean {
+  if (typeof value !== "object" || tagOf(value) !== tag) return false;
+  try {
+    method.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const isDate = (value: unknown): value is Date => isGenuine(value, "Date", Date.prototype.getTime);
+export const isSet = (value: unknown): value is Set<unknown> => isGenuine(value, "Set", Set.prototype.has);
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  isGenuine(value, "Map", Map.prototype.has);
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === "object" && value !== null && "then" in value && typeof value.then === "function";
+}
+
+/** `typeof`, with null and arrays told from objects. */
+export function typeOf(value: unknown): string {
+  if (typeof value !== "object") return typeof value;
+  return value === null ? "null" : Array.isArray(value) ? "array" : "object";
+}
+
+/** The name by which an issue calls the type of a value. */
+export function typeName(value: unknown): string {
+  const type = typeOf(value);
+  if (type !== "object") return Number.isNaN(value) ? "nan" : type;
+  const tag = tagOf(value);
+  return /^(Date|Map|Set|File|Promise)$/.test(tag) ? tag.toLowerCase() : type;
+}
+
+/** A deep copy of arrays, plain objects, dates, sets and maps. Instances of other classes are shared. */
+export function copyOf<Value>(value: Value, copies?: Map<unknown, unknown>): Value;
+export function copyOf(value: unknown, seen?: Map<unknown, unknown>): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const copies = seen ?? new Map();
+  if (copies.has(value)) return copies.get(value);
+  const start = <Copy>(copy: Copy): Copy => copies.set(value, copy).get(value);
+  if (Array.isArray(value) || isPlainObject(value)) {
+    const copy = start(Array.isArray(value) ? [] : {});
+    for (const [key, field] of Object.entries(value)) writeField(copy, key, copyOf(field, copies));
+    return copy;
+  }
+  if (isSet(value)) {
+    const copy = start(new Set());
+    for (const item of value) copy.add(copyOf(item, copies));
+    return copy;
+  }
+  if (isMap(value)) {
+    const copy = start(new Map());
+    for (const [key, item] of value) copy.set(copyOf(key, copies), copyOf(item, copies));
+    return copy;
+  }
+  return isDate(value) ? new Date(value.getTime()) : value;
+}
+
+/** Whether an object has a field. Its class's getters count; what `Object.prototype` supplies does not. */
+export function hasField(object: object, key: string): boolean {
+  if (!(key in object)) return false;
+  if (Object.hasOwn(object, key) || !(key in Object.prototype)) return true;
+  if (key === "constructor") return false;
+  let owner: object | null = Object.getPrototypeOf(object);
+  while (owner !== null && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+  // The last link of the chain is Object.prototype, of whichever realm made the object.
+  return owner !== null && Object.getPrototypeOf(owner) !== null;
+}
+
+/** Reads a field, by the rule of `hasField`. */
+export function readField(object: Fields, key: string): unknown {
+  return key in Object.prototype && !hasField(object, key) ? undefined : object[key];
+}
+
+/** Gives a new object an own key, even one such as `__proto__` that assignment would misread. */
+export function writeField(object: object, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (object as Fields)[key] = value; // Any object takes any key.
+  }
+}

@@ -1,0 +1,23 @@
+import type { Dialect } from "./targets.ts";
+import type { JSONSchema } from "./types.ts";
+
+/** Before draft 2019-09, whatever stands beside `$ref` is ignored. */
+export function isolateReference(
+  { $ref, ...rest }: JSONSchema,
+  hasSiblings = Object.keys(rest).length > 0,
+): JSONSchema {
+  if ($ref === undefined) return rest;
+  return hasSiblings ? { ...rest, allOf: [{ $ref }, ...(rest.allOf ?? [])] } : { $ref };
+}
+
+export const draft07: Dialect = {
+  definitionsKeyword: "definitions",
+  atRoot: (json) => isolateReference(json, true),
+  translate({ prefixItems, ...json }) {
+    if (prefixItems) {
+      if (json.items !== undefined) json.additionalItems = json.items;
+      json.items = prefixItems;
+    }
+    return isolateReference(json);
+  },
+};

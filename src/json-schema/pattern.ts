@@ -1,0 +1,54 @@
+/** Escapes text, so that a pattern matches just that text. */
+export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+const TOKEN =
+  /\\(?:u\{[^}]*\}|u\w{4}|x\w{2}|c\w|[pP]\{[^}]*\}|k<[^>]*>|[\s\S])|\[(?:\\[\s\S]|[^\]\\])*\]|\(\?<[^=!][^>]*>|[\s\S]/gu;
+const ALPHABET = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** Spells out what `i` adds to a token, or returns undefined where case reaches beyond ASCII. */
+function ignoreCase(token: string): string | undefined {
+  if (/[^\0-\x7f]|\\[uxpPk1-9]/.test(token) || /^\[\^.*\\[WDS]/.test(token)) return undefined;
+  if (/^[a-z]$/i.test(token)) return `[${token.toLowerCase()}${token.toUpperCase()}]`;
+  if (!token.startsWith("[")) return token;
+  const [strict, relaxed] = [new RegExp(token), new RegExp(token, "i")];
+  const added = [...ALPHABET].filter((letter) => strict.test(letter) !== relaxed.test(letter)).join("");
+  const ranges = added.replace(ALPHABET.slice(0, 26), "a-z").replace(ALPHABET.slice(26), "A-Z");
+  // A hyphen at the front would make a range with the letters put before it.
+  return token.replace(/^(\[\^?)(-?)/, (_all, open, hyphen) => open + ranges + (hyphen && "\\-"));
+}
+
+/** Without `u`, these match half of a surrogate pair. That shows unless they repeat without bound. */
+const MATCHES_HALVES = /^(\.|\\[WDS]|\[\^.*|\[.*\\[WDS].*)$/s;
+
+/**
+ * Writes a regular expression as a JSON Schema `pattern`, which has no flags and is read as Unicode.
+ * Returns undefined if it cannot mean the same there.
+ */
+export function patternOf(regex: RegExp): string | undefined {
+  const { source, flags } = regex;
+  const isUnicode = flags.includes("u");
+  if (flags.includes("v") || (isUnicode && regex.ignoreCase)) return undefined;
+  if (!isUnicode && /[\u{10000}-\u{10ffff}\p{Cs}]|\\[pP]\{|\\u(\{|[d-f])/iu.test(source)) return undefined;
+  const tokens = source.match(TOKEN) ?? [];
+  let pattern = "";
+  for (const [index, token] of tokens.entries()) {
+    if (!isUnicode && MATCHES_HALVES.test(token) && !/^[*+]$/.test(tokens[index + 1] ?? "")) return undefined;
+    let next: string | undefined = regex.ignoreCase ? ignoreCase(token) : token;
+    if (next === undefined) return undefined;
+    if (token === "." && regex.dotAll) next = "[\\s\\S]";
+    if (token === "^" && regex.multiline) next = "(?<!.)";
+    if (token === "$" && regex.multiline) next = "(?!.)";
+    // Unicode mode forbids the needless escapes that are common elsewhere.
+    pattern += next.replace(/\\([\s\S])/g, (all, escaped: string) => {
+      const isNeeded =
+        /[a-z\d\\^$.*+?()[\]{}|/]/i.test(escaped) || (escaped === "-" && token.startsWith("["));
+      return isNeeded ? all : escaped;
+    });
+  }
+  try {
+    new RegExp(pattern, "u");
+  } catch {
+    return undefined;
+  }
+  return regex.sticky ? `^(?:${pattern})` : pattern;
+}

@@ -1,0 +1,23 @@
+import type { ErrorCode, IssueParameters } from "../core/issue.ts";
+
+/** The messages of one language: for every code, a function of that code's parameters. */
+export type Messages = { readonly [Code in ErrorCode]: (issue: IssueParameters[Code]) => string };
+
+const LONGEST_TEXT = 40;
+const LONGEST_LIST = 10;
+
+/** Shows a key or a literal in a message: short, quoted, and on one line. */
+export function quote(value: unknown): string {
+  if (typeof value !== "string") return String(value);
+  const text = value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value;
+  return JSON.stringify(text).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Joins words with commas, and the last with a conjunction such as `" or "`. A long list is cut. */
+export function list(words: readonly string[], conjunction = ", "): string {
+  if (words.length > LONGEST_LIST) return `${words.slice(0, LONGEST_LIST).join(", ")}, …`;
+  return words.length > 1 ? words.slice(0, -1).join(", ") + conjunction + words.at(-1) : words.join("");
+}

@@ -1,0 +1,96 @@
+import { FAILED } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import { pathOf } from "../core/finding.ts";
+import type { SchemaNode, Shape } from "../core/node.ts";
+import { quote } from "../locales/catalogue.ts";
+import { describeConditional } from "./conditions-json-schema.ts";
+import type { Conditions } from "./object-parse.ts";
+import { demandUntouched, soundFields } from "./object-rules.ts";
+import { branchesOf, isConditional, testedFields } from "./tested-fields.ts";
+
+/** Works out what each conditional field of a shape reads, and so in what order the fields must be parsed. */
+export function arrange(shape: Shape): Conditions {
+  const keys = Object.keys(shape);
+  const unconditional = keys.filter((key) => !isConditional(shape[key]));
+  const readsByTest = new Map<SchemaNode, readonly string[]>();
+
+  /** A test that does not show what it reads is given every field that has no condition of its own. */
+  const readsOfTest = (test: SchemaNode): readonly string[] => {
+    const reads = readsByTest.get(test) ?? testedFields(test)?.map(([key]) => key) ?? unconditional;
+    readsByTest.set(test, reads);
+    return reads;
+  };
+  const readsOf = (field: SchemaNode | undefined): string[] =>
+    isConditional(field)
+      ? [...readsOfTest(field._test), ...readsOf(field._then), ...readsOf(field._otherwise)]
+      : [];
+
+  const order = orderOf(shape, (key) => readsOf(shape[key]));
+  const places = new Map<unknown, number>(keys.map((key, index) => [key, index]));
+
+  return {
+    order,
+    isInOrder: order.every((key, index) => key === keys[index]),
+    branchesOf: (key) => branchesOf(shape[key]).filter((branch) => branch !== undefined),
+
+    choose(key, output, context) {
+      context.settle();
+      let field = shape[key];
+      while (isConditional(field)) {
+        const siblings = soundFields(output, readsOfTest(field._test));
+        if (!siblings) return FAILED;
+        field = context.tryRun(field._test, siblings) === FAILED ? field._otherwise : field._then;
+      }
+      return field;
+    },
+
+    restoreOrder(output, mark, { findings }) {
+      const placed = findings
+        .splice(mark)
+        .map((finding) => ({ finding, place: places.get(pathOf(finding)[0]) ?? 0 }));
+      for (const { finding } of placed.sort((one, other) => one.place - other.place)) findings.push(finding);
+      return Object.fromEntries(
+        keys.filter((key) => Object.hasOwn(output, key)).map((key) => [key, output[key]]),
+      );
+    },
+
+    describe(json, tracker) {
+      for (const [key, field] of Object.entries(shape)) {
+        if (isConditional(field)) describeConditional(json, key, field, shape, tracker);
+      }
+    },
+
+    demandUntouched(derived) {
+      for (const [key, field] of Object.entries(derived)) {
+        const before = shape[key];
+        // A conditional that is new here is checked when it is arranged.
+        if (!isConditional(field) || !isConditional(before) || field._test !== before._test) continue;
+        demandUntouched(`The condition of ${quote(key)}`, readsOf(before), shape, derived);
+      }
+    },
+  };
+}
+
+/** The keys as declared, except that each comes after those it reads. It loops, as a chain may be long. */
+function orderOf(shape: Shape, readsOf: (key: string) => string[]): string[] {
+  const order = new Set<string>();
+  const waiting = new Set<string>();
+  const stack = Object.keys(shape).reverse();
+  for (let key = stack.pop(); key !== undefined; key = stack.pop()) {
+    const needed = readsOf(key).filter((read) => !order.has(read));
+    if (needed.length === 0) {
+      order.add(key);
+      continue;
+    }
+    waiting.add(key);
+    for (const read of needed) {
+      demand(
+        Object.hasOwn(shape, read),
+        `The condition of ${quote(key)} reads ${quote(read)}, which is not a field of its object`,
+      );
+      demand(!waiting.has(read), `The conditions of ${quote(key)} and ${quote(read)} depend on each other`);
+    }
+    stack.push(key, ...needed.reverse());
+  }
+  return [...order];
+}

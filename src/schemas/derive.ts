@@ -1,0 +1,59 @@
+import { demand } from "../core/definition-error.ts";
+import type { SchemaNode, Shape } from "../core/node.ts";
+import { ArraySchema } from "./array.ts";
+import { DefaultSchema } from "./fallback.ts";
+import { KeySchema } from "./key.ts";
+import { LazySchema } from "./lazy.ts";
+import type { ObjectNode } from "./object.ts";
+import { NullableSchema, OptionalSchema } from "./optional.ts";
+
+export function mapShape(shape: Shape, change: (field: SchemaNode, key: string) => SchemaNode): Shape {
+  return Object.fromEntries(Object.entries(shape).map(([key, field]) => [key, change(field, key)]));
+}
+
+/** Changes a field, or each branch of a conditional one. */
+export const eachBranch = (field: SchemaNode, change: (branch: SchemaNode) => SchemaNode): SchemaNode =>
+  field._mapBranches?.((branch) => eachBranch(branch, change)) ?? change(field);
+
+export function optionalField(field: SchemaNode): SchemaNode {
+  return eachBranch(field, (branch) =>
+    branch instanceof OptionalSchema && branch._steps.length === 0 ? branch : new OptionalSchema(branch),
+  );
+}
+
+export function requiredField(field: SchemaNode): SchemaNode {
+  return eachBranch(field, (branch) => {
+    if (branch instanceof OptionalSchema && branch._steps.length === 0) {
+      const { _wording, _metadata } = branch._with({});
+      const inner = requiredField(branch.inner);
+      return _wording || _metadata ? inner._with({ _wording: _wording ?? inner._wording, _metadata }) : inner;
+    }
+    return branch._absence("output") === "refused" ? branch : new KeySchema(branch, "defined");
+  });
+}
+
+const isObjectSchema = (schema: SchemaNode): schema is ObjectNode => "_derive" in schema;
+
+/** Makes every field optional, at every level that holds just one sort of object. */
+export function deepPartialShape(root: Shape): Shape {
+  const done = new Map<SchemaNode, SchemaNode>();
+  const partialShape = (shape: Shape): Shape =>
+    mapShape(shape, (field) => optionalField(eachBranch(field, visit)));
+  const change = (schema: SchemaNode): SchemaNode => {
+    if (isObjectSchema(schema)) return schema._derive(partialShape(schema.shape));
+    const isOpen = [ArraySchema, OptionalSchema, NullableSchema, DefaultSchema, KeySchema, LazySchema].some(
+      (kind) => schema instanceof kind,
+    );
+    if (!isOpen) return schema;
+    let changed = schema instanceof LazySchema;
+    const rebuilt = schema._rebuild((child) => {
+      changed ||= visit(child) !== child;
+      return visit(child);
+    });
+    demand(!changed || schema._steps.length === 0, "deepPartial would change what a refinement reads");
+    return changed ? rebuilt : schema;
+  };
+  const visit = (schema: SchemaNode): SchemaNode =>
+    done.get(schema) ?? done.set(schema, change(schema)).get(schema) ?? schema;
+  return partialShape(root);
+}

@@ -1,0 +1,31 @@
+import { demand } from "../core/definition-error.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { quote } from "../locales/catalogue.ts";
+import { tagValuesOf } from "./dispatch.ts";
+import { LazySchema } from "./lazy.ts";
+import { UnionSchema } from "./union.ts";
+
+/** A union of objects that one field tells apart. It throws when built if a tag is missing or repeated. */
+export class DiscriminatedUnionSchema<
+  Key extends string,
+  Options extends readonly SchemaNode[],
+> extends UnionSchema<Options> {
+  /** The field that tells the options apart. */
+  readonly discriminator: Key;
+
+  constructor(discriminator: Key, options: Options) {
+    super(options, discriminator);
+    this.discriminator = discriminator;
+    const seen = new Set<unknown>();
+    for (const [index, option] of options.entries()) {
+      // What a lazy option stands for may not exist yet.
+      if (option instanceof LazySchema) continue;
+      const values = tagValuesOf(option, discriminator, "input");
+      demand(values?.length, `Option ${index} needs a literal or an enum at ${quote(discriminator)}`);
+      for (const value of new Set(values)) {
+        demand(!seen.has(value), `The tag ${quote(value)} is in two options`);
+        seen.add(value);
+      }
+    }
+  }
+}

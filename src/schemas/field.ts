@@ -1,0 +1,57 @@
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import type { ParseContext } from "../core/context.ts";
+import { issue } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { type Fields, hasField, readField, writeField } from "../core/values.ts";
+
+/** What parsing a field gives when the output should not have its key. */
+export const ABSENT: unique symbol = Symbol("absent");
+
+/** Parses a field that reads as undefined, which is a different matter if its key is not there at all. */
+export function parseUndefined(
+  schema: SchemaNode,
+  input: Fields,
+  key: string,
+  context: ParseContext,
+): unknown {
+  if (hasField(input, key)) return context.run(schema, undefined, key);
+  schema._cache.absence ??= schema._absence("input");
+  const { absence } = schema._cache;
+  if (absence === "refused")
+    return context.fail(issue("missing_property"), undefined, schema._absenceMessage(), [key]);
+  const output = absence === "parsed" ? context.run(schema, undefined, key) : undefined;
+  return output === undefined ? ABSENT : output;
+}
+
+/** The source form of `isObject`. */
+export const emitIsObject = (value: Code): Code =>
+  js`typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value})`;
+
+/** The source form of `readField`. Engines fold the test away, for as long as Object.prototype stays as it is. */
+export const emitRead = (input: Code, key: string): Code =>
+  js`(Object.prototype[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;
+
+/** The source form of `writeField`. */
+export const emitWrite = (output: Code, key: string, value: Code): Code =>
+  key in Object.prototype
+    ? js`${writeField}(${output}, ${key}, ${value});`
+    : js`${output}[${key}] = ${value};`;
+
+/** Writes the parsing of one field. The variable is `ABSENT` if the output should not have the key. */
+export function emitField(emitter: Emitter, schema: SchemaNode, input: Code, key: string): Code {
+  const value = emitter.variable(emitRead(input, key));
+  const absence = schema._absence("input");
+  const isAbsent = js`${value} === undefined && !(${key} in ${input} && ${hasField}(${input}, ${key}))`;
+  const parse = (): Code => emitter.at(key, () => emitter.child(schema, value));
+  if (absence === "refused") {
+    const refusesUndefined = schema
+      ._admits("input")
+      .every(({ type }) => type !== "undefined" && type !== "unknown");
+    const explain = (): Code => emitter.refuse(js`${parseUndefined}(${schema}, ${input}, ${key}, c)`);
+    return emitter.choose(refusesUndefined ? js`${value} === undefined` : isAbsent, explain, parse);
+  }
+  if (absence === "skipped") return emitter.choose(isAbsent, () => js`${ABSENT}`, parse);
+  const output = parse();
+  return emitter.variable(js`${output} === undefined && ${isAbsent} ? ${ABSENT} : ${output}`);
+}

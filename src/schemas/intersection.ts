@@ -1,0 +1,124 @@
+import { Schema } from "../base/schema.ts";
+import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
+import { type Admitted, demandSchema, type SchemaNode, type Shape } from "../core/node.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema, Side } from "../json-schema/types.ts";
+import { mapShape } from "./derive.ts";
+import { merge } from "./merge.ts";
+import { type ObjectNode, ObjectSchema } from "./object.ts";
+import { OptionalSchema } from "./optional.ts";
+
+/** What both schemas accept. Their outputs are merged, and a conflict is an issue. */
+export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNode> extends Schema<
+  Left["_output"] & Right["_output"],
+  Left["_input"] & Right["_input"]
+> {
+  /** The first schema. */
+  readonly left: Left;
+  /** The second schema. */
+  readonly right: Right;
+
+  constructor(left: Left, right: Right) {
+    super();
+    this.left = demandSchema(left);
+    this.right = demandSchema(right);
+  }
+
+  override _parse(value: unknown, context: ParseContext): (Left["_output"] & Right["_output"]) | Failed {
+    const mark = context.findings.length;
+    const left = context.run(this.left, value);
+    // A value of the wrong type is told so once.
+    const first = context.findings[mark];
+    if (context.isFull || (first?.issue.code === "invalid_type" && !first.path)) return FAILED;
+    const right = context.run(this.right, value);
+    return left === FAILED || right === FAILED ? FAILED : merge(left, right, context);
+  }
+
+  /** @internal */
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitter.ownRule(this, value);
+  }
+
+  /** @internal */
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ left: replace(this.left), right: replace(this.right) });
+  }
+
+  /** @internal Either side's list would do, but undefined must be in both for a key to be optional. */
+  override _admits(side: Side): readonly Admitted[] {
+    const [left, right] = [this.left._admits(side), this.right._admits(side)];
+    const isOptional = this.right._absence(side) !== "refused";
+    const listed =
+      left.some(({ type }) => type === "unknown") && this.left._absence(side) === "refused" ? right : left;
+    const keepsUndefined = isOptional && this.left._absence(side) !== "refused";
+    return listed.map((sort) => (sort.type === "undefined" && !keepsUndefined ? { type: "unknown" } : sort));
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const rewrites = tracker.probe(this.left).rewrites || tracker.probe(this.right).rewrites;
+    if (rewrites) tracker.lose("whether the two outputs of an intersection agree");
+    // A merged output has keys that one side's own output would not.
+    if (rewrites && tracker.io === "output") return {};
+    return { allOf: [tracker.describe(this.left), tracker.describe(this.right)] };
+  }
+}
+
+type IntersectedShape<Left extends Shape, Right extends Shape> = {
+  [Key in keyof Left | keyof Right]: Key extends keyof Left
+    ? Key extends keyof Right
+      ? Intersected<Left[Key], Right[Key]>
+      : Left[Key]
+    : Right[Key & keyof Right];
+};
+
+/** The schema of an intersection: one object if both sides are objects. */
+export type Intersected<Left extends SchemaNode, Right extends SchemaNode> = Left extends {
+  readonly shape: infer One extends Shape;
+}
+  ? Right extends { readonly shape: infer Other extends Shape }
+    ? ObjectSchema<
+        IntersectedShape<One, Other>,
+        RestOf<Left["_output"]> & RestOf<Right["_output"]>,
+        RestOf<Left["_input"]> & RestOf<Right["_input"]>
+      >
+    : IntersectionSchema<Left, Right>
+  : IntersectionSchema<Left, Right>;
+
+type RestOf<Value> = string extends keyof Value ? Record<string, Value[string & keyof Value]> : unknown;
+
+const isPlainOptional = (schema: SchemaNode): schema is OptionalSchema<SchemaNode> =>
+  schema instanceof OptionalSchema && schema._steps.length === 0;
+
+/** Intersects two schemas. Two objects become one, closed if either is strict, whose shared keys intersect. */
+export function intersect<Left extends SchemaNode, Right extends SchemaNode>(
+  left: Left,
+  right: Right,
+): Intersected<Left, Right>;
+export function intersect(left: SchemaNode, right: SchemaNode): SchemaNode {
+  if (left instanceof ObjectSchema && right instanceof ObjectSchema) return intersectObjects(left, right);
+  return new IntersectionSchema(left, right);
+}
+
+function intersectFields(left: SchemaNode, right: SchemaNode): SchemaNode {
+  if (left === right) return left;
+  if (isPlainOptional(left) && isPlainOptional(right))
+    return new OptionalSchema(intersect(left.inner, right.inner));
+  return intersect(left, right);
+}
+
+function intersectObjects(left: ObjectNode, right: ObjectNode): SchemaNode {
+  const shape = mapShape({ ...left.shape, ...right.shape }, (field, key) => {
+    const first = Object.hasOwn(left.shape, key) ? left.shape[key] : undefined;
+    return first ? intersectFields(first, field) : field;
+  });
+  const [one, other] = [left._rest, right._rest];
+  const rest =
+    one === "strict" || other === "strict" ? "strict" : one && other ? intersect(one, other) : (one ?? other);
+  return left._derive(shape, false)._with({
+    _rest: rest,
+    _restMessage: left._restMessage ?? right._restMessage,
+    _rules: [...left._rules, ...right._rules],
+  });
+}

@@ -1,0 +1,57 @@
+import { demandFunction } from "../base/rules.ts";
+import { Schema } from "../base/schema.ts";
+import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import type { Failed, ParseContext } from "../core/context.ts";
+import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema, Side } from "../json-schema/types.ts";
+
+/** A schema that is looked up on first use, which lets one refer to itself. */
+export class LazySchema<Inner extends SchemaNode> extends Schema<Inner["_output"], Inner["_input"]> {
+  /** Shared by this schema's copies, so that the function runs once and a cycle closes. */
+  private readonly target: { find: () => Inner; found?: Inner; isBeingAsked?: boolean };
+
+  constructor(find: () => Inner) {
+    super();
+    this.target = { find: demandFunction(find) };
+  }
+
+  /** The schema that this one stands for. */
+  get inner(): Inner {
+    this.target.found ??= demandSchema(this.target.find());
+    return this.target.found;
+  }
+
+  override _parse(value: unknown, context: ParseContext): Inner["_output"] | Failed {
+    return context.descend(this.inner, value);
+  }
+
+  /** @internal */
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitter.descend(this.inner, value);
+  }
+
+  /** @internal */
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode, isEager?: boolean): SchemaNode {
+    const find = (): SchemaNode => replace(this.inner);
+    return this._with({ target: { find, found: isEager ? find() : undefined } });
+  }
+
+  /** @internal */
+  override _admits(side: Side): readonly Admitted[] {
+    const { target } = this;
+    // It is one of its own options.
+    if (target.isBeingAsked) return [{ type: "unknown" }];
+    target.isBeingAsked = true;
+    try {
+      return this.inner._admits(side);
+    } finally {
+      target.isBeingAsked = false;
+    }
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    return tracker.describe(this.inner);
+  }
+}

@@ -1,0 +1,122 @@
+import { Schema } from "../base/schema.ts";
+import { type Code, join, js } from "../compiler/code.ts";
+import type { Failed, ParseContext } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import type { ValidationIssue } from "../core/issue.ts";
+import { issue, plain } from "../core/issue.ts";
+import type { Admitted } from "../core/node.ts";
+import { isObject, typeOf } from "../core/values.ts";
+import { jsonForm } from "../json-schema/json-form.ts";
+import { oneValueOf } from "../json-schema/keywords.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+
+/** A value that `literal` and `enum` can hold. */
+export type Primitive = string | number | boolean | bigint | null | undefined;
+
+/** Past this many, a Set is faster than comparing each. */
+const MOST_COMPARED = 16;
+
+/** One of a fixed list of values. */
+export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value> {
+  /** The values that pass. */
+  readonly values: readonly Value[];
+
+  constructor(values: readonly Value[]) {
+    super();
+    for (const value of values) {
+      const isPrimitive = Object(value) !== value && typeof value !== "symbol" && !Number.isNaN(value);
+      demand(isPrimitive, "A literal must be text, a number, a boolean, a bigint, null or undefined");
+    }
+    this.values = values;
+  }
+
+  /** @internal */
+  abstract _issue(): ValidationIssue;
+
+  override _parse(value: unknown, context: ParseContext): Value | Failed {
+    const values: readonly unknown[] = this.values;
+    const isListed = values.length > MOST_COMPARED ? this.lookup().has(value) : values.includes(value);
+    return isListed ? (value as Value) : context.fail(this._issue(), value); // It is one of the values.
+  }
+
+  /** @internal */
+  override _guard(value: Code): Code {
+    if (this.values.length > MOST_COMPARED) return js`${this.lookup()}.has(${value})`;
+    return js`(${join(
+      this.values.map((option) => js`${value} === ${option}`),
+      "||",
+    )})`;
+  }
+
+  /** @internal */
+  override _admits(): readonly Admitted[] {
+    const types = [...new Set(this.values.map(typeOf))];
+    return types.map((type) => ({ type, values: this.values.filter((value) => typeOf(value) === type) }));
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    tracker.noted.rewrites ||= this.values.some((value) => typeof value === "bigint");
+    return oneValueOf([...new Set(this.values.map(jsonForm))].filter((value) => value !== undefined));
+  }
+
+  private lookup(): Set<unknown> {
+    this._cache.plan ??= new Set(this.values);
+    return this._cache.plan as Set<unknown>; // Set on the line above.
+  }
+}
+
+/** Exactly one value. */
+export class LiteralSchema<Value extends Primitive> extends ChoiceSchema<Value> {
+  /** The value that passes. */
+  readonly value: Value;
+
+  constructor(value: Value) {
+    super([value]);
+    this.value = value;
+  }
+
+  /** @internal */
+  override _issue(): ValidationIssue {
+    return issue("invalid_literal", { expected: plain(this.value) });
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const json = super._toJSONSchema(tracker);
+    return json.enum ? { const: json.enum[0] } : json;
+  }
+}
+
+/** One of a list of values, or of a TypeScript enum's. */
+export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
+  constructor(source: readonly Value[] | Readonly<Record<string, Value>>) {
+    super(valuesOf(source));
+    demand(this.values.length > 0, "An enum needs at least one value");
+  }
+
+  /** @internal */
+  override _issue(): ValidationIssue {
+    return issue("invalid_enum_value", { options: this.values.map(plain) });
+  }
+
+  /** An enum of only these values. */
+  extract<const Kept extends Value>(kept: readonly Kept[]): EnumSchema<Kept> {
+    return new EnumSchema(kept);
+  }
+
+  /** An enum without these values. */
+  exclude<const Dropped extends Value>(dropped: readonly Dropped[]): EnumSchema<Exclude<Value, Dropped>> {
+    const isKept = (value: Value): value is Exclude<Value, Dropped> =>
+      !dropped.some((other) => other === value);
+    return new EnumSchema(this.values.filter(isKept));
+  }
+}
+
+function valuesOf<Value>(source: readonly Value[] | Readonly<Record<string, Value>>): Value[] {
+  if (Array.isArray(source)) return [...source];
+  demand(isObject(source), "An enum takes an array of values, or a TypeScript enum");
+  // A numeric enum also maps each number back to its name.
+  const isReverse = (key: string, name: unknown): boolean =>
+    typeof name === "string" && typeof source[name] === "number" && `${source[name]}` === key;
+  return Object.entries<Value>(source).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+}

@@ -1,0 +1,108 @@
+import { holds, includesData } from "../checks/contents.ts";
+import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
+import { invalidType, type Message } from "../core/issue.ts";
+import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
+import { isMap } from "../core/values.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+import { CollectionSchema } from "./sized.ts";
+
+type AnyMap = Map<unknown, unknown>;
+
+/** A Map. An issue's path has the entry's index, then 0 for its key or 1 for its value, as in its JSON pairs. */
+export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends CollectionSchema<
+  Map<Key["_output"], Value["_output"]>,
+  Map<Key["_input"], Value["_input"]>
+> {
+  /** The schema of each key. */
+  readonly key: Key;
+  /** The schema of each value. */
+  readonly value: Value;
+
+  constructor(key: Key, value: Value) {
+    super();
+    this.key = demandSchema(key);
+    this.value = demandSchema(value);
+  }
+
+  /** @internal */
+  override get _origin(): "map" {
+    return "map";
+  }
+
+  override _parse(input: unknown, context: ParseContext): Map<Key["_output"], Value["_output"]> | Failed {
+    if (!isMap(input)) return context.fail(invalidType("map", input), input);
+    if (!this._fits(input.size, input, context)) return FAILED;
+    context.spend(input, input.size);
+    const output = new Map();
+    let failed = false;
+    let index = 0;
+    for (const entry of input) {
+      const mark = context.findings.length;
+      const key = context.run(this.key, entry[0], 0);
+      const value = context.isFull ? FAILED : context.run(this.value, entry[1], 1);
+      context.prefix(mark, [index++]);
+      if (context.isFull) return FAILED;
+      failed ||= key === FAILED || value === FAILED;
+      output.set(key, value);
+    }
+    // Keys that are rewritten to one value leave the Map smaller.
+    return !failed && this._fits(output.size, input, context) ? output : FAILED;
+  }
+
+  /** @internal */
+  override _emit(emitter: Emitter, input: Code): Code {
+    return emitter.ownRule(this, input);
+  }
+
+  /** @internal */
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ key: replace(this.key), value: replace(this.value) });
+  }
+
+  /** @internal */
+  override _admits(): readonly Admitted[] {
+    return [{ type: "object", name: "map" }];
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const prefixItems = [tracker.describe(this.key, "*"), tracker.describe(this.value, "*")];
+    tracker.noted.rewrites = true;
+    const pair = tracker.translate({ type: "array", prefixItems, items: false, minItems: 2, maxItems: 2 });
+    const json = this._describeSizes({ type: "array", items: pair }, tracker);
+    if (tracker.io === "input" && this._sizes.length > 0) {
+      tracker.lose("the size of a Map whose pairs repeat a key");
+      delete json.maxItems;
+    }
+    return json;
+  }
+
+  /** Exactly this many entries. */
+  size(size: number, message?: Message<Map<Key["_input"], Value["_input"]>>): this {
+    return this._withExactSize(size, message);
+  }
+
+  /** Has this key. */
+  hasKey(key: Key["_output"], message?: Message<Map<Key["_output"], Value["_output"]>>): this {
+    return this._withStep(
+      holds(key, (map: AnyMap) => map.has(key) || includesData(map.keys(), key), message),
+    );
+  }
+
+  /** Has this value under some key. */
+  hasValue(value: Value["_output"], message?: Message<Map<Key["_output"], Value["_output"]>>): this {
+    return this._withStep(holds(value, (map: AnyMap) => includesData(map.values(), value), message));
+  }
+
+  /** Has each of these entries. */
+  entries(
+    entries: Iterable<readonly [Key["_output"], Value["_output"]]>,
+    message?: Message<Map<Key["_output"], Value["_output"]>>,
+  ): this {
+    const withEntry = (schema: this, [key, value]: readonly [unknown, unknown]): this =>
+      schema._withStep(holds(key, (map: AnyMap) => includesData(map, [key, value]), message));
+    return [...entries].reduce(withEntry, this);
+  }
+}

@@ -1,0 +1,40 @@
+import { FAILED, type ParseContext } from "../core/context.ts";
+import type { PathKey } from "../core/issue.ts";
+import { issue } from "../core/issue.ts";
+import { isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../core/values.ts";
+
+/** Joins the two outputs of an intersection. Where they disagree, it reports an issue at that place. */
+export function merge(left: unknown, right: unknown, context: ParseContext, key?: PathKey): unknown {
+  if (left === right || Object.is(left, right)) return left;
+  const mark = context.findings.length;
+  context.enter(left);
+  const merged = mergeDistinct(left, right, context);
+  context.depth--;
+  if (merged === FAILED && key !== undefined) context.prefix(mark, [key]);
+  return merged;
+}
+
+function mergeDistinct(left: unknown, right: unknown, context: ParseContext): unknown {
+  if (isDate(left) && isDate(right) && left.getTime() === right.getTime()) return left;
+  if (Array.isArray(left) && Array.isArray(right) && left.length === right.length) {
+    const items = left.map((item, index) => merge(item, right[index], context, index));
+    return items.includes(FAILED) ? FAILED : items;
+  }
+  if ((isSet(left) && isSet(right)) || (isMap(left) && isMap(right))) {
+    const items = mergeDistinct([...left], [...right], context);
+    return Array.isArray(items) ? (isSet(left) ? new Set(items) : new Map(items)) : FAILED;
+  }
+  // One side may be the input itself, of any class, if that side returns what it is given.
+  if (!isRecord(left) || !isRecord(right) || !(isPlainObject(left) || isPlainObject(right))) {
+    return context.fail(issue("invalid_intersection"), left);
+  }
+  const output = { ...left, ...right };
+  let failed = false;
+  for (const key of Object.keys(left)) {
+    if (!Object.hasOwn(right, key)) continue;
+    const value = merge(left[key], right[key], context, key);
+    failed ||= value === FAILED;
+    writeField(output, key, value);
+  }
+  return failed ? FAILED : output;
+}

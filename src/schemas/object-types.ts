@@ -1,0 +1,99 @@
+import type { Schema } from "../base/schema.ts";
+import type { SchemaNode, Shape } from "../core/node.ts";
+import type { ArraySchema } from "./array.ts";
+import type { DefaultSchema } from "./fallback.ts";
+import type { KeySchema } from "./key.ts";
+import type { LazySchema } from "./lazy.ts";
+import type { ObjectSchema } from "./object.ts";
+import type { NullableSchema, OptionalSchema } from "./optional.ts";
+
+/** Which of a schema's two types is meant. */
+export type TypeSide = "_input" | "_output";
+
+/** Whether a field's key may be absent. `unknown` holds undefined, but its key must still be there. */
+export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefined extends Field[On]
+  ? Field extends { readonly _optionalOn: infer Sides }
+    ? On extends Sides
+      ? true
+      : false
+    : unknown extends Field[On]
+      ? false
+      : true
+  : Field extends { readonly _optionalOn: TypeSide; readonly _keyRule: "optional" }
+    ? true
+    : false;
+
+/** Shows an intersection of objects as one plain object. */
+export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+
+type OptionalKeys<Of extends Shape, On extends TypeSide> = {
+  [Key in keyof Of]: IsOptional<Of[Key], On> extends true ? Key : never;
+}[keyof Of];
+
+/** The type of an object with these fields. */
+export type ObjectOf<Of extends Shape, On extends TypeSide, Optional = OptionalKeys<Of, On>> = Flat<
+  { -readonly [Key in keyof Of as Key extends Optional ? never : Key]: Of[Key][On] } & {
+    -readonly [Key in keyof Of as Key extends Optional ? Key : never]?: Of[Key][On];
+  }
+>;
+
+export type Without<Of extends Shape, Keys> = {
+  [Key in keyof Of as Key extends Keys ? never : Key]: Of[Key];
+};
+
+export type Extended<Of extends Shape, Added extends Shape> = keyof Of & keyof Added extends never
+  ? Of & Added
+  : Without<Of, keyof Added> & Added;
+
+type AsOptional<Field extends SchemaNode> = Field extends {
+  readonly _optionalOn: infer Sides;
+  readonly inner: unknown;
+}
+  ? [TypeSide, undefined] extends [Sides, Field["_output"]]
+    ? Field
+    : OptionalSchema<Field>
+  : OptionalSchema<Field>;
+
+export type PartialShape<Of extends Shape, Keys> = {
+  [Key in keyof Of]: Key extends Keys ? AsOptional<Of[Key]> : Of[Key];
+};
+
+type AsRequired<Field extends SchemaNode> =
+  IsOptional<Field, "_output"> extends true
+    ? Field extends OptionalSchema<infer Inner>
+      ? AsRequired<Inner>
+      : KeySchema<Field, "defined">
+    : Field;
+
+export type RequiredShape<Of extends Shape, Keys> = {
+  [Key in keyof Of]: Key extends Keys ? AsRequired<Of[Key]> : Of[Key];
+};
+
+type Loose<Value> = Value extends readonly (infer Item)[]
+  ? Loose<Item>[]
+  : Value extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | string | number
+    ? Value
+    : { [Key in keyof Value]?: Loose<Value[Key]> | undefined };
+
+type DeepPartial<Field extends SchemaNode> =
+  Field extends ObjectSchema<infer Of, infer RestOut, infer RestIn>
+    ? ObjectSchema<DeepPartialShape<Of>, RestOut, RestIn>
+    : Field extends ArraySchema<infer Element>
+      ? ArraySchema<DeepPartial<Element>>
+      : Field extends LazySchema<infer Inner>
+        ? Schema<Loose<Inner["_output"]>, Loose<Inner["_input"]>>
+        : DeepPartialWrapper<Field>;
+
+type DeepPartialWrapper<Field extends SchemaNode> = Field extends {
+  readonly inner: infer Inner extends SchemaNode;
+}
+  ? Field extends DefaultSchema<Inner>
+    ? DefaultSchema<DeepPartial<Inner>>
+    : Field extends OptionalSchema<Inner>
+      ? OptionalSchema<DeepPartial<Inner>>
+      : Field extends NullableSchema<Inner>
+        ? NullableSchema<DeepPartial<Inner>>
+        : Field
+  : Field;
+
+export type DeepPartialShape<Of extends Shape> = { [Key in keyof Of]: AsOptional<DeepPartial<Of[Key]>> };

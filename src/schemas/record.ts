@@ -1,0 +1,109 @@
+import { maxSize, minSize } from "../checks/size.ts";
+import { type Code, join, js } from "../compiler/code.ts";
+import { conditionOf, type Emitter } from "../compiler/emitter.ts";
+import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
+import { invalidType, issue, type Message } from "../core/issue.ts";
+import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
+import { isRecord, writeField } from "../core/values.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+import { emitEntry, emitKeys } from "./entries.ts";
+import { SizedSchema } from "./sized.ts";
+
+/** Every key of an open set, such as `string`, or some keys of a closed one, such as an enum. */
+type RecordOf<Key, Value> =
+  Record<never, never> extends Record<Key & PropertyKey, unknown>
+    ? Record<Key & PropertyKey, Value>
+    : { [Name in Key & PropertyKey]?: Value };
+
+/** An object with any keys, whose values all follow one schema. */
+export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> extends SizedSchema<
+  RecordOf<Key["_output"], Value["_output"]>,
+  RecordOf<Key["_input"], Value["_input"]>
+> {
+  /** The schema of each key. */
+  readonly key: Key;
+  /** The schema of each value. */
+  readonly value: Value;
+
+  constructor(key: Key, value: Value) {
+    super();
+    this.key = demandSchema(key);
+    this.value = demandSchema(value);
+  }
+
+  override _parse(
+    input: unknown,
+    context: ParseContext,
+  ): RecordOf<Key["_output"], Value["_output"]> | Failed {
+    if (!isRecord(input)) return context.fail(invalidType("object", input), input);
+    const keys = Object.keys(input);
+    if (!this._fits(keys.length, input, context)) return FAILED;
+    context.spend(input, keys.length);
+    const output = {};
+    let failed = false;
+    for (const key of keys) {
+      const name = context.run(this.key, key, key);
+      const value = context.isFull ? FAILED : context.run(this.value, input[key], key);
+      if (name === FAILED || store(output, key, name, value, context) === FAILED) failed = true;
+      if (context.isFull) break;
+    }
+    return failed ? FAILED : (output as RecordOf<Key["_output"], Value["_output"]>); // Every entry passed.
+  }
+
+  /** @internal */
+  override _guard(input: Code): Code {
+    const sizes = this._sizes.map((check) => conditionOf(check, js`Object.keys(${input}).length`));
+    return join([js`${isRecord}(${input})`, ...sizes], "&&");
+  }
+
+  /** @internal Only keys that come out as they went in have a fast path, as no two of them can collide. */
+  override _emit(emitter: Emitter, input: Code): Code {
+    if (this.key._emit || !this.key._guard || this.key._steps.some((step) => "rewrite" in step)) {
+      return emitter.ownRule(this, input);
+    }
+    const output = emitter.needsOutput ? emitter.variable(js`{}`) : input;
+    emitKeys(emitter, input, (key) => {
+      emitter.at(key, () => emitter.child(this.key, key));
+      emitEntry(emitter, this.value, input, key, output);
+    });
+    return output;
+  }
+
+  /** @internal */
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ key: replace(this.key), value: replace(this.value) });
+  }
+
+  /** @internal */
+  override _admits(): readonly Admitted[] {
+    return [{ type: "object" }];
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const json: JSONSchema = { type: "object", additionalProperties: tracker.describe(this.value, "*") };
+    const { rewrites } = tracker.probe(this.key);
+    if (rewrites) tracker.lose("keys that are rewritten");
+    const propertyNames = rewrites && tracker.io === "output" ? {} : tracker.describe(this.key);
+    if (!/^\{("type":"string")?\}$/.test(JSON.stringify(propertyNames))) json.propertyNames = propertyNames;
+    return this._describeSizes(json, tracker);
+  }
+
+  /** At least this many keys. */
+  min(minimum: number, message?: Message): this {
+    return this._withSizes(minSize("object", minimum, message));
+  }
+
+  /** At most this many keys. */
+  max(maximum: number, message?: Message): this {
+    return this._withSizes(maxSize("object", maximum, message));
+  }
+}
+
+/** Two keys may be rewritten to one, and the later must not replace the earlier unnoticed. */
+function store(output: object, key: string, name: unknown, value: unknown, context: ParseContext): unknown {
+  const text = String(name);
+  if (Object.hasOwn(output, text)) return context.fail(issue("not_unique"), key, undefined, [key]);
+  writeField(output, text, value);
+  return value;
+}

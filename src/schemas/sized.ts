@@ -1,0 +1,67 @@
+import { Schema } from "../base/schema.ts";
+import { maxSize, minSize } from "../checks/size.ts";
+import type { ParseContext } from "../core/context.ts";
+import type { Message } from "../core/issue.ts";
+import type { Check } from "../core/steps.ts";
+import { constrain } from "../json-schema/keywords.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+
+/** A container with checks on its size. They run first, and a failed one skips the items. */
+export abstract class SizedSchema<Out, In> extends Schema<Out, In> {
+  /** @internal */ readonly _sizes: readonly Check<number>[] = [];
+
+  /** @internal Reports each size check that fails, and says whether all passed. */
+  _fits(size: number, value: unknown, context: ParseContext): boolean {
+    let fits = true;
+    for (const check of this._sizes) {
+      if (check.test(size)) continue;
+      context.fail(check.issue(size), value, check.message);
+      fits = false;
+    }
+    return fits;
+  }
+
+  /** @internal */
+  _withSizes(...checks: Check<number>[]): this {
+    return this._with({ _sizes: [...this._sizes, ...checks] });
+  }
+
+  /** @internal */
+  _describeSizes(json: JSONSchema, tracker: RefTracker): JSONSchema {
+    for (const { keywords, loss } of this._sizes) {
+      if (loss) tracker.lose(loss);
+      constrain(json, keywords);
+    }
+    return json;
+  }
+}
+
+/** An array, a Set or a Map. */
+export abstract class CollectionSchema<Out, In> extends SizedSchema<Out, In> {
+  /** @internal */
+  abstract get _origin(): "array" | "set" | "map";
+
+  /** At least this many items. */
+  min(minimum: number, message?: Message<In>): this {
+    return this._withSizes(minSize(this._origin, minimum, message));
+  }
+
+  /** At most this many items. */
+  max(maximum: number, message?: Message<In>): this {
+    return this._withSizes(maxSize(this._origin, maximum, message));
+  }
+
+  /** At least one item. */
+  nonempty(message?: Message<In>): this {
+    return this.min(1, message);
+  }
+
+  /** @internal */
+  _withExactSize(size: number, message: Message<never> | undefined): this {
+    return this._withSizes(
+      minSize(this._origin, size, message, true),
+      maxSize(this._origin, size, message, true),
+    );
+  }
+}

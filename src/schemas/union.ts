@@ -1,0 +1,145 @@
+import { Schema } from "../base/schema.ts";
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
+import type { Answer } from "../core/finding.ts";
+import type { ValidationIssue } from "../core/issue.ts";
+import { invalidType } from "../core/issue.ts";
+import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
+import { isObject, readField, typeOf } from "../core/values.ts";
+import { anyOf } from "../json-schema/keywords.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema, Side } from "../json-schema/types.ts";
+import { type Dispatch, planDispatch, type Tag, tagValuesOf } from "./dispatch.ts";
+import { emitIsObject, emitRead } from "./field.ts";
+import { closest, expectedOneOf } from "./union-failure.ts";
+
+/** What any of its options accepts. The first match wins, and types and tags skip the options that cannot. */
+export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
+  Options[number]["_output"],
+  Options[number]["_input"]
+> {
+  /** The schemas to choose from. */
+  readonly options: Options;
+  /** @internal */ readonly _declaredTag: string | undefined;
+
+  constructor(options: Options, /** @internal */ declaredTag?: string) {
+    super();
+    demand(Array.isArray(options) && options.length > 0, "A union takes an array of one or more schemas");
+    this.options = options.map(demandSchema) as SchemaNode[] & Options; // A copy of the same options.
+    this._declaredTag = declaredTag;
+  }
+
+  /** @internal */
+  get _dispatch(): Dispatch {
+    this._cache.plan ??= planDispatch(this.options, this._declaredTag);
+    return this._cache.plan as Dispatch; // Set on the line above.
+  }
+
+  override _parse(value: unknown, context: ParseContext): Options[number]["_output"] | Failed {
+    const { byType, otherTypes, tag } = this._dispatch;
+    const isTagged = tag !== undefined && isObject(value);
+    const candidates = isTagged
+      ? (tag.byValue.get(readField(value, tag.key)) ?? tag.otherValues)
+      : (byType.get(typeOf(value)) ?? otherTypes);
+    if (candidates.length === 1 && candidates[0]) return context.run(candidates[0], value);
+    if (isTagged && candidates.length === 0) {
+      const values = [...tag.byValue.keys()].filter((known) => known !== undefined);
+      return context.fail(expectedOneOf([{ type: "unknown", values }]), value, this._wording?.message, [
+        tag.key,
+      ]);
+    }
+    const answers: Answer[] = [];
+    for (const option of candidates) {
+      const answer = context.attempt(option, value);
+      if (answer.output !== FAILED) return answer.output;
+      answers.push(answer);
+    }
+    const best = closest(answers);
+    return best ? context.adopt(best) : context.fail(this.mismatch(value), value);
+  }
+
+  private mismatch(value: unknown): ValidationIssue {
+    const admitted = this._admits("input");
+    const wantsObject = !isObject(value) && admitted.every(({ shape }) => shape);
+    return wantsObject ? invalidType("object", value) : expectedOneOf(admitted);
+  }
+
+  /** @internal */
+  override _emit(emitter: Emitter, value: Code): Code {
+    const { byType, otherTypes, tag } = this._dispatch;
+    const among = (candidates: readonly SchemaNode[]): Code => {
+      if (candidates.length === 1 && candidates[0]) return emitter.child(candidates[0], value);
+      if (!emitter.canTry(candidates)) return emitter.ownRule(this, value);
+      return emitter.firstOf(candidates, value, () => emitter.refuse(js`${this}._parse(${value}, c)`));
+    };
+    const fromType = ([entry, ...later]: [string, SchemaNode[]][]): Code => {
+      if (!entry) return among(otherTypes);
+      const [type, candidates] = entry;
+      const matched = (): Code =>
+        tag && type === "object" ? emitTag(emitter, tag, value, among) : among(candidates);
+      return emitter.choose(hasType(value, type), matched, () => fromType(later));
+    };
+    return fromType([...byType]);
+  }
+
+  /** @internal */
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ options: this.options.map((option) => replace(option)) });
+  }
+
+  /** @internal */
+  override _admits(side: Side): readonly Admitted[] {
+    return this.options.flatMap((option) => option._admits(side));
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const options = this.options.map((option) => tracker.describe(option));
+    const key = this._exclusiveTag(tracker.io);
+    if (key === undefined) return anyOf(options);
+    const discriminator = tracker.discriminator(key, this.options, (option) =>
+      tagValuesOf(option, key, tracker.io),
+    );
+    if (discriminator) return { oneOf: options, discriminator };
+    return this._declaredTag === undefined ? anyOf(options) : { oneOf: options };
+  }
+
+  /** @internal The tag, if every option is an object and no JSON value could be taken for two of them. */
+  _exclusiveTag(side: Side): string | undefined {
+    const key = this._dispatch.tag?.key;
+    if (key === undefined || !this._admits(side).every(({ shape }) => shape)) return undefined;
+    const lists = this.options.map((option) => tagValuesOf(option, key, side));
+    const values = lists.flatMap((list) => [...new Set(list)]);
+    return !lists.includes(undefined) && new Set(values.map(String)).size === values.length ? key : undefined;
+  }
+}
+
+function hasType(value: Code, type: string): Code {
+  if (type === "object") return emitIsObject(value);
+  if (type === "array") return js`Array.isArray(${value})`;
+  return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;
+}
+
+function emitTag(
+  emitter: Emitter,
+  tag: Tag,
+  value: Code,
+  among: (candidates: readonly SchemaNode[]) => Code,
+): Code {
+  const output = emitter.variable();
+  const branch = (head: Code, candidates: readonly SchemaNode[]): void =>
+    emitter.block(head, () => emitter.line(js`${output} = ${among(candidates)}; break;`));
+  emitter.block(js`switch (${emitRead(value, tag.key)})`, () => {
+    const entries = [...tag.byValue];
+    entries.forEach(([tagValue, candidates], index) => {
+      const next = entries[index + 1]?.[1];
+      const fallsThrough =
+        next?.length === candidates.length && next.every((option, at) => option === candidates[at]);
+      if (fallsThrough) emitter.line(js`case ${tagValue}:`);
+      else branch(js`case ${tagValue}:`, candidates);
+    });
+    branch(js`default:`, tag.otherValues);
+  });
+  return output;
+}

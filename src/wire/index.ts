@@ -1,0 +1,3 @@
+export { type JSONForm, json } from "./json.ts";
+export { jsonText } from "./json-text.ts";
+export { llm } from "./llm.ts";

@@ -1,0 +1,117 @@
+import type { Schema } from "../base/schema.ts";
+import { finite } from "../checks/number.ts";
+import { findRepeat } from "../checks/unique.ts";
+import { issue } from "../core/issue.ts";
+import type { Admitted, SchemaNode } from "../core/node.ts";
+import { isMap } from "../core/values.ts";
+import { readBigInt, readDate, Unreadable } from "../formats/readers.ts";
+import { ArraySchema } from "../schemas/array.ts";
+import { BigIntSchema, CoercedBigIntSchema } from "../schemas/bigint.ts";
+import { CoercedDateSchema } from "../schemas/coerce.ts";
+import { DateSchema } from "../schemas/date.ts";
+import { ChoiceSchema } from "../schemas/literal.ts";
+import { MapSchema } from "../schemas/map.ts";
+import { NumberSchema } from "../schemas/number.ts";
+import { PipeSchema } from "../schemas/pipe.ts";
+import { settleReading } from "../schemas/reading.ts";
+import { SetSchema } from "../schemas/set.ts";
+import { UnknownSchema } from "../schemas/simple.ts";
+import { TupleSchema } from "../schemas/tuple.ts";
+import { type Read, withReader } from "./reader.ts";
+import { type Adapt, rebuilder, WireSchema } from "./rebuild.ts";
+
+/** A type as JSON holds it: a Date or a bigint as text, a Set as an array and a Map as pairs. */
+export type JSONForm<Value> = Value extends Date | bigint
+  ? string
+  : Value extends string | number | boolean | Blob
+    ? Value
+    : Value extends ReadonlyMap<infer Key, infer Item>
+      ? [JSONForm<Key>, JSONForm<Item>][]
+      : Value extends ReadonlySet<infer Item>
+        ? JSONForm<Item>[]
+        : Value extends readonly (infer Item)[]
+          ? Item[] extends Value
+            ? JSONForm<Item>[]
+            : { [Index in keyof Value]: JSONForm<Value[Index]> }
+          : Value extends object
+            ? { [Key in keyof Value]: JSONForm<Value[Key]> }
+            : Value;
+
+/** RFC 3339, which is what JSON Schema's `date-time` means. It is narrower than what `readDate` takes. */
+const DATE_TIME = /^[\d-]{10}T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
+
+const reviveDate: Read = (raw, context) => {
+  if (typeof raw !== "string") return raw;
+  const reading = readDate(raw);
+  const isLoose = reading instanceof Date && !DATE_TIME.test(raw);
+  return settleReading(isLoose ? new Unreadable("syntax") : reading, "datetime", raw, context);
+};
+
+const reviveBigInt: Read = (raw, context) => {
+  if (typeof raw !== "string") return raw;
+  return settleReading(
+    /^-?\d+$/.test(raw) ? readBigInt(raw) : new Unreadable("syntax"),
+    "integer",
+    raw,
+    context,
+  );
+};
+
+const reviveSet: Read = (raw, context) => {
+  if (!Array.isArray(raw)) return raw;
+  const repeat = findRepeat(raw, context);
+  return repeat < 0 ? new Set(raw) : context.fail(issue("not_unique"), raw, undefined, [repeat]);
+};
+
+/** What a schema takes, and also this type under the same name. */
+const alsoAs = (type: string, schema: SchemaNode) => (): Admitted[] =>
+  schema._admits("input").flatMap((sort) => [sort, { type, name: sort.name ?? sort.type }]);
+
+/** Every pair is checked, and only then does a later one replace an earlier one with the same key. */
+function reviveMap(
+  map: MapSchema<SchemaNode, SchemaNode>,
+  visit: (child: SchemaNode) => SchemaNode,
+): SchemaNode {
+  const pairs = new ArraySchema(new TupleSchema([visit(map.key), visit(map.value)]));
+  const anything = new UnknownSchema();
+  // The pairs have been parsed by then.
+  const collect: Read = (parsed) => new Map(parsed as [unknown, unknown][]);
+  const collected = withReader(map._with({ key: anything, value: anything }), collect, () => map._admits());
+  const spread: Read = (raw) => (isMap(raw) ? [...raw] : raw);
+  return withReader(new PipeSchema(pairs, collected), spread, alsoAs("array", map));
+}
+
+function reviveChoice(choice: ChoiceSchema<bigint>): SchemaNode | undefined {
+  const bigints = choice.values.filter((value) => typeof value === "bigint");
+  if (bigints.length === 0) return undefined;
+  const byText = new Map<unknown, bigint>(bigints.map((value) => [`${value}`, value]));
+  const admitted = (): Admitted[] => [...choice._admits(), { type: "string", values: [...byText.keys()] }];
+  return withReader(choice, (raw) => byText.get(raw) ?? raw, admitted);
+}
+
+/** JSON has no Infinity, but `JSON.parse` reads 1e999 as one. */
+export function refusingInfinity(number: SchemaNode): SchemaNode {
+  const isInteger = number._steps.some((step) => "test" in step && step.test === Number.isInteger);
+  return isInteger ? number : number._with({ _steps: [finite(undefined), ...number._steps] });
+}
+
+export const adaptToJSON: Adapt = (schema, visit) => {
+  if (schema instanceof CoercedDateSchema || schema instanceof CoercedBigIntSchema) return schema;
+  if (schema instanceof NumberSchema) return refusingInfinity(schema);
+  if (schema instanceof DateSchema) return withReader(schema, reviveDate, alsoAs("string", schema));
+  if (schema instanceof BigIntSchema) return withReader(schema, reviveBigInt, alsoAs("string", schema));
+  if (schema instanceof SetSchema)
+    return withReader(schema._rebuild(visit), reviveSet, alsoAs("array", schema));
+  if (schema instanceof MapSchema) return reviveMap(schema, visit);
+  return schema instanceof ChoiceSchema ? reviveChoice(schema) : undefined;
+};
+
+/** Rebuilds a schema to read parsed JSON. */
+export const fromJSON: (schema: SchemaNode) => SchemaNode = rebuilder(adaptToJSON);
+
+/** Reads parsed JSON, reviving Date, bigint, Set and Map. It accepts what the schema's JSON Schema does. */
+export function json<Source extends SchemaNode>(
+  schema: Source,
+): Schema<Source["_output"], JSONForm<Source["_input"]>> {
+  return new WireSchema(schema, fromJSON);
+}

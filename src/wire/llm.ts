@@ -1,0 +1,39 @@
+import type { Schema } from "../base/schema.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { isObject } from "../core/values.ts";
+import { eachBranch, mapShape } from "../schemas/derive.ts";
+import { type ObjectNode, ObjectSchema } from "../schemas/object.ts";
+import { NullableSchema } from "../schemas/optional.ts";
+import { branchesOf } from "../schemas/tested-fields.ts";
+import { adaptToJSON } from "./json.ts";
+import { type Read, withReader } from "./reader.ts";
+import { rebuilder, WireSchema } from "./rebuild.ts";
+
+/** Whether null can only mean "absent" here. A field that takes null for itself keeps it. */
+function nullMeansAbsent(field: SchemaNode | undefined): boolean {
+  const takesNull = (branch: SchemaNode | undefined): boolean =>
+    branch?._admits("input").some(({ type }) => type === "null") ?? false;
+  return field?._absence("input") !== "refused" && !branchesOf(field).some(takesNull);
+}
+
+function droppingNulls(object: ObjectNode): SchemaNode {
+  const { shape } = object;
+  const isDropped = (key: string): boolean => Object.hasOwn(shape, key) && nullMeansAbsent(shape[key]);
+  const read: Read = (raw) =>
+    isObject(raw)
+      ? Object.fromEntries(Object.entries(raw).filter(([key, value]) => value !== null || !isDropped(key)))
+      : raw;
+  const asAnswered = (field: SchemaNode, key: string): SchemaNode =>
+    isDropped(key) ? eachBranch(field, (branch) => new NullableSchema(branch)) : field;
+  return withReader(object, read, () => [{ type: "object", shape: mapShape(shape, asAnswered) }]);
+}
+
+const fromAnswer = rebuilder((schema, visit) => {
+  if (!(schema instanceof ObjectSchema)) return adaptToJSON(schema, visit);
+  return droppingNulls(schema._rebuild(visit) as ObjectNode); // An object is rebuilt as an object.
+});
+
+/** Reads a model's answer to the `"llm-strict"` JSON Schema: JSON in which null stands for an absent key. */
+export function llm<Source extends SchemaNode>(schema: Source): Schema<Source["_output"], unknown> {
+  return new WireSchema(schema, fromAnswer);
+}

@@ -1,0 +1,43 @@
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import { FAILED, type ParseContext } from "../core/context.ts";
+import type { Admitted, SchemaNode } from "../core/node.ts";
+import type { Side } from "../json-schema/types.ts";
+import { WrapperSchema } from "../schemas/wrapper.ts";
+
+/** Turns an outside form into what a schema expects. It returns other values as they are, for it to refuse. */
+export type Read = (raw: unknown, context: ParseContext) => unknown;
+
+/** A schema with a reader in front. A reader is the library's own code, so it may be run twice. */
+export class ReaderSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
+  constructor(
+    inner: SchemaNode,
+    private readonly read: Read,
+    /** What the reader takes, which is what a union around it dispatches on. */
+    private readonly admitted: () => readonly Admitted[],
+  ) {
+    super(inner);
+  }
+
+  override _parse(raw: unknown, context: ParseContext): unknown {
+    const value = this.read(raw, context);
+    return value === FAILED ? FAILED : context.run(this.inner, value);
+  }
+
+  override _emit(emitter: Emitter, raw: Code): Code {
+    return emitter.sequence(
+      () => emitter.delegate(js`${this.read}(${raw}, c)`),
+      (value) => emitter.child(this.inner, value),
+    );
+  }
+
+  override _admits(side: Side): readonly Admitted[] {
+    return side === "input" ? this.admitted() : super._admits(side);
+  }
+}
+
+/** Puts a reader in front of a schema. The schema's own message also covers what the reader refuses. */
+export function withReader(schema: SchemaNode, read: Read, admitted: () => readonly Admitted[]): SchemaNode {
+  const reader = new ReaderSchema(schema, read, admitted);
+  return schema._wording ? reader._withWording(schema._wording) : reader;
+}

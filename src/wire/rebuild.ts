@@ -1,0 +1,56 @@
+import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import type { Failed, ParseContext } from "../core/context.ts";
+import { demandSchema, type SchemaNode } from "../core/node.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+import "../schemas/chain.ts";
+import { PipeSchema, PreprocessSchema } from "../schemas/pipe.ts";
+import { RecordSchema } from "../schemas/record.ts";
+import { WrapperSchema } from "../schemas/wrapper.ts";
+
+/** Gives the wire form of one schema, or nothing to leave it be and go on to its children. */
+export type Adapt = (schema: SchemaNode, visit: (child: SchemaNode) => SchemaNode) => SchemaNode | undefined;
+
+/** Rebuilds those children of a schema that see raw input. */
+export function rebuildChildren(schema: SchemaNode, visit: (child: SchemaNode) => SchemaNode): SchemaNode {
+  if (schema instanceof PreprocessSchema) return schema;
+  if (schema instanceof PipeSchema) return schema._with({ inner: visit(schema.inner) });
+  if (schema instanceof RecordSchema) return schema._with({ value: visit(schema.value) });
+  // A condition's test sees siblings that are already read.
+  return schema._mapBranches?.(visit) ?? schema._rebuild(visit);
+}
+
+/** Makes a function that rebuilds schemas for one outside form. It visits each once, so recursion closes. */
+export function rebuilder(adapt: Adapt): (schema: SchemaNode) => SchemaNode {
+  const done = new WeakMap<SchemaNode, SchemaNode>();
+  const visit = (schema: SchemaNode): SchemaNode => {
+    const rebuilt = done.get(schema) ?? adapt(schema, visit) ?? rebuildChildren(schema, visit);
+    done.set(schema, rebuilt);
+    return rebuilt;
+  };
+  return visit;
+}
+
+/** A schema rebuilt to read an outside form. Its JSON Schema is that of the schema it was made from. */
+export class WireSchema<Out, In> extends WrapperSchema<SchemaNode, Out, In> {
+  constructor(
+    /** @internal */ readonly _source: SchemaNode,
+    rebuild: (source: SchemaNode) => SchemaNode,
+  ) {
+    super(rebuild(demandSchema(_source)));
+  }
+
+  override _parse(value: unknown, context: ParseContext): Out | Failed {
+    return context.run(this.inner, value) as Out; // Readers change what goes in, never what comes out.
+  }
+
+  /** @internal */
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitter.child(this.inner, value);
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    return tracker.describe(this._source);
+  }
+}
