@@ -1,7 +1,7 @@
 import { defineConfig } from "bunup";
 
 export default defineConfig({
-  entry: ["src/index.ts", "src/s.ts", "src/wire/index.ts"],
+  entry: ["src/index.ts", "src/s.ts", "src/*/index.ts", "!src/formats/index.ts", "src/locales/??.ts"],
   sourceBase: "src",
   format: "esm",
   target: "browser",

@@ -159,7 +159,8 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
   }
 
   /** Makes the output's type read-only at every level. Nothing is frozen. */
-  readonly(): Schema<DeepReadonly<Out>, In> {
+  readonly<Value>(this: { readonly _output: Value }): Schema<DeepReadonly<Value>, In>;
+  readonly(): SomeSchema {
     return this.retyped();
   }
 
