@@ -1,0 +1,103 @@
+import { demand } from "../core/definition-error.ts";
+import { SchemaNode } from "../core/node.ts";
+import { quote } from "../locales/catalogue.ts";
+import { type Trackers, withComponents } from "./components.ts";
+import { describeOperation } from "./operation.ts";
+import { toTemplate } from "./path.ts";
+import { routesIn } from "./registry.ts";
+import type { OpenAPIDocument, OpenAPIOptions, Route } from "./types.ts";
+import { copyFields, demandFields } from "./verbatim.ts";
+
+const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"] as const;
+const FIELDS_3_0 = [
+  "openapi",
+  "info",
+  "routes",
+  "onLoss",
+  "servers",
+  "tags",
+  "security",
+  "externalDocs",
+  "components",
+  "paths",
+];
+const FIELDS_3_1 = [...FIELDS_3_0, "webhooks", "jsonSchemaDialect"];
+
+function versionOf(given: string = "3.1"): string {
+  const version = given === "3.0" ? "3.0.3" : given === "3.1" ? "3.1.0" : given;
+  demand(/^3\.[01]\.\d+$/.test(version), `toOpenAPI: openapi must be "3.0" or "3.1", not ${quote(given)}`);
+  return version;
+}
+
+function routesOf(options: OpenAPIOptions): Route[] {
+  return [options.routes].flat().flatMap((source) => {
+    demand(
+      typeof source === "object" && source !== null,
+      "toOpenAPI: routes must be an array of routes, or a registry",
+    );
+    return "getAll" in source ? routesIn(source, options) : source;
+  });
+}
+
+function addRoutes(paths: OpenAPIDocument["paths"], routes: readonly Route[], trackers: Trackers): void {
+  const spellings = new Map<string, string>();
+  const operationIds = new Set<string>();
+  for (const route of routes) {
+    const place = `${String(route.method).toUpperCase()} ${route.path}`;
+    const method = METHODS.find((known) => known === String(route.method).toLowerCase());
+    demand(method, `${place}: the method must be one of ${METHODS.join(", ")}`);
+    const template = toTemplate(route.path, place);
+    const path = spellings.get(template.outline) ?? template.text;
+    spellings.set(template.outline, path);
+    demand(!paths[path]?.[method], `${place}: the route is given twice`);
+    demand(path === template.text, `${place}: name its parameters as in ${path}, which is the same path`);
+    const { operationId } = route;
+    if (operationId !== undefined) {
+      demand(
+        !operationIds.has(operationId),
+        `${place}: the operationId ${quote(operationId)} is given twice`,
+      );
+      operationIds.add(operationId);
+    }
+    paths[path] = { ...paths[path], [method]: describeOperation(route, template, trackers, place) };
+  }
+}
+
+/**
+ * Builds an OpenAPI 3.1 or 3.0 document. Requests are described as their schemas accept them, and responses as
+ * their schemas return them. Schemas with an `id` become components.
+ *
+ * @example
+ * toOpenAPI({
+ *   info: { title: "Shop", version: "1.0.0" },
+ *   routes: [{ method: "get", path: "/items/:id", params: s.object({ id: s.int() }), responses: { 200: Item } }],
+ * });
+ */
+export function toOpenAPI(options: OpenAPIOptions): OpenAPIDocument {
+  const openapi = versionOf(options?.openapi);
+  const is30 = openapi.startsWith("3.0");
+  demandFields(options, is30 ? FIELDS_3_0 : FIELDS_3_1, `toOpenAPI for ${openapi}`);
+  const { openapi: _version, routes: _routes, onLoss, ...fields } = options;
+  demand(
+    typeof fields.info?.title === "string" && typeof fields.info.version === "string",
+    "toOpenAPI: info needs a title and a version, both as text",
+  );
+  const routes = routesOf(options);
+
+  const write = (trackers: Trackers): OpenAPIDocument => {
+    // The copy has the fields of the options, which are those of a document.
+    const document = { openapi, ...copyFields(fields, trackers, "document") } as OpenAPIDocument;
+    document.paths ??= {};
+    addRoutes(document.paths, routes, trackers);
+    return document;
+  };
+  // A schema that is listed under its own id is the component of that name, and does not compete for it.
+  const reserved = Object.entries(fields.components?.schemas ?? {})
+    .filter(([name, schema]) => !(schema instanceof SchemaNode && schema._named?._metadata?.id === name))
+    .map(([name]) => name);
+  const target = is30 ? "openapi-3.0" : "openapi-3.1";
+  const [document, named] = withComponents(write, { target, onLoss }, reserved);
+  if (named.length === 0) return document;
+  const schemas = { ...document.components?.schemas, ...Object.fromEntries(named) };
+  return { ...document, components: { ...document.components, schemas } };
+}

@@ -1,0 +1,39 @@
+import type { SchemaNode } from "../core/node.ts";
+import type { Side } from "../json-schema/types.ts";
+import { FileSchema } from "../schemas/file.ts";
+import { objectIn } from "./parameters.ts";
+
+/** Remembered, so that routes which share schemas do not walk them again. */
+const withoutFiles = new WeakSet<SchemaNode>();
+
+/** Whether there is a file anywhere in a schema, short of what is behind a `lazy`. */
+function holdsFile(root: SchemaNode): boolean {
+  const found = new Set([root]);
+  const visit = (child: SchemaNode): SchemaNode => {
+    if (!withoutFiles.has(child)) found.add(child);
+    return child;
+  };
+  for (const schema of found) {
+    if (schema instanceof FileSchema) return true;
+    schema._rebuild(visit);
+  }
+  for (const schema of found) withoutFiles.add(schema);
+  return false;
+}
+
+function isForm(schema: SchemaNode): boolean {
+  let found = false;
+  objectIn(schema, (wrapper) => {
+    found ||= "_mediaTypes" in wrapper;
+  });
+  return found;
+}
+
+/** The media types of a body whose route names none. */
+export function mediaTypesOf(schema: SchemaNode, side: Side): string[] {
+  const sorts = schema._admits(side).filter(({ type }) => type !== "undefined");
+  if (sorts.every(({ name }) => name === "file")) return ["application/octet-stream"];
+  if (side === "output") return ["application/json"];
+  if (holdsFile(schema)) return ["multipart/form-data"];
+  return isForm(schema) ? ["application/x-www-form-urlencoded", "multipart/form-data"] : ["application/json"];
+}

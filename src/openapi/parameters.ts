@@ -1,0 +1,70 @@
+import { demand } from "../core/definition-error.ts";
+import { SchemaNode, type Shape } from "../core/node.ts";
+import type { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../json-schema/types.ts";
+import { LazySchema } from "../schemas/lazy.ts";
+import { type ObjectNode, ObjectSchema } from "../schemas/object.ts";
+import { PipeSchema, TransformSchema } from "../schemas/pipe.ts";
+import { WrapperSchema } from "../schemas/wrapper.ts";
+import { WireSchema } from "../wire/rebuild.ts";
+import type { Parameter } from "./types.ts";
+
+/** The object schema inside any wrappers, if there is one. */
+export function objectIn(
+  schema: SchemaNode,
+  onWrapper?: (wrapper: SchemaNode) => void,
+): ObjectNode | undefined {
+  if (schema instanceof ObjectSchema) return schema;
+  if (!(schema instanceof WrapperSchema || schema instanceof LazySchema)) return undefined;
+  onWrapper?.(schema);
+  return objectIn(schema instanceof WireSchema ? schema._source : schema.inner, onWrapper);
+}
+
+const hasOwnRule = (wrapper: SchemaNode): boolean =>
+  wrapper._steps.length > 0 ||
+  wrapper instanceof PipeSchema ||
+  (wrapper instanceof TransformSchema && wrapper._change.length > 1);
+
+/** Whether an object's description says more than a list of its fields can. */
+const bindsFields = ({ allOf, additionalProperties = true }: JSONSchema): boolean =>
+  allOf !== undefined || additionalProperties !== true;
+
+/** Whether a field is written as `filter[name]=…`. Dates, sets and the like have a name of their own. */
+const isNested = (field: SchemaNode | undefined): boolean =>
+  field?._admits("input").some(({ type, name }) => type === "object" && name === undefined) ?? false;
+
+/** Describes each field of an object as a parameter. */
+export function describeParameters(
+  source: SchemaNode | Shape | undefined,
+  location: "path" | "query" | "header",
+  tracker: RefTracker,
+  place: string,
+): Parameter[] {
+  if (source === undefined) return [];
+  const schema = source instanceof SchemaNode ? source : new ObjectSchema(source);
+  let isWrappedInRule = false;
+  const object = objectIn(schema, (wrapper) => {
+    isWrappedInRule ||= hasOwnRule(wrapper);
+  });
+  if (!object) {
+    // A union or a record has no one list of fields, but a query string can be a single exploded object.
+    const takesObjects = schema._admits("input").some(({ type }) => type === "object" || type === "unknown");
+    demand(location === "query" && takesObjects, `${place}: expected an object schema`);
+    return [
+      { name: "query", in: location, style: "form", explode: true, schema: tracker.describe(schema, place) },
+    ];
+  }
+  // The copy has no name, so it is described here and not as a reference.
+  const json = tracker.describe(object._with({}), place);
+  if (isWrappedInRule || bindsFields(json)) tracker.lose(`a rule across the parameters of ${place}`);
+  const required = new Set(json.required);
+  return Object.entries(json.properties ?? {}).map(([name, field]) => ({
+    name,
+    in: location,
+    required: location === "path" || required.has(name),
+    ...(field.description !== undefined && { description: field.description }),
+    ...(field.deprecated === true && { deprecated: true }),
+    ...(location === "query" && isNested(object.shape[name]) && { style: "deepObject", explode: true }),
+    schema: field,
+  }));
+}

@@ -1,0 +1,91 @@
+import { demand } from "../core/definition-error.ts";
+import { SchemaNode, type Shape } from "../core/node.ts";
+import type { Side } from "../json-schema/types.ts";
+import { quote } from "../locales/catalogue.ts";
+import type { Trackers } from "./components.ts";
+import { mediaTypesOf } from "./media-types.ts";
+import { describeParameters } from "./parameters.ts";
+import type { Payload, Route, RouteBody, RouteResponse, Verbatim } from "./types.ts";
+import { copyFields, demandFields } from "./verbatim.ts";
+
+const SHARED_FIELDS = ["schema", "contentType", "description", "content"];
+
+/** OpenAPI wants a description of every response. These stand in, by the first digit of the status. */
+const STATUS_CLASSES: Record<string, string> = {
+  1: "Information",
+  2: "Success",
+  3: "Redirection",
+  4: "Client error",
+  5: "Server error",
+};
+
+const isVoid = (schema: SchemaNode, side: Side): boolean =>
+  schema._admits(side).every(({ type }) => type === "undefined");
+
+function describePayload(payload: RouteBody, side: Side, trackers: Trackers, place: string): Payload {
+  const { schema, contentType, ...rest } = payload;
+  const fields: Payload = copyFields(rest, trackers, place, side);
+  demand(schema === undefined || schema instanceof SchemaNode, `${place}: "schema" must be a schema`);
+  if (schema ? isVoid(schema, side) : contentType === undefined) return fields;
+  const json = schema && { schema: trackers[side].describe(schema, place) };
+  const types = contentType ?? (schema ? mediaTypesOf(schema, side) : []);
+  const content = Object.fromEntries([types].flat().map((type) => [type, structuredClone(json ?? {})]));
+  return { ...fields, content: { ...content, ...fields.content } };
+}
+
+/** Describes a request body. There is none for a schema that takes only undefined. */
+export function describeBody(
+  given: SchemaNode | RouteBody,
+  trackers: Trackers,
+  place: string,
+): Payload | undefined {
+  const body = given instanceof SchemaNode ? { schema: given } : given;
+  demandFields(body, [...SHARED_FIELDS, "required"], place);
+  const payload = describePayload(body, "input", trackers, place);
+  demand(payload.content || body.schema, `${place}: expected a schema, a contentType or content`);
+  const required = !body.schema || body.schema._absence("input") === "refused";
+  return payload.content && { required, ...payload };
+}
+
+const isShape = (fields: Verbatim): fields is Shape =>
+  Object.values(fields).every((field) => field instanceof SchemaNode);
+
+function describeHeaders(headers: SchemaNode | Verbatim, trackers: Trackers, place: string): Verbatim {
+  if (!(headers instanceof SchemaNode || isShape(headers))) return copyFields(headers, trackers, place);
+  const parameters = describeParameters(headers, "header", trackers.output, place);
+  return Object.fromEntries(parameters.map(({ name, in: _location, ...header }) => [name, header]));
+}
+
+function describeResponse(
+  status: string,
+  response: RouteResponse,
+  trackers: Trackers,
+  place: string,
+): Payload {
+  demandFields(response, [...SHARED_FIELDS, "headers", "links", "$ref"], place);
+  const { headers, ...rest } = response;
+  const payload = describePayload(rest, "output", trackers, place);
+  if (response.$ref !== undefined) return payload;
+  return {
+    description: response.schema?._metadata?.description ?? STATUS_CLASSES[status.charAt(0)] ?? "Any other",
+    ...(headers && { headers: describeHeaders(headers, trackers, `${place} headers`) }),
+    ...payload,
+  };
+}
+
+export function describeResponses(
+  responses: Route["responses"] | undefined,
+  trackers: Trackers,
+  place: string,
+): Record<string, Payload> {
+  const entries = Object.entries(responses ?? {});
+  demand(entries.length > 0, `${place}: a route needs at least one response, as in { 200: schema }`);
+  const described: Record<string, Payload> = {};
+  for (const [key, given] of entries) {
+    demand(/^([1-5](\d\d|XX|xx)|default)$/.test(key), `${place}: ${quote(key)} is not an HTTP status`);
+    const status = key.replace("xx", "XX");
+    const response = given instanceof SchemaNode ? { schema: given } : (given ?? {});
+    described[status] = describeResponse(status, response, trackers, `${place} ${status}`);
+  }
+  return described;
+}

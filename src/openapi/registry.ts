@@ -1,0 +1,54 @@
+import type { SchemaNode, Shape } from "../core/node.ts";
+import { ROUTE_FIELDS } from "./operation.ts";
+import { objectIn } from "./parameters.ts";
+import { toTemplate } from "./path.ts";
+import type { OpenAPIOptions, Route, RouteMetadata, RouteRegistry } from "./types.ts";
+import { isExtension } from "./verbatim.ts";
+
+const WITHOUT_BODY = /^(get|head|delete|options|trace)$/i;
+
+/** Fields that the path names are its parameters. The others are the query or the body, as the method suggests. */
+function requestOf(schema: SchemaNode, { endpoint, method }: RouteMetadata): Partial<Route> {
+  const { names } = toTemplate(endpoint, `${method} ${endpoint}`);
+  const part = WITHOUT_BODY.test(method) ? "query" : "body";
+  const object = objectIn(schema);
+  if (!object) return { [part]: schema };
+  const fields = (areInPath: boolean): Shape =>
+    Object.fromEntries(Object.entries(object.shape).filter(([key]) => names.includes(key) === areInPath));
+  const [params, others] = [fields(true), fields(false)];
+  if (Object.keys(others).length === 0 && typeof object._rest !== "object") return { params };
+  return { params, [part]: Object.keys(params).length === 0 ? schema : object._derive(others, false) };
+}
+
+/** The notes say whether a route is guarded, and the document says by what. */
+function securityOf(requiresAuth: boolean | undefined, options: OpenAPIOptions): Partial<Route> {
+  if (requiresAuth === undefined) return {};
+  if (options.security?.length) return requiresAuth ? {} : { security: [] };
+  if (!requiresAuth) return {};
+  const schemes = Object.keys(options.components?.securitySchemes ?? {});
+  return schemes.length > 0
+    ? { security: schemes.map((name) => ({ [name]: [] })) }
+    : { "x-requires-auth": true };
+}
+
+const isRoute = (notes: object): notes is RouteMetadata => "endpoint" in notes;
+
+/** The routes that a registry's notes describe. Notes that are no field of a route are the user's own. */
+export function routesIn(registry: RouteRegistry, options: OpenAPIOptions): Route[] {
+  return registry.getAll().flatMap(([schema, notes]) => {
+    if (!isRoute(notes)) return [];
+    const fields = Object.entries(notes).filter(
+      ([key]) => isExtension(key) || ROUTE_FIELDS.some((field) => field === key),
+    );
+    const { endpoint, method, title, requiresAuth, responseSchema, responses } = notes;
+    return {
+      ...(title !== undefined && { summary: title }),
+      ...requestOf(schema, notes),
+      ...securityOf(requiresAuth, options),
+      ...Object.fromEntries(fields),
+      method,
+      path: endpoint,
+      responses: responseSchema ? { 200: responseSchema, ...responses } : (responses ?? { 200: null }),
+    };
+  });
+}

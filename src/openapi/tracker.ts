@@ -1,0 +1,68 @@
+import type { PathKey } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { RefTracker } from "../json-schema/ref-tracker.ts";
+import type { JSONSchema, JSONSchemaOptions } from "../json-schema/types.ts";
+import { LazySchema } from "../schemas/lazy.ts";
+
+export const COMPONENTS = "#/components/schemas/";
+
+const isNamed = (schema: SchemaNode): boolean =>
+  schema._named !== undefined || (schema instanceof LazySchema && isNamed(schema.inner));
+
+/** Describes one side of an API, with references that point into the document's components. */
+export class ComponentTracker extends RefTracker {
+  /** The schema that each definition stands for. */
+  private readonly owners = new Map<string, SchemaNode>();
+  private current: SchemaNode | undefined;
+
+  constructor(
+    options: JSONSchemaOptions,
+    private readonly nameOf: (schema: SchemaNode) => string,
+  ) {
+    super(options);
+  }
+
+  override describe(schema: SchemaNode, key?: PathKey): JSONSchema {
+    const outer = this.current;
+    this.current = schema._named ?? schema;
+    const json = super.describe(schema, key);
+    this.current = outer;
+    return json;
+  }
+
+  /** Unlike JSON, a request or a response can hold a file. */
+  override lose(reason: string): void {
+    if (reason !== "a file") super.lose(reason);
+  }
+
+  override pointerTo(name: string): string {
+    const owner = this.current as SchemaNode; // A pointer is asked for only to the schema being described.
+    this.owners.set(name, owner);
+    return COMPONENTS + this.nameOf(owner);
+  }
+
+  /** Tools look a tag up among named objects, so every option must be one, and every tag must be text. */
+  override discriminator(
+    propertyName: string,
+    options: readonly SchemaNode[],
+    tagsOf: (option: SchemaNode) => unknown[] | undefined,
+  ): object | undefined {
+    const mapping: [string, string][] = [];
+    for (const option of options) {
+      const tags = tagsOf(option);
+      if (!isNamed(option) || option._admits(this.io).length > 1) return undefined;
+      if (!tags?.every((tag) => typeof tag === "string")) return undefined;
+      // In 3.0 a reference with a note is wrapped, and tools do not look inside.
+      const { $ref } = this.describe(option);
+      if ($ref === undefined) return undefined;
+      for (const tag of tags) mapping.push([tag, $ref]);
+    }
+    return { propertyName, mapping: Object.fromEntries(mapping) };
+  }
+
+  /** Every schema that a reference points to, with its description. */
+  components(): Map<SchemaNode, JSONSchema> {
+    this.finish();
+    return new Map([...this.owners].map(([name, owner]) => [owner, this.definitions.get(name) ?? {}]));
+  }
+}

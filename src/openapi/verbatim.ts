@@ -1,0 +1,39 @@
+import { demand } from "../core/definition-error.ts";
+import { SchemaNode } from "../core/node.ts";
+import { type Fields, isObject, isPlainObject, typeName } from "../core/values.ts";
+import { jsonForm } from "../json-schema/json-form.ts";
+import type { Side } from "../json-schema/types.ts";
+import { quote } from "../locales/catalogue.ts";
+import type { Trackers } from "./components.ts";
+
+/** The fields of OpenAPI below which schemas are on one side. */
+const SIDES = new Map<string, Side>([
+  ["parameters", "input"],
+  ["requestBody", "input"],
+  ["requestBodies", "input"],
+  ["responses", "output"],
+]);
+
+/** Copies a part of a document that the user wrote, and describes each schema in it. */
+export function copyFields(fields: object, trackers: Trackers, place: string, side: Side = "output"): Fields {
+  const copy = (value: unknown, within: Side): unknown => {
+    if (value instanceof SchemaNode) return trackers[within].describe(value, place);
+    if (Array.isArray(value)) return value.map((item) => copy(item, within));
+    return isPlainObject(value) ? copyFields(value, trackers, place, within) : jsonForm(value);
+  };
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([key, value]) => [key, copy(value, SIDES.get(key) ?? side)]));
+}
+
+export const isExtension = (key: string): boolean => key.startsWith("x-");
+
+/** Refuses a field that OpenAPI does not have, which is most often a misspelt one. */
+export function demandFields(fields: unknown, known: readonly string[], place: string): void {
+  demand(isObject(fields), `${place}: expected an object, received ${typeName(fields)}`);
+  for (const key of Object.keys(fields)) {
+    demand(
+      known.includes(key) || isExtension(key),
+      `${place}: there is no field ${quote(key)}. The fields are ${known.join(", ")} and x-…`,
+    );
+  }
+}
