@@ -113,7 +113,10 @@ export abstract class SchemaNode {
 
   /** @internal */
   _absence(side: Side): Absence {
-    return this._admits(side).some(({ type }) => type === "undefined") ? "parsed" : "refused";
+    const types = this._admits(side).map(({ type }) => type);
+    if (types.includes("undefined")) return "parsed";
+    // An output of any type may be the undefined of a key that was absent.
+    return side === "output" && types.includes("unknown") ? this._absence("input") : "refused";
   }
 
   /** @internal The message for when this schema's key is missing. */

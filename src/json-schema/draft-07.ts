@@ -4,7 +4,7 @@ import type { JSONSchema } from "./types.ts";
 /** Before draft 2019-09, whatever stands beside `$ref` is ignored. */
 export function isolateReference(
   { $ref, ...rest }: JSONSchema,
-  hasSiblings = Object.keys(rest).length > 0,
+  hasSiblings: boolean = Object.keys(rest).length > 0,
 ): JSONSchema {
   if ($ref === undefined) return rest;
   return hasSiblings ? { ...rest, allOf: [{ $ref }, ...(rest.allOf ?? [])] } : { $ref };

@@ -7,11 +7,9 @@ import { constrain } from "./keywords.ts";
 import { type Dialect, dialectOf } from "./targets.ts";
 import type { JSONSchema, JSONSchemaOptions, Side, Target } from "./types.ts";
 
-/** How far a schema's JSON Schema can stand in for it. */
-export interface Fidelity {
-  /** Some rule is not expressed. */
-  isLossy: boolean;
-  /** The output can differ from the input. */
+/** How a schema's output can differ from its input. */
+export interface Changes {
+  /** Some value is replaced, or is not itself JSON. */
   rewrites: boolean;
   /** Unknown keys are dropped somewhere. */
   strips: boolean;
@@ -28,13 +26,14 @@ export class RefTracker {
   readonly io: Side;
   /** @internal */ readonly definitions: Map<string, JSONSchema> = new Map();
   /** @internal */ readonly dialect: Dialect;
-  /** @internal */ readonly noted: Fidelity = { isLossy: false, rewrites: false, strips: false };
+  /** @internal */ readonly noted: Changes = { rewrites: false, strips: false };
   private readonly names = new Map<SchemaNode, string>();
   private readonly taken = new Set<string>();
   private readonly unwritten: [name: string, schema: SchemaNode, path: PathKey[]][] = [];
   private readonly open = new Set<SchemaNode>();
   private path: PathKey[] = [];
-  private isProbe = false;
+  /** What this walk is for. A question that a walk is itself answering is not asked again inside it. */
+  private purpose: "document" | "exactness" | "changes" = "document";
 
   constructor(private readonly options: JSONSchemaOptions = {}) {
     this.target = options.target ?? "draft-2020-12";
@@ -53,7 +52,6 @@ export class RefTracker {
 
   /** Reports a rule that the document cannot express. What is written for it must accept more, not less. */
   lose(reason: string): void {
-    this.noted.isLossy = true;
     const { onLoss } = this.options;
     if (typeof onLoss === "function") onLoss({ path: [...this.path], reason });
     demand(onLoss !== "throw", `JSON Schema cannot express ${reason}, at ${quote(this.path.join("."))}`);
@@ -64,21 +62,29 @@ export class RefTracker {
     return this.dialect.translate(json, this);
   }
 
-  /**
-   * @internal Describes a schema aside, to learn how well that goes. Negations and conditions need this,
-   * because inside them a wider schema makes the whole narrower.
-   */
-  probe(schema: SchemaNode): Fidelity {
-    // Within a probe any loss already counts against the whole, so it is enough to visit the schema.
-    if (this.isProbe) {
-      this.describe(schema);
-      return { ...this.noted };
-    }
-    const probe = new RefTracker({ target: this.target });
-    probe.isProbe = true;
-    probe.describe(schema);
-    probe.finish();
-    return probe.noted;
+  /** @internal Whether a schema can be described with no loss. Inside a negation, wider means narrower. */
+  isExact(schema: SchemaNode): boolean {
+    let isExact = true;
+    if (this.purpose === "document")
+      this.aside("exactness", schema, () => {
+        isExact = false;
+      });
+    return isExact;
+  }
+
+  /** @internal */
+  changesOf(schema: SchemaNode): Changes {
+    return this.purpose === "changes"
+      ? { rewrites: false, strips: false }
+      : this.aside("changes", schema, () => {}).noted;
+  }
+
+  private aside(purpose: "exactness" | "changes", schema: SchemaNode, onLoss: () => void): RefTracker {
+    const tracker = new RefTracker({ target: this.target, onLoss });
+    tracker.purpose = purpose;
+    tracker.describe(schema);
+    tracker.finish();
+    return tracker;
   }
 
   /** @internal Writes the definitions that are still owed. A queue keeps long chains off the stack. */

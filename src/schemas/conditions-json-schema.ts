@@ -21,7 +21,7 @@ function seesRawValue(test: SchemaNode, sibling: SchemaNode | undefined, tracker
   if (!sibling) return false;
   if (isConditional(sibling))
     return branchesOf(sibling).every((branch) => seesRawValue(test, branch, tracker));
-  const { rewrites, strips } = tracker.probe(sibling);
+  const { rewrites, strips } = tracker.changesOf(sibling);
   if (!rewrites && !strips) return true;
   const [asked, given] = [unwrapped(test), unwrapped(sibling)];
   const parts = partsOf(asked);
@@ -39,10 +39,9 @@ function seesRawFields(test: SchemaNode, shape: Shape, tracker: RefTracker): boo
 
 function isExact(field: SchemaNode | undefined, shape: Shape, tracker: RefTracker): boolean {
   if (!isConditional(field)) return true;
-  const { isLossy, rewrites } = tracker.probe(field._test);
   return (
-    !isLossy &&
-    !rewrites &&
+    tracker.isExact(field._test) &&
+    !tracker.changesOf(field._test).rewrites &&
     seesRawFields(field._test, shape, tracker) &&
     isExact(field._then, shape, tracker) &&
     isExact(field._otherwise, shape, tracker)

@@ -2,7 +2,7 @@ import { interpret } from "../base/parse.ts";
 import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
-import type { Admitted, SchemaNode } from "../core/node.ts";
+import type { Absence, Admitted, SchemaNode } from "../core/node.ts";
 import { isPure } from "../core/purity.ts";
 import { copyOf, typeOf } from "../core/values.ts";
 import { jsonForm } from "../json-schema/json-form.ts";
@@ -79,6 +79,11 @@ export class DefaultSchema<Inner extends SchemaNode> extends FallbackSchema<
       this._callsUserCode() ? emitter.ownRule(this, value) : js`${copyOf}(${this._fallback})`;
     return emitter.choose(js`${value} === undefined`, fallback, () => emitter.child(this.inner, value));
   }
+
+  /** @internal */
+  override _absence(side: Side): Absence {
+    return side === "output" && this._fallback !== undefined ? "refused" : "parsed";
+  }
 }
 
 /** The inner schema, or a fallback in place of its failure. */
@@ -90,6 +95,7 @@ export class CatchSchema<Inner extends SchemaNode> extends FallbackSchema<Inner,
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
+    if (!emitter.canTry([this.inner])) return emitter.ownRule(this, value);
     return emitter.firstOf([this.inner], value, () => emitter.delegate(js`${this}._fallBack(c)`));
   }
 

@@ -29,10 +29,13 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
   override _parse(value: unknown, context: ParseContext): (Left["_output"] & Right["_output"]) | Failed {
     const mark = context.findings.length;
     const left = context.run(this.left, value);
+    if (context.isFull) return FAILED;
+    const middle = context.findings.length;
+    const right = context.run(this.right, value);
     // A value of the wrong type is told so once.
     const first = context.findings[mark];
-    if (context.isFull || (first?.issue.code === "invalid_type" && !first.path)) return FAILED;
-    const right = context.run(this.right, value);
+    if (middle > mark && first?.issue.code === "invalid_type" && !first.path)
+      context.findings.length = middle;
     return left === FAILED || right === FAILED ? FAILED : merge(left, right, context);
   }
 
@@ -57,7 +60,7 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    const rewrites = tracker.probe(this.left).rewrites || tracker.probe(this.right).rewrites;
+    const rewrites = tracker.changesOf(this.left).rewrites || tracker.changesOf(this.right).rewrites;
     if (rewrites) tracker.lose("whether the two outputs of an intersection agree");
     // A merged output has keys that one side's own output would not.
     if (rewrites && tracker.io === "output") return {};

@@ -15,6 +15,7 @@ export class NotSchema<Inner extends SchemaNode> extends WrapperSchema<Inner, un
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
+    if (!emitter.canTry([this.inner])) return emitter.ownRule(this, value);
     const matched = emitter.firstOf([this.inner], value, () => js`${FAILED}`);
     const refusal = js`c.fail(${issue}("not_allowed"), ${value})`;
     return emitter.choose(
@@ -35,9 +36,9 @@ export class NotSchema<Inner extends SchemaNode> extends WrapperSchema<Inner, un
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    const { isLossy, rewrites } = tracker.probe(this.inner);
     // The output is the input, so the output side can be said only where the inner schema's sides agree.
-    if (!isLossy && !(rewrites && tracker.io === "output")) return { not: tracker.describe(this.inner) };
+    const sidesAgree = tracker.io === "input" || !tracker.changesOf(this.inner).rewrites;
+    if (sidesAgree && tracker.isExact(this.inner)) return { not: tracker.describe(this.inner) };
     tracker.lose("the opposite of a rule that it cannot express");
     return {};
   }

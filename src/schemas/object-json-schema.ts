@@ -10,6 +10,9 @@ export function describeObject(object: ObjectNode, tracker: RefTracker): JSONSch
   for (const [key, field] of Object.entries(object.shape)) {
     writeField(properties, key, field._arrange ? {} : tracker.describe(field, key));
     if (field._absence(tracker.io) === "refused") required.push(key);
+    // A key that must be there, and holds undefined, is gone from JSON.
+    tracker.noted.rewrites ||=
+      field._absence("input") === "refused" && field._absence("output") !== "refused";
   }
   const json: JSONSchema = { type: "object", properties };
   if (required.length > 0) json.required = required;

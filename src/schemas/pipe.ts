@@ -90,8 +90,10 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    // Its two sides are two schemas, so one cannot stand for the other.
+    tracker.noted.rewrites = true;
     if (tracker.io === "output") return tracker.describe(this.next);
-    const [first, second] = [tracker.probe(this.inner), tracker.probe(this.next)];
+    const [first, second] = [tracker.changesOf(this.inner), tracker.changesOf(this.next)];
     const inner = tracker.describe(this.inner);
     // The second schema can be said of the input only if it sees that very value, and needs no reviving.
     const seesInput =

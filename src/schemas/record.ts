@@ -82,7 +82,7 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     const json: JSONSchema = { type: "object", additionalProperties: tracker.describe(this.value, "*") };
-    const { rewrites } = tracker.probe(this.key);
+    const { rewrites } = tracker.changesOf(this.key);
     if (rewrites) tracker.lose("keys that are rewritten");
     const propertyNames = rewrites && tracker.io === "output" ? {} : tracker.describe(this.key);
     if (!/^\{("type":"string")?\}$/.test(JSON.stringify(propertyNames))) json.propertyNames = propertyNames;

@@ -57,7 +57,7 @@ export class SetSchema<Element extends SchemaNode> extends CollectionSchema<
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    const { rewrites, strips } = tracker.probe(this.element);
+    const { rewrites, strips } = tracker.changesOf(this.element);
     tracker.noted.rewrites = true;
     const json: JSONSchema = { type: "array", items: tracker.describe(this.element, "*") };
     if (tracker.io === "input" && rewrites && this._sizes.length > 0)

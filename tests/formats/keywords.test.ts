@@ -12,7 +12,7 @@ function ajvDeparts(name: string, text: string): boolean {
 }
 
 for (const { title, format, good, bad } of samples) {
-  test(`${title} and its keywords agree`, () => {
+  test(`${title} and its keywords agree`, async () => {
     const validate = ajv.compile({ type: "string", ...format.keywords });
     const agrees = (text: string) =>
       ajvDeparts(format.name, text) ||
@@ -39,7 +39,7 @@ for (const { title, format, good, bad } of samples) {
           }, sample),
         ),
     );
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    await fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 }
 

@@ -64,7 +64,7 @@ test("ipv6 agrees with the runtime on every arrangement of groups", () => {
   }
 });
 
-test("url accepts only what the URL parser does, and its shortcut changes no answer", () => {
+test("url accepts only what the URL parser does, and its shortcut changes no answer", async () => {
   const piece = fc.constantFrom(...words("a b local localhost xn-- 0x 1 127 65536 . . - : / ? @ % é"));
   const property = fc.property(fc.array(piece, { maxLength: 7 }), fc.boolean(), (pieces, publicOnly) => {
     const { test: accepts } = formats.url({ public: publicOnly });
@@ -73,7 +73,7 @@ test("url accepts only what the URL parser does, and its shortcut changes no ans
     expect(accepts(`http://${rest}`)).toBe(accepts(`HTTP://${rest}`));
     if (accepts(`http://${rest}`)) expect(URL.canParse(`http://${rest}`)).toBe(true);
   });
-  fc.assert(property, { seed: 1, numRuns: 10_000 });
+  await fc.assert(property, { seed: 1, numRuns: 10_000 });
 });
 
 describe.skipIf(!hasSuite)("JSON Schema Test Suite", () => {

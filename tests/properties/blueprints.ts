@@ -1,0 +1,169 @@
+import { s } from "../../src/index.ts";
+import { LEAVES, STRAYS } from "./leaves.ts";
+
+// A blueprint is a random schema as source text, which a failure can print, with a way to draw values for it.
+
+const KEYS = ["a", "b", "c", "d", "valueOf", "__proto__", 'q"\\\n'];
+const quoted = (key) => `[${JSON.stringify(key)}]`;
+const RULE = "spy((value) => value !== 1 && value !== 'a' && value?.a !== 'a')";
+
+/** Draws a value that is usually right, and otherwise wrong at just this place. */
+const draw = (random, blueprint) => (random.chance(0.06) ? random.pick(STRAYS) : blueprint.sample());
+
+function object(random, child, { tag, keys = KEYS } = {}) {
+  const names = keys.filter((_, index) => random.chance(index < 3 ? 0.6 : 0.12));
+  const fields = names.map((name) => [name, child()]);
+  const plain = [...names];
+  if (tag !== undefined)
+    fields.unshift(["t", { source: `s.literal(${JSON.stringify(tag)})`, sample: () => tag }]);
+  if (plain.length > 0 && random.chance(0.2)) {
+    const [then, otherwise, test] = [child(), child(), child()];
+    const shape = `{ ${quoted(random.pick(plain))}: ${random.pick(["s.string()", "s.number().min(1)", test.source])} }`;
+    const condition = random.pick([shape, shape, `s.not(s.object(${shape}))`]);
+    const last = random.pick(["", `, ${otherwise.source}`, `, s.when(${shape}, ${otherwise.source})`]);
+    const field = {
+      source: `s.when(${condition}, ${then.source}${last})`,
+      sample: () => random.pick([then, otherwise]).sample(),
+    };
+    fields.splice(random.below(fields.length + 1), 0, ["w", field]);
+  }
+  const shape = fields.map(([name, field]) => `${quoted(name)}: ${field.source}`).join(", ");
+  const rest = random.pick(["", "", "", ".strict()", ".passthrough()", ".catchall(s.number())"]);
+  const scoped =
+    plain.length > 0 && random.chance(0.1)
+      ? `.refine(${RULE}, { fields: ${quoted(plain[0])}, path: ["a"] })`
+      : "";
+  return {
+    source: `s.object({ ${shape} })${rest}${scoped}`,
+    sample: () =>
+      Object.fromEntries([
+        ...fields.filter(() => random.chance(0.9)).map(([name, field]) => [name, draw(random, field)]),
+        ...(random.chance(0.15) ? [["extra", random.pick([1, "a"])]] : []),
+      ]),
+  };
+}
+
+const anyOf = (random, source, parts) => ({ source, sample: () => random.pick(parts).sample() });
+const sources = (parts) => parts.map(({ source }) => source).join(", ");
+const size = (random) => random.pick(["", "", ".min(1)", ".max(2)"]);
+
+function containers(random, child, options) {
+  const items = (item) => random.times(3, () => draw(random, item));
+  const listOf = (make) => () => make(child());
+  return [
+    () => object(random, child, options),
+    () => object(random, child, options),
+    () => object(random, child, options),
+    listOf((item) => ({ source: `s.array(${item.source})${size(random)}`, sample: () => items(item) })),
+    listOf((item) => ({
+      source: `s.set(${item.source})${size(random)}`,
+      sample: () => new Set(items(item)),
+    })),
+    listOf((item) => ({
+      source: `s.map(s.string(), ${item.source})${size(random)}`,
+      sample: () => new Map(items(item).map((value, index) => [`k${index}`, value])),
+    })),
+    listOf((item) => ({
+      source: `s.record(${random.pick(["", "s.enum(['a', 'b']), ", "s.string().max(1), ", "s.string().toLowerCase(), "])}${item.source})${size(random)}`,
+      sample: () =>
+        Object.fromEntries(
+          items(item).map((value) => [random.pick(["a", "A", ...(options.keys ?? KEYS)]), value]),
+        ),
+    })),
+    listOf((item) => ({
+      source: `s.interface({ "a?": ${item.source}, b: s.string().optional() })`,
+      sample: () => ({
+        ...(random.chance(0.7) && { a: draw(random, item) }),
+        ...(random.chance(0.8) && { b: "b" }),
+      }),
+    })),
+    listOf((item) => ({
+      source: `recursive((self) => s.object({ a: ${item.source}, b: s.array(self).optional() }))`,
+      sample: function tree() {
+        return { a: draw(random, item), ...(random.chance(0.4) && { b: random.times(2, tree) }) };
+      },
+    })),
+    () => {
+      const [parts, rest] = [random.times(3, child), random.chance(0.3) && child()];
+      const sample = () => [...parts.map((part) => draw(random, part)), ...(rest ? items(rest) : [])];
+      return {
+        source: `s.tuple([${sources(parts)}])${rest ? `.rest(${rest.source})` : ""}`,
+        sample: () => sample().slice(0, random.chance(0.2) ? -1 : undefined),
+      };
+    },
+    () => {
+      const parts = [child(), child(), ...random.times(1, child)];
+      return anyOf(random, `s.union([${sources(parts)}])`, parts);
+    },
+    () => {
+      const parts = ["x", "y", 3].map((tag) => object(random, child, { ...options, tag }));
+      return anyOf(
+        random,
+        `${random.pick(["s.union(", "s.discriminatedUnion('t', "])}[${sources(parts)}])`,
+        parts,
+      );
+    },
+    () => {
+      const parts = [child(), child()];
+      const [left, right] = parts.map(({ source }) => source);
+      const sample = () => Object.assign({}, ...parts.map((part) => part.sample()));
+      const joined = anyOf(random, `${left}.${random.pick(["and", "and", "pipe"])}(${right})`, parts);
+      return random.chance(0.3) ? { ...joined, sample } : joined;
+    },
+    listOf((item) => ({ ...item, source: `s.not(${item.source})` })),
+    listOf((item) => ({ ...item, source: `s.preprocess(spy((value) => value ?? "a"), ${item.source})` })),
+  ];
+}
+
+const MODIFIERS = [
+  ".optional()",
+  ".optional()",
+  ".nullable()",
+  ".nullish()",
+  ".default('a')",
+  ".catch(1)",
+  ".error('wrong')",
+  ".describe('note')",
+  ".id(fresh())",
+  ".brand('B').readonly()",
+  `.refine(${RULE}, 'refused')`,
+  ".superRefine(spy((value, context) => value === 'ab' && [1, 2].map((key) => context.addIssue({ path: [key] }))))",
+  ".transform(spy((value) => [value]))",
+];
+
+/** `lazyFallbacks` adds defaults made by functions, whose values no document can know. */
+export function blueprint(random, options = {}, depth = 3) {
+  const child = () => blueprint(random, options, depth - 1);
+  const [source, values] = random.pick(LEAVES);
+  let made =
+    depth > 0 && random.chance(0.25 * depth)
+      ? random.pick(containers(random, child, options))()
+      : { source, sample: () => random.pick(values) };
+  const modifiers = options.lazyFallbacks
+    ? [...MODIFIERS, ".default(spy(() => 'a'))", ".catch(spy(() => 1))"]
+    : MODIFIERS;
+  while (random.chance(0.25)) made = { ...made, source: made.source + random.pick(modifiers) };
+  return made;
+}
+
+export const valuesFor = (random, made, count) => Array.from({ length: count }, () => draw(random, made));
+
+/** Builds a blueprint's schema, with each callback passed through `spy`. Returns nothing for a wrong definition. */
+export function build({ source }, spy = (callback) => callback) {
+  let names = 0;
+  const recursive = (define) => {
+    const schema = define(s.lazy(() => schema));
+    return schema;
+  };
+  try {
+    return new Function("s", "spy", "recursive", "fresh", `return ${source}`)(
+      s,
+      spy,
+      recursive,
+      () => `N/${names++}`,
+    );
+  } catch (error) {
+    // Two objects cannot be intersected where both have a conditional field.
+    if (!/s\.when can only/.test(error.message)) throw error;
+  }
+}

@@ -1,0 +1,61 @@
+import { expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { cold, compiled, interpreted, outcome } from "../support/engines.ts";
+import { blueprint, build, valuesFor } from "./blueprints.ts";
+import { dice, round } from "./dice.ts";
+
+/** Builds a schema whose callbacks log their calls, and answer late if `isAsync`. */
+function spied(made, isAsync) {
+  const calls = [];
+  let count = 0;
+  const schema = build(made, (callback) => {
+    const id = count++;
+    return (value, context) => {
+      calls.push(`${id}: ${Bun.inspect(value, { depth: 9 })}`);
+      if (!isAsync || id % 3 === 2) return callback(value, context);
+      return (id % 2 ? Promise.resolve() : Promise.resolve().then().then().then()).then(() =>
+        callback(value, context),
+      );
+    };
+  });
+  return { schema, takeCalls: () => calls.splice(0) };
+}
+
+/** Unlike equality, this also shows the order of keys. */
+const shown = (result) => Bun.inspect(outcome(result), { depth: 20 });
+
+test("the interpreter, generated code, is and parseAsync agree", async () => {
+  const seen = { valid: 0, invalid: 0, calls: 0 };
+  const agree = async (seed) => {
+    const random = dice(seed);
+    const made = blueprint(random, { lazyFallbacks: true });
+    const [now, later] = [spied(made, false), spied(made, true)];
+    if (!now.schema) return;
+    const values = valuesFor(random, made, 6);
+    const fast = compiled(now.schema, ...values);
+    now.takeCalls();
+    for (const value of values) {
+      const before = Bun.inspect(value, { depth: 20 });
+      const where = `${made.source}\non ${before}`;
+      const options = random.pick([undefined, undefined, { abortEarly: true }, { maxIssues: 2 }]);
+      const result = interpreted(() => cold(now.schema).parse(value, options));
+      const calls = now.takeCalls();
+
+      expect(shown(fast.parse(value, options)), where).toBe(shown(result));
+      expect(now.takeCalls(), where).toEqual(calls);
+      expect(fast.is(value), where).toBe(result.ok);
+      now.takeCalls();
+
+      expect(shown(await later.schema.parseAsync(value, options)), where).toBe(shown(result));
+      const laterCalls = later.takeCalls();
+      // Siblings run at once, so with a limit on issues some start that a sync parse would not reach.
+      if (!options) expect(laterCalls.sort(), where).toEqual(calls.sort());
+      expect(Bun.inspect(value, { depth: 20 }), where).toBe(before);
+
+      seen[result.ok ? "valid" : "invalid"]++;
+      seen.calls += calls.length;
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.noBias(fc.integer()), agree), round(1500));
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(1000);
+}, 3_600_000);
