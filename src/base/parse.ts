@@ -16,7 +16,7 @@ export function interpret(
 ): Result<unknown> {
   const context = new ParseContext(settingsFor(options));
   try {
-    const data = context.apply(schema, value);
+    const data = context.run(schema, value);
     if (data !== FAILED) return { ok: true, data };
   } catch (error) {
     return context.recover(error);

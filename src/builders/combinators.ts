@@ -68,10 +68,18 @@ export function when<Then extends SchemaNode, Otherwise extends SchemaNode | und
 type Raw = any;
 
 /** Any value for which `test` gives something truthy. */
-export function custom<Value = unknown>(
-  test: ((value: unknown) => value is Value) | ((value: Raw) => unknown),
+export function custom<Value>(
+  test: (value: Raw) => value is Value,
   report?: Message | RefineOptions<unknown>,
-): CustomSchema<Value> {
+): CustomSchema<Value>;
+export function custom<Value = unknown>(
+  test: (value: Raw) => unknown,
+  report?: Message | RefineOptions<unknown>,
+): CustomSchema<Value>;
+export function custom(
+  test: (value: unknown) => unknown,
+  report?: Message | RefineOptions<unknown>,
+): SchemaNode {
   return new CustomSchema(test, report);
 }
 

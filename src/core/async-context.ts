@@ -11,10 +11,26 @@ const PENDING = Symbol("pending");
 /** Stands in for an answer that has not come. The run that meets it is thrown away. */
 const UNKNOWN: Answer = { output: FAILED, findings: [] };
 
+const DEEPEST_NESTING = 200;
+
 /** The context of a whole async parse. It keeps the limits, and runs the parts that have no user code. */
 class Session extends ParseContext {
   isOver = false;
   abort: (error: unknown) => void = () => {};
+  private nesting = 0;
+  private readonly postponed: SchemaTask[] = [];
+
+  /** Runs a task now or, if the stack is already deep, as soon as it has unwound. */
+  schedule(task: SchemaTask): void {
+    if (this.nesting > DEEPEST_NESTING) {
+      this.postponed.push(task);
+      return;
+    }
+    this.nesting++;
+    task.start();
+    while (this.nesting === 1 && this.postponed.length > 0) this.postponed.pop()?.start();
+    this.nesting--;
+  }
 }
 
 /** A context whose answer may come later. */
@@ -84,17 +100,16 @@ class SchemaTask extends Task {
     super(session, limit);
   }
 
-  start(): this {
+  start(): void {
     this.findings = [];
     this.position = 0;
     this.isBlocked = false;
-    const output = this.apply(this.schema, this.value);
+    const output = super.run(this.schema, this.value);
     if (this.pending === 0) this.finish(output);
-    return this;
   }
 
   wake(): void {
-    if (--this.pending === 0) this.start();
+    if (--this.pending === 0) this.session.schedule(this);
   }
 
   override run(schema: SchemaNode, value: unknown, key?: PathKey): unknown {
@@ -146,7 +161,8 @@ class SchemaTask extends Task {
     if (isPure(schema)) return this.session.attempt(schema, value, limit);
     const task = new SchemaTask(this.session, limit, schema, value);
     task.depth = this.depth;
-    return task.start();
+    this.session.schedule(task);
+    return task;
   }
 
   private replay(key?: PathKey): Answer | undefined {
@@ -183,7 +199,8 @@ export function parseMaybeAsync(
     return session.recover(error);
   };
   try {
-    if (root.start().output !== PENDING) return conclude();
+    session.schedule(root);
+    if (root.output !== PENDING) return conclude();
   } catch (error) {
     return recover(error);
   }

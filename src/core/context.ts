@@ -63,9 +63,27 @@ export class ParseContext {
   /** Parses a child. Its issues become issues of this parse, under `key` if there is one. */
   run<Child extends SchemaNode>(schema: Child, value: unknown, key?: PathKey): Child["_output"] | Failed {
     const mark = this.findings.length;
-    const output = this.apply(schema, value);
-    if (output === FAILED && key !== undefined) this.prefix(mark, [key]);
-    return output;
+    const output = schema._parse(value, this);
+    const isDone = output !== FAILED && schema._steps.length === 0 && this.findings.length === mark;
+    return isDone ? output : this.complete(schema, value, output, mark, key);
+  }
+
+  /** The rest of `run`: the chain, or a failure. It stands apart so that deep data takes little stack. */
+  private complete(
+    schema: SchemaNode,
+    value: unknown,
+    parsed: unknown,
+    mark: number,
+    key: PathKey | undefined,
+  ): unknown {
+    if (parsed !== FAILED && this.findings.length === mark) {
+      const output = this.follow(schema._steps, parsed, 0);
+      if (output !== FAILED) return output;
+    }
+    if (this.findings.length === mark) this.fail(issue("custom"), value);
+    if (schema._wording) this.reword(mark, schema._wording);
+    if (key !== undefined) this.prefix(mark, [key]);
+    return FAILED;
   }
 
   /** Tries a child, and keeps quiet about its issues. */
@@ -116,21 +134,6 @@ export class ParseContext {
     return FAILED;
   }
 
-  /** @internal A kind's own rule, then its chain. */
-  apply(schema: SchemaNode, value: unknown): unknown {
-    const mark = this.findings.length;
-    let output = schema._parse(value, this);
-    if (output !== FAILED && this.findings.length === mark) {
-      const steps = schema._steps;
-      if (steps.length === 0) return output;
-      output = this.follow(steps, output, 0);
-      if (output !== FAILED) return output;
-    }
-    if (this.findings.length === mark) this.fail(issue("custom"), value);
-    if (schema._wording) this.reword(mark, schema._wording);
-    return FAILED;
-  }
-
   /** @internal Runs steps in order. Every check reports, but user code sees only a value that is sound so far. */
   follow(steps: readonly Step[], input: unknown, start: number): unknown {
     let value = input;
@@ -159,7 +162,7 @@ export class ParseContext {
     const findings: Finding[] = [];
     this.findings = findings;
     this.limit = limit;
-    const output = this.apply(schema, value);
+    const output = this.run(schema, value);
     this.findings = outerFindings;
     this.limit = outerLimit;
     return { output, findings };

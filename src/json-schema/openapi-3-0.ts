@@ -58,6 +58,8 @@ export const openapi30: Dialect = {
       flattenTuple(source, tracker),
     );
     translateType(json);
+    // A nullable reference brings an option of its own making.
+    json.anyOf?.forEach(translateType);
     translateBound(json, "exclusiveMinimum", "minimum", 1);
     translateBound(json, "exclusiveMaximum", "maximum", -1);
     if (Array.isArray(examples) && examples.length > 0) json.example = examples[0];

@@ -3,11 +3,15 @@ import type { PathKey } from "../core/issue.ts";
 import { issue } from "../core/issue.ts";
 import { isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../core/values.ts";
 
+/** Merging two objects takes about as long as reading this many items. */
+const WORK_OF_MERGING = 32;
+
 /** Joins the two outputs of an intersection. Where they disagree, it reports an issue at that place. */
 export function merge(left: unknown, right: unknown, context: ParseContext, key?: PathKey): unknown {
   if (left === right || Object.is(left, right)) return left;
   const mark = context.findings.length;
   context.enter(left);
+  if (typeof left === "object" && left !== null) context.spend(left, WORK_OF_MERGING);
   const merged = mergeDistinct(left, right, context);
   context.depth--;
   if (merged === FAILED && key !== undefined) context.prefix(mark, [key]);

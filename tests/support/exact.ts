@@ -6,3 +6,12 @@ export type Same<One, Other> =
 export declare function exact<Actual, Expected>(
   ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
 ): void;
+
+/** `sides(schema).are<Output, Input>()` compiles only if those are exactly the schema's types. */
+export declare function sides<Of extends { _output: unknown; _input: unknown }>(
+  schema: Of,
+): {
+  are<Out, In = Out>(
+    ...mismatch: [Same<Of["_output"], Out>, Same<Of["_input"], In>] extends [true, true] ? [] : [never]
+  ): void;
+};

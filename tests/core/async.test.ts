@@ -1,0 +1,107 @@
+import { expect, mock, test } from "bun:test";
+import { s } from "../../src/index.ts";
+import { compiled } from "../support/engines.ts";
+
+const after = (milliseconds, answer) => () => Bun.sleep(milliseconds).then(() => answer);
+
+test("issues come in schema order, whenever their answers do", async () => {
+  const schema = s.object({
+    a: s.int().refine(after(20, false)),
+    b: s.int().refine(after(1, false)),
+    c: s.int(),
+  });
+  const { error } = await schema.parseAsync({ a: 1, b: 1, c: "" });
+  expect(error.issues.map(({ path }) => path)).toEqual([["a"], ["b"], ["c"]]);
+});
+
+test("siblings run at once", async () => {
+  const started = [];
+  const gate = Promise.withResolvers();
+  const parsing = s.array(s.int().refine((n) => started.push(n) && gate.promise)).parseAsync([1, 2, 3]);
+  expect(started).toEqual([1, 2, 3]);
+  gate.resolve(true);
+  expect(await parsing).toEqual({ ok: true, data: [1, 2, 3] });
+});
+
+test("a callback is not called after a failed check, nor for a union option that is not reached", async () => {
+  const callback = mock(async () => true);
+  expect((await s.string().min(5).refine(callback).parseAsync("ab")).ok).toBe(false);
+  expect((await s.int().refine(after(1, true)).or(s.int().refine(callback)).parseAsync(1)).ok).toBe(true);
+  expect(callback).not.toHaveBeenCalled();
+});
+
+test("every sort of callback may be async", async () => {
+  const schema = s.object({
+    filled: s.int().default(after(1, 1)),
+    caught: s.int().catch(after(1, 2)),
+    changed: s.preprocess(
+      after(1, "3"),
+      s.string().transform(async (text) => Number(text)),
+    ),
+    picked: s.pattern(after(1, s.custom(after(1, true)))),
+    branch: s.when({ filled: s.int().refine(after(1, true)) }, s.int()),
+  });
+  expect((await schema.parseAsync({ picked: 4, branch: 5 })).data).toEqual({
+    filled: 1,
+    caught: 2,
+    changed: 3,
+    picked: 4,
+    branch: 5,
+  });
+});
+
+test("an issue added after an await is at its path", async () => {
+  const late = s.int().superRefine(async (_, context) => {
+    await Bun.sleep(1);
+    context.addIssue("Late");
+  });
+  expect((await s.array(late).parseAsync([1])).error.issues).toEqual([
+    { code: "custom", path: [0], message: "Late" },
+  ]);
+});
+
+test("a rejection propagates, and a second one goes unreported", async () => {
+  const schema = s.array(
+    s.int().refine((n) => Bun.sleep(n).then(() => Promise.reject(new Error(`at ${n}`)))),
+  );
+  await expect(schema.parseAsync([5, 1])).rejects.toThrow("at 1");
+  await Bun.sleep(10);
+});
+
+test("a sync call that meets a promise throws, and names parseAsync", () => {
+  const schema = s.object({
+    a: s
+      .int()
+      .refine(() => Promise.reject(new Error("unseen")))
+      .catch(0),
+  });
+  for (const run of [
+    () => schema.parse({ a: 1 }),
+    () => compiled(schema).parse({ a: 1 }),
+    () => schema.is({ a: 1 }),
+  ]) {
+    expect(run).toThrow(TypeError);
+    expect(run).toThrow("parseAsync");
+  }
+});
+
+test("input that changes during the wait cannot put one field's answer under another", async () => {
+  const input = { a: "text", b: 1 };
+  const parsing = s.object({ a: s.string().optional(), b: s.int().refine(after(1, true)) }).parseAsync(input);
+  delete input.a;
+  expect((await parsing).data).toEqual({ b: 1 });
+});
+
+test("~standard returns a promise only if async code ran, and runs it once", async () => {
+  const callback = mock(async () => false);
+  const { validate } = s.string().min(2).refine(callback, "Taken")["~standard"];
+  expect(validate("a")).toMatchObject({ issues: [{ code: "too_small" }] });
+  expect(await validate("ab")).toMatchObject({ issues: [{ message: "Taken" }] });
+  expect(callback).toHaveBeenCalledTimes(1);
+  expect(
+    s
+      .int()
+      .refine(() => true)
+      ["~standard"].validate(1),
+  ).toEqual({ value: 1 });
+});

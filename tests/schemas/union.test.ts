@@ -1,0 +1,97 @@
+import { expect, test } from "bun:test";
+import { s } from "../../src/index.ts";
+import { behaves } from "../support/behaves.ts";
+
+test("the first match wins", () =>
+  behaves(s.union([s.string().min(3).trim(), s.string().toUpperCase()]), {
+    gives: [
+      [" ab", "ab"],
+      ["ab", "AB"],
+    ],
+  }));
+
+test("the option of the right type reports", () =>
+  behaves(s.string().min(2).or(s.array(s.int())), {
+    refuses: [
+      ["a", "too_small"],
+      [[""], { path: [0] }],
+      [true, { code: "invalid_union", message: "Expected string or array" }],
+    ],
+  }));
+
+const Circle = s.object({ kind: s.literal("circle"), radius: s.number() });
+const Box = s.object({ kind: s.enum(["square", "box"]), side: s.number(), depth: s.number() });
+
+test.each([[s.union([Circle, Box])], [s.discriminatedUnion("kind", [Circle, Box])]])(
+  "the tag singles out an option %#",
+  (schema) =>
+    behaves(schema, {
+      accepts: [
+        { kind: "circle", radius: 1 },
+        { kind: "square", side: 1, depth: 1 },
+      ],
+      refuses: [
+        [{ kind: "box", radius: 1 }, { path: ["side"] }, { path: ["depth"] }],
+        [
+          { kind: "toString" },
+          { code: "invalid_union", path: ["kind"], message: 'Expected "circle", "square" or "box"' },
+        ],
+        [{}, { path: ["kind"] }],
+        ["circle", { code: "invalid_type", expected: "object" }],
+      ],
+    }),
+);
+
+test("without a tag, the option with the fewest issues reports, and a tie gives one issue", () => {
+  const Card = s.object({ number: s.string(), expiry: s.string() });
+  const Bank = s.object({ iban: s.string(), bic: s.string() });
+  return behaves(s.object({ pay: s.union([Card, Bank]) }), {
+    refuses: [
+      [{ pay: { iban: "x", bic: 1 } }, { path: ["pay", "bic"] }],
+      [{ pay: {} }, { code: "invalid_union", path: ["pay"] }],
+    ],
+  });
+});
+
+test("a tie names the values that would pass", () =>
+  behaves(s.union([s.literal("a"), s.literal("b"), s.null()]), {
+    refuses: [["c", { message: 'Expected "a", "b" or null' }]],
+  }));
+
+test("a missing or repeated tag is a definition error", () => {
+  expect(() => s.discriminatedUnion("kind", [Circle, Circle])).toThrow('The tag "circle" is in two options');
+  expect(() => s.discriminatedUnion("kind", [Circle, s.object({ kind: s.string() })])).toThrow(
+    "Option 1 needs a literal",
+  );
+});
+
+test("two objects intersect into one, closed if either is strict", async () => {
+  const both = s
+    .object({ a: s.int().min(1) })
+    .strict()
+    .and(s.object({ a: s.int().max(2), b: s.string() }));
+  expect(both.keyof()).toEqual(["a", "b"]);
+  await behaves(both, {
+    accepts: [{ a: 1, b: "" }],
+    refuses: [
+      [{ a: 3, b: "", c: 1 }, "too_big", "unrecognized_keys"],
+      [{ a: "", b: "" }, "invalid_type"],
+    ],
+  });
+  await behaves(
+    s.intersection([s.object({ a: s.int() }), s.object({ b: s.int() }), s.object({ c: s.int() })]),
+    {
+      refuses: [[{ b: 1 }, { path: ["a"] }, { path: ["c"] }]],
+    },
+  );
+});
+
+test("other outputs are merged, and a conflict is an issue", async () => {
+  await behaves(s.intersection(s.array(s.object({ a: s.int() })), s.array(s.object({ b: s.int() }))), {
+    gives: [[[{ a: 1, b: 2, c: 3 }], [{ a: 1, b: 2 }]]],
+  });
+  await behaves(s.object({ tag: s.string().trim() }).and(s.object({ tag: s.string() })), {
+    accepts: [{ tag: "hi" }],
+    refuses: [[{ tag: " hi " }, { code: "invalid_intersection", path: ["tag"] }]],
+  });
+});

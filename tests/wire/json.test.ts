@@ -1,0 +1,100 @@
+import { expect, test } from "bun:test";
+import { s } from "../../src/index.ts";
+import { json, jsonText, llm } from "../../src/wire/index.ts";
+import { behaves } from "../support/behaves.ts";
+
+test("json revives what JSON cannot hold, at any depth", () => {
+  const Event = s.object({ at: s.date(), ids: s.set(s.bigint()), next: s.lazy(() => Event).optional() });
+  const at = "2024-02-29T13:00:00+01:00";
+  return behaves(json(Event), {
+    gives: [
+      [
+        { at, ids: ["-1"], next: { at, ids: [] } },
+        { at: new Date(at), ids: new Set([-1n]), next: { at: new Date(at), ids: new Set() } },
+      ],
+    ],
+    refuses: [
+      [{ at: "2024-02-29", ids: [1] }, { path: ["at"] }, { path: ["ids", 0] }],
+      [
+        { at: "2024-02-29T13:00:00", ids: ["1", "1"] },
+        { reason: "no_time_zone" },
+        { code: "not_unique", path: ["ids", 1] },
+      ],
+    ],
+  });
+});
+
+test("json checks every pair of a Map, refuses Infinity, and leaves text as text", async () => {
+  await behaves(json(s.map(s.string(), s.date()).max(1)), {
+    gives: [[[["a", "1970-01-01T00:00:00Z"]], new Map([["a", new Date(0)]])]],
+    refuses: [
+      [
+        [
+          ["a", 1],
+          ["a", new Date(0)],
+        ],
+        { path: [0, 1] },
+      ],
+      [[["a"]], { path: [0] }],
+    ],
+  });
+  await behaves(json(s.number()), { refuses: [[JSON.parse("1e999"), "not_finite"]] });
+  await behaves(json(s.bigint().or(s.string())), {
+    gives: [
+      ["12", 12n],
+      ["x", "x"],
+    ],
+  });
+});
+
+test("the items of a Set are compared within the limit on depth", () =>
+  behaves(json(s.set(s.unknown())), {
+    refuses: [[JSON.parse(`${"[".repeat(2000)}${"]".repeat(2000)}`), "too_deep"]],
+  }));
+
+test("a wire has the JSON Schema of its source", () => {
+  const schema = s.object({ at: s.date() }).id("Stamp");
+  for (const wire of [json, jsonText, llm])
+    expect(wire(schema).toJSONSchema()).toEqual(schema.toJSONSchema());
+});
+
+test("jsonText reads text and bytes", () => {
+  const text = '\ufeff{"a":"é🌵"}';
+  const forms = [
+    text,
+    text.slice(1),
+    Buffer.from(text),
+    new TextEncoder().encode(text).buffer,
+    Buffer.from(text, "utf16le"),
+    Buffer.from(text, "utf16le").swap16(),
+  ];
+  return behaves(jsonText(s.object({ a: s.string() })), {
+    gives: forms.map((form) => [form, { a: "é🌵" }]),
+    refuses: [
+      ['{"a":1}', { path: ["a"] }],
+      ['{"secret":}', { code: "invalid_json", message: expect.not.stringContaining("secret") }],
+      [Buffer.from('{"a":"é"}', "latin1"), { reason: "encoding" }],
+      [Buffer.from("{}", "utf16le"), { reason: "encoding" }],
+      [{ a: "" }, "invalid_type"],
+    ],
+  });
+});
+
+test("a syntax error has its line and column, where the runtime gives a position", () => {
+  const script = `import { s } from "okshape"; import { jsonText } from "okshape/wire";
+    console.log(jsonText(s.any()).parse('{\\r\\n "a": 1,\\r\\n "b" 2}').error.message);`;
+  expect(Bun.spawnSync(["node", "--input-type=module", "-e", script]).stdout.toString()).toBe(
+    "Must be valid JSON (line 3, column 6)\n",
+  );
+});
+
+test("llm reads null as absent, unless the field takes null", () =>
+  behaves(
+    llm(
+      s.array(s.object({ a: s.int().optional(), b: s.int().default(1), c: s.int().nullish(), d: s.int() })),
+    ),
+    {
+      gives: [[[{ a: null, b: null, c: null, d: 1 }], [{ b: 1, c: null, d: 1 }]]],
+      refuses: [[[{ d: null }], { code: "invalid_type", path: [0, "d"] }]],
+    },
+  ));
