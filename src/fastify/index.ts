@@ -1,0 +1,6 @@
+import "../schemas/chain.ts";
+
+export type { OkshapeTypeProvider } from "./route.ts";
+export { serializerCompiler } from "./serializer.ts";
+export { swaggerTransforms } from "./swagger.ts";
+export { validatorCompiler } from "./validator.ts";

@@ -1,0 +1,16 @@
+import { parse } from "../base/parse.ts";
+import { jsonForm } from "../json-schema/json-form.ts";
+import { type RoutePart, schemaOf } from "./route.ts";
+
+/**
+ * For `app.setSerializerCompiler`. A reply is parsed, which drops undeclared keys, and is written as its JSON
+ * Schema describes it. One that its schema refuses is a 500, whose cause holds the issues.
+ */
+export function serializerCompiler(part: RoutePart): (reply: unknown) => string {
+  const schema = schemaOf(part);
+  return (reply) => {
+    const result = parse(schema, reply, undefined);
+    if (!result.ok) throw new Error("The response does not match its schema", { cause: result.error });
+    return JSON.stringify(jsonForm(result.data)) ?? "";
+  };
+}

@@ -1,0 +1,91 @@
+import { demand } from "../core/definition-error.ts";
+import { SchemaNode } from "../core/node.ts";
+import { type Fields, isObject } from "../core/values.ts";
+import { toOpenAPI } from "../openapi/document.ts";
+import type { OpenAPIDocument, OpenAPIOptions, Operation, Route } from "../openapi/types.ts";
+
+/** The plugin copies extensions from a route to its operation. This one carries our schemas across. */
+const CARRIER = "x-okshape";
+
+const PARTS = ["params", "query", "querystring", "headers", "body", "response"];
+
+/** The schemas of a Fastify route. */
+interface RouteSchemas {
+  params?: SchemaNode;
+  query?: SchemaNode;
+  querystring?: SchemaNode;
+  headers?: SchemaNode;
+  body?: SchemaNode;
+  response?: Route["responses"];
+  consumes?: string[];
+  produces?: string[];
+}
+
+/** Whether there is a schema here, or below a status or a media type. */
+const holdsSchema = (part: unknown): boolean =>
+  part instanceof SchemaNode || (isObject(part) && Object.values(part).some(holdsSchema));
+
+function toRoute(operation: Operation, schemas: RouteSchemas): Partial<Route> {
+  const { params, query, querystring = query, headers, body, response, consumes, produces } = schemas;
+  const responses = Object.entries(response ?? {}).map(([status, given]) => {
+    const links = operation.responses[status]?.links;
+    return [status, given instanceof SchemaNode ? { schema: given, contentType: produces, links } : given];
+  });
+  return {
+    params,
+    query: querystring,
+    headers,
+    body: body instanceof SchemaNode ? { schema: body, contentType: consumes } : body,
+    // The plugin makes up path parameters for a route that seems to have none.
+    parameters: (operation.parameters ?? []).filter((parameter) => !params || parameter.in !== "path"),
+    ...(response && { responses: Object.fromEntries(responses) }),
+  };
+}
+
+/** Takes our schemas out of a route, as the plugin would read them as JSON Schema. */
+function transform(route: { schema: object; url: string }): { schema: object; url: string } {
+  const rest: Fields = { ...route.schema };
+  const ours = PARTS.filter((part) => holdsSchema(rest[part]));
+  if (ours.length === 0) return route;
+  const schemas: Fields = { consumes: rest.consumes, produces: rest.produces };
+  for (const part of ours) [schemas[part], rest[part]] = [rest[part], undefined];
+  // The plugin needs to see each status, to put a route's `links` there.
+  if (schemas.response)
+    rest.response = Object.fromEntries(Object.keys(schemas.response).map((status) => [status, {}]));
+  return { url: route.url, schema: { ...rest, [CARRIER]: () => schemas } };
+}
+
+/** Describes those routes all at once, so that they share components. */
+function transformObject(documents: object): object {
+  demand(
+    "openapiObject" in documents,
+    "Give @fastify/swagger its `openapi` option: okshape writes no Swagger 2",
+  );
+  // The plugin's document has the form of ours, and its fields are those that `toOpenAPI` takes.
+  const document = documents.openapiObject as OpenAPIDocument & OpenAPIOptions;
+  const routes: Route[] = [];
+  const paths: Record<string, Fields> = {};
+  for (const [url, item] of Object.entries<Fields>(document.paths)) {
+    // OpenAPI has no optional parameter, so `/:id?` is described with the parameter there.
+    const path = url.replace(/\?$/, "");
+    const others: Fields = {};
+    for (const [method, given] of Object.entries(item)) {
+      const { [CARRIER]: schemas, ...operation } = given as Operation;
+      if (typeof schemas !== "function") others[method] = given;
+      else routes.push({ ...operation, ...toRoute(operation, schemas()), method, path } as Route);
+    }
+    paths[path] = { ...paths[path], ...others };
+  }
+  return toOpenAPI({ ...document, paths, routes });
+}
+
+/**
+ * Options that make `@fastify/swagger` describe okshape's schemas, with the named ones as components.
+ *
+ * @example
+ * await app.register(swagger, { openapi: { info }, ...swaggerTransforms });
+ */
+export const swaggerTransforms: {
+  readonly transform: (route: { schema: object; url: string }) => { schema: object; url: string };
+  readonly transformObject: (documents: object) => object;
+} = { transform, transformObject };
