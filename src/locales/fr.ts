@@ -1,0 +1,112 @@
+import type { Origin, UnreadableReason } from "../core/issue.ts";
+import { list, type Messages, quote } from "./catalogue.ts";
+import { namer } from "./namer.ts";
+
+const typeName = namer({
+  string: "texte",
+  number: "nombre",
+  integer: "nombre entier",
+  bigint: "BigInt",
+  boolean: "booléen",
+  date: "date",
+  datetime: "date et heure",
+  array: "liste",
+  object: "objet",
+  set: "ensemble",
+  map: "dictionnaire",
+  file: "fichier",
+  function: "fonction",
+  symbol: "symbole",
+  nan: "NaN",
+});
+
+const formatName = namer({
+  email: "adresse e-mail",
+  url: "URL",
+  uuid: "UUID",
+  hostname: "nom d’hôte",
+  ip: "adresse IP",
+  ipv4: "adresse IPv4",
+  ipv6: "adresse IPv6",
+  cidr: "plage CIDR",
+  date: "date",
+  time: "heure",
+  datetime: "date et heure",
+  duration: "durée",
+  phone: "numéro de téléphone",
+  hexcolor: "couleur hexadécimale",
+  hex: "valeur hexadécimale",
+  base64: "valeur en base64",
+  semver: "numéro de version",
+  jwt: "JWT",
+});
+
+const reasons: Record<Exclude<UnreadableReason, "syntax">, string> = {
+  precision: "Comporte trop de chiffres pour une lecture exacte",
+  ambiguous_number: "Écrivez le nombre avec un point décimal et sans séparateurs",
+  ambiguous_date: "Écrivez la date sous la forme AAAA-MM-JJ",
+  no_time_zone: "Il manque le fuseau horaire",
+  repeated: "Ne doit figurer qu’une seule fois",
+  conflict: "Figure sous deux formes incompatibles",
+  encoding: "Doit être du texte en UTF-8",
+};
+
+function bound(origin: Origin, relation: string, limit: number | string): string {
+  const isOne = Number(limit) < 2;
+  const amount = `${relation} ${limit}`;
+  if (origin === "number" || origin === "bigint") return `Doit valoir ${amount}`;
+  if (origin === "string") return `Doit contenir ${amount} ${isOne ? "caractère" : "caractères"}`;
+  if (origin === "file") return `Doit contenir ${amount} ${isOne ? "octet" : "octets"}`;
+  if (origin === "object") return `Doit contenir ${amount} ${isOne ? "champ" : "champs"}`;
+  return `Doit contenir ${amount} ${isOne ? "élément" : "éléments"}`;
+}
+
+/** The French messages. They are model-translated. */
+const fr: Messages = {
+  invalid_type: ({ expected, received }) => `Attendu : ${typeName(expected)}, reçu : ${typeName(received)}`,
+  missing_property: () => "Obligatoire",
+  unrecognized_keys: ({ keys }) =>
+    `${keys.length === 1 ? "Clé inconnue" : "Clés inconnues"} : ${list(keys.map(quote))}`,
+  too_small: ({ origin, minimum, inclusive, exact }) => {
+    if (origin === "date") return `La date ne doit pas être antérieure à ${minimum}`;
+    return bound(origin, exact ? "exactement" : inclusive ? "au moins" : "plus de", minimum);
+  },
+  too_big: ({ origin, maximum, inclusive, exact }) => {
+    if (origin === "date") return `La date ne doit pas être postérieure à ${maximum}`;
+    return bound(origin, exact ? "exactement" : inclusive ? "au plus" : "moins de", maximum);
+  },
+  not_multiple_of: ({ multipleOf }) => `Doit être un multiple de ${multipleOf}`,
+  not_finite: () => "Doit être un nombre fini",
+  not_unique: () => "Ne doit pas contenir de doublon",
+  not_allowed: () => "Cette valeur n’est pas autorisée",
+  missing_entry: ({ expected }) =>
+    `Doit contenir ${expected === undefined ? "un élément correspondant" : quote(expected)}`,
+  invalid_string: ({ format, expected }) => {
+    if (format === "regex") return "N’a pas le format attendu";
+    if (format === "uppercase") return "Doit être en majuscules";
+    if (format === "lowercase") return "Doit être en minuscules";
+    if (format === "startsWith") return `Doit commencer par ${quote(expected)}`;
+    if (format === "endsWith") return `Doit se terminer par ${quote(expected)}`;
+    if (format === "includes") return `Doit contenir ${quote(expected)}`;
+    return `Format invalide, attendu : ${formatName(format)}`;
+  },
+  invalid_enum_value: ({ options }) => `Doit être ${list(options.map(quote), " ou ")}`,
+  invalid_literal: ({ expected }) => `Doit être ${quote(expected)}`,
+  invalid_union: ({ types, options }) =>
+    types.length > 1 || options.length > 0
+      ? `Attendu : ${list([...options.map(quote), ...types.map(typeName)], " ou ")}`
+      : "Ne correspond à aucune des formes attendues",
+  ambiguous_union: () => "Doit correspondre à une seule des formes attendues",
+  invalid_intersection: () => "Deux règles donnent des valeurs différentes pour ce champ",
+  invalid_date: () => "Doit être une date valide",
+  invalid_mime_type: ({ options }) => `Doit être un fichier de type ${list(options, " ou ")}`,
+  invalid_json: ({ line, column }) =>
+    `Doit être du JSON valide${line === undefined ? "" : ` (ligne ${line}, colonne ${column})`}`,
+  unreadable: ({ expected, reason }) =>
+    reason === "syntax" ? `Valeur illisible, attendu : ${typeName(expected)}` : reasons[reason],
+  too_deep: ({ maximum }) => `Dépasse ${maximum} niveaux d’imbrication ou se contient soi-même`,
+  too_complex: () => "Répète trop souvent ses propres parties pour permettre une vérification",
+  custom: () => "Valeur invalide",
+};
+
+export default fr;
