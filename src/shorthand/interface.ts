@@ -1,0 +1,23 @@
+import { demand } from "../core/definition-error.ts";
+import { isPlainObject, typeName } from "../core/values.ts";
+import type { ObjectSchema } from "../schemas/object.ts";
+import { Builder } from "./build/object.ts";
+import type { CheckedDefinition, ShorthandShape } from "./types/shape.ts";
+
+/**
+ * An object schema, written like a TypeScript interface. A field is a string, a nested object, an array of one
+ * item or any schema. A wrong definition is a type error, and throws a `SchemaDefinitionError`.
+ *
+ * @example
+ * const User = Interface({ name: "string(2,50)", role: "admin|user", tags: "string[]?" });
+ */
+export function Interface<const Definition extends object>(
+  definition: CheckedDefinition<Definition>,
+): ObjectSchema<ShorthandShape<Definition>>;
+export function Interface(definition: unknown): unknown {
+  demand(
+    isPlainObject(definition),
+    `Interface takes a plain object of fields, not this ${typeName(definition)}`,
+  );
+  return new Builder().object(definition, []).schema;
+}

@@ -1,0 +1,27 @@
+import type { Schema } from "../base/schema.ts";
+import { EnumSchema, type Primitive } from "../schemas/literal.ts";
+import { OptionalSchema } from "../schemas/optional.ts";
+import { constant } from "./build/constant.ts";
+
+type Constant = Primitive | readonly Constant[] | { readonly [key: string]: Constant };
+
+/** Each parse returns a new copy of a constant, which is the caller's to change. */
+type Mutable<Value> = Value extends object ? { -readonly [Key in keyof Value]: Mutable<Value[Key]> } : Value;
+
+/** Fields made from values, which are never read as shorthand. */
+export const Make: {
+  /** Exactly this value: a primitive, or arrays and plain objects of such. */
+  readonly const: <const Value extends Constant>(value: Value) => Schema<Mutable<Value>>;
+  /** One of these values. */
+  readonly union: <const Values extends readonly Primitive[]>(
+    ...values: Values
+  ) => EnumSchema<Values[number]>;
+  /** One of these values, or absent. */
+  readonly unionOptional: <const Values extends readonly Primitive[]>(
+    ...values: Values
+  ) => OptionalSchema<EnumSchema<Values[number]>>;
+} = {
+  const: (value) => constant(value) as Schema<never>, // It gives back only what equals the value.
+  union: (...values) => new EnumSchema(values),
+  unionOptional: (...values) => new OptionalSchema(new EnumSchema(values)),
+};
