@@ -1,0 +1,95 @@
+import { Schema } from "../../base/schema.ts";
+import { type Code, js } from "../../compiler/code.ts";
+import type { Emitter } from "../../compiler/emitter.ts";
+import { FAILED, type ParseContext } from "../../core/context.ts";
+import type { Finding } from "../../core/finding.ts";
+import type { Admitted, SchemaNode } from "../../core/node.ts";
+import type { RefTracker } from "../../json-schema/ref-tracker.ts";
+import type { JSONSchema, Side } from "../../json-schema/types.ts";
+import { emitPasses, emitTrial } from "./trial.ts";
+
+/** What all of its parts accept. None of them changes a value, so the first one's output is the whole's. */
+export class AllOfSchema extends Schema {
+  /** Parts that `wire` has rebuilt do change values, so then each is given the output of the one before. */
+  private readonly isChained: boolean = false;
+
+  constructor(private readonly parts: readonly [SchemaNode, ...SchemaNode[]]) {
+    super();
+  }
+
+  override _parse(value: unknown, context: ParseContext): unknown {
+    const mark = context.findings.length;
+    const [first, ...others] = this.parts;
+    let output = context.run(first, value);
+    for (const part of others) {
+      if (output === FAILED && (this.isChained || context.isFull || isWrongType(context.findings[mark])))
+        break;
+      const before = context.findings.length;
+      const next = context.run(part, this.isChained ? output : value);
+      if (next === FAILED || this.isChained) output = next;
+      if (next === FAILED && before > mark && !context.isFull) dropRepeats(context.findings, mark, before);
+    }
+    return output;
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    const [first, ...others] = this.parts;
+    const output = emitter.withOutput(this.isChained, () => emitTrial(emitter, first, value));
+    const next = (part: SchemaNode): Code =>
+      this.isChained
+        ? emitter.withOutput(true, () => emitTrial(emitter, part, output))
+        : js`${emitPasses(emitter, part, value)} ? ${output} : ${FAILED}`;
+    for (const part of others)
+      emitter.block(js`if (${output} !== ${FAILED})`, () => emitter.assign(output, next(part)));
+    const explain = (): Code => emitter.refuse(js`${this}._parse(${value}, c)`);
+    return emitter.choose(js`${output} === ${FAILED}`, explain, () => output);
+  }
+
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ parts: this.parts.map((part) => replace(part)), isChained: true });
+  }
+
+  override _admits(side: Side): readonly Admitted[] {
+    if (this.isChained) return this.parts[0]._admits(side);
+    return this.parts.map((part) => part._admits(side)).reduce(narrow);
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const [json = {}, ...others] = this.parts.map((part) => tracker.describe(part));
+    for (const other of others) {
+      const fitsBeside = Object.keys(other).every(
+        (keyword) => SELF_CONTAINED.test(keyword) && !(keyword in json),
+      );
+      if (fitsBeside) Object.assign(json, other);
+      else json.allOf = [...(json.allOf ?? []), other];
+    }
+    return json;
+  }
+}
+
+/** Keywords that mean the same whatever stands beside them, or that are only ever written together. */
+const SELF_CONTAINED =
+  /^(allOf|anyOf|oneOf|not|if|then|else|uniqueItems|(min|max)Contains|contains|description)$/;
+
+const isWrongType = (finding: Finding | undefined): boolean =>
+  finding?.issue.code === "invalid_type" && !finding.path;
+
+/** Drops the issues from `start` on that an earlier part has reported. Deep paths are not worth comparing. */
+function dropRepeats(findings: Finding[], mark: number, start: number): void {
+  const textOf = ({ issue, path }: Finding): string =>
+    path?.rest ? "" : JSON.stringify([issue, path?.keys]);
+  const told = new Set(findings.slice(mark, start).map(textOf));
+  told.delete("");
+  for (const finding of findings.splice(start)) if (!told.has(textOf(finding))) findings.push(finding);
+}
+
+/** The sorts of value that may be in both lists. Those that show a tag are preferred. */
+function narrow(one: readonly Admitted[], other: readonly Admitted[]): readonly Admitted[] {
+  if (other.some(({ type }) => type === "unknown")) return one;
+  if (one.some(({ type }) => type === "unknown")) return other;
+  const sorts = one.flatMap((sort) => {
+    const alike = other.filter(({ type }) => type === sort.type);
+    return alike.length > 0 && (sort.values || sort.shape) ? sort : alike;
+  });
+  return [...new Set(sorts)];
+}

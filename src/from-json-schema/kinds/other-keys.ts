@@ -1,0 +1,72 @@
+import { type Code, js } from "../../compiler/code.ts";
+import type { Emitter } from "../../compiler/emitter.ts";
+import type { ParseContext } from "../../core/context.ts";
+import { issue } from "../../core/issue.ts";
+import type { SchemaNode } from "../../core/node.ts";
+import type { Fields } from "../../core/values.ts";
+import type { RefTracker } from "../../json-schema/ref-tracker.ts";
+import type { JSONSchema } from "../../json-schema/types.ts";
+import { emitEntry, emitKeys } from "../../schemas/entries.ts";
+import { AssertionSchema } from "./assertion.ts";
+import type { Claim, Coverage } from "./coverage.ts";
+import { describePatterns } from "./matching-keys.ts";
+
+/** As many keys as the issue of a strict object names. */
+const MOST_KEYS_NAMED = 100;
+
+/** `unevaluatedProperties`, or `additionalProperties` beside patterns. With no `field`, such keys are refused. */
+export class OtherKeysSchema extends AssertionSchema<"object"> {
+  constructor(
+    private readonly coverage: Coverage,
+    private readonly field: SchemaNode | undefined,
+  ) {
+    super("object");
+  }
+
+  protected override inspect(object: Fields, context: ParseContext): void {
+    const claims = this.coverage.claimsOn(object, context);
+    const all = Object.keys(object);
+    context.spend(object, all.length);
+    const keys = all.filter((key) => !isClaimed(claims, key));
+    if (this.field) {
+      for (const key of keys) if (!context.isFull) context.run(this.field, object[key], key);
+    } else if (keys.length > 0) {
+      context.fail(issue("unrecognized_keys", { keys: keys.slice(0, MOST_KEYS_NAMED) }), object);
+    }
+  }
+
+  protected override emitInspection(emitter: Emitter, object: Code): void {
+    const claims = this.coverage.emitClaims(emitter, object);
+    emitKeys(emitter, object, (key) =>
+      emitter.block(js`if (!${isClaimed}(${claims}, ${key}))`, () => {
+        if (this.field) return emitEntry(emitter, this.field, object, key, object);
+        emitter.refuse(js`${this}._parse(${object}, c)`);
+        emitter.line(js`break;`);
+      }),
+    );
+  }
+
+  override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
+    return this._with({ coverage: this.coverage.rebuild(replace), field: this.field && replace(this.field) });
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const { claim, isFixed } = this.coverage;
+    if (!isFixed) tracker.lose("unevaluatedProperties that depend on which subschemas match");
+    const patterns = isFixed && describePatterns(claim.patterns, () => ({}), tracker);
+    if (!patterns) return {};
+    return {
+      properties: Object.fromEntries([...claim.keys].map((key) => [key, {}])),
+      ...patterns,
+      additionalProperties: this.field ? tracker.describe(this.field, "*") : false,
+    };
+  }
+}
+
+function isClaimed(claims: readonly Claim[], key: string): boolean {
+  for (const { isTotal, keys, patterns } of claims) {
+    if (isTotal || keys.has(key)) return true;
+    for (const pattern of patterns) if (pattern.test(key)) return true;
+  }
+  return false;
+}

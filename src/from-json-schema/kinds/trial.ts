@@ -1,0 +1,34 @@
+import { type Code, js } from "../../compiler/code.ts";
+import type { Emitter } from "../../compiler/emitter.ts";
+import { FAILED, type ParseContext } from "../../core/context.ts";
+import type { SchemaNode } from "../../core/node.ts";
+import { emitIsObject } from "../../schemas/field.ts";
+
+// A document holds no user code, so its schemas can always be tried in silence, and tried again to explain.
+
+/** Whether a value passes a schema. Its issues are dropped. */
+export const passes = (schema: SchemaNode, value: unknown, context: ParseContext): boolean =>
+  context.attempt(schema, value, 1).output !== FAILED;
+
+/** Writes a silent try, and returns the variable of its output, which is `FAILED` if there is none. */
+export const emitTrial = (emitter: Emitter, schema: SchemaNode, value: Code): Code =>
+  emitter.firstOf([schema], value, () => js`${FAILED}`);
+
+/** Writes code whose outputs nothing reads. */
+export function withoutOutput<Returned>(emitter: Emitter, write: () => Returned): Returned {
+  const { needsOutput } = emitter;
+  emitter.needsOutput = false;
+  const returned = write();
+  emitter.needsOutput = needsOutput;
+  return returned;
+}
+
+/** The source form of `passes`. */
+export const emitPasses = (emitter: Emitter, schema: SchemaNode, value: Code): Code =>
+  js`(${withoutOutput(emitter, () => emitTrial(emitter, schema, value))} !== ${FAILED})`;
+
+/** The source form of `typeOf(value) === type`, for any type but null. */
+export function emitHasType(value: Code, type: string): Code {
+  if (type === "object") return js`(${emitIsObject(value)})`;
+  return type === "array" ? js`Array.isArray(${value})` : js`typeof ${value} === ${type}`;
+}

@@ -1,0 +1,43 @@
+import type { Schema } from "../base/schema.ts";
+import { demand } from "../core/definition-error.ts";
+import { isPlainObject } from "../core/values.ts";
+import type { Target } from "../json-schema/types.ts";
+import "../schemas/chain.ts";
+import { build } from "./build/builder.ts";
+import { dialectOfTarget } from "./document/dialects.ts";
+import { Library } from "./document/library.ts";
+import { link } from "./document/linker.ts";
+import { demandProgress } from "./document/loops.ts";
+import type { QFormatted } from "./quick-types.ts";
+
+/** Options of `fromJSONSchema`. */
+export interface FromJSONSchemaOptions {
+  /** The other documents that references may name, by URI. Nothing is ever fetched. */
+  refs?: Readonly<Record<string, object | boolean>> | undefined;
+  /** Whether `format` is checked. By default it is only a note, as the specification says. */
+  formats?: boolean | undefined;
+  /** The dialect of a document that has no `$schema`. Defaults to `"draft-2020-12"`. */
+  draft?: Target | undefined;
+}
+
+/**
+ * Builds a schema that accepts what a JSON Schema document does. It never changes a value, and fills no
+ * defaults. A fault in the document throws a `SchemaDefinitionError` with its JSON pointer.
+ *
+ * The type is inferred from `$q`. For any other document it is `unknown`, unless you name it.
+ */
+export function fromJSONSchema<Value = unknown>(
+  document: QFormatted<Value> | object | boolean,
+  options?: FromJSONSchemaOptions,
+): Schema<Value>;
+export function fromJSONSchema(document: unknown, options: FromJSONSchemaOptions = {}): Schema {
+  demand(isPlainObject(options as unknown), "The options of fromJSONSchema must be an object");
+  const { refs = {}, formats = false, draft = "draft-2020-12", ...unknown } = options;
+  const [stray] = Object.keys(unknown);
+  demand(stray === undefined, `fromJSONSchema takes refs, formats and draft, not ${stray}`);
+  demand(isPlainObject(refs), "refs must be an object that maps URIs to documents");
+  demand(typeof formats === "boolean", "formats must be true or false");
+  const { root, all } = link(new Library(document, refs, dialectOfTarget(draft)), formats);
+  demandProgress(all);
+  return build(root);
+}
