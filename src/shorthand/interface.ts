@@ -11,8 +11,8 @@ import type { CheckedDefinition, ShorthandShape } from "./types/shape.ts";
  * @example
  * const User = Interface({ name: "string(2,50)", role: "admin|user", tags: "string[]?" });
  */
-export function Interface<const Definition extends object>(
-  definition: CheckedDefinition<Definition>,
+export function Interface<const Definition extends CheckedDefinition<Definition>>(
+  definition: Definition,
 ): ObjectSchema<ShorthandShape<Definition>>;
 export function Interface(definition: unknown): unknown {
   demand(

@@ -3,7 +3,6 @@ import { ArraySchema } from "../../schemas/array.ts";
 import { NotSchema } from "../../schemas/not.ts";
 import { NumberSchema } from "../../schemas/number.ts";
 import { ObjectSchema } from "../../schemas/object.ts";
-import { PipeSchema } from "../../schemas/pipe.ts";
 import { RecordSchema } from "../../schemas/record.ts";
 import { UnknownSchema } from "../../schemas/simple.ts";
 import { StringSchema } from "../../schemas/string.ts";
@@ -39,7 +38,7 @@ function blank(): SchemaNode {
 
 function containing(value: unknown): SchemaNode {
   const lacksIt = new ArraySchema(not(oneOf([value])));
-  const array = new PipeSchema(new ArraySchema(new UnknownSchema()), not(lacksIt));
+  const array = allOf([new ArraySchema(new UnknownSchema()), not(lacksIt)]);
   return isPrimitive(value) ? anyOf([new StringSchema().includes(String(value)), array]) : array;
 }
 

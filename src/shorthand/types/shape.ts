@@ -71,7 +71,7 @@ export type ShorthandShape<Fields> = {
 };
 
 /** Whether the checker knows all of a text, as it does not of `string` or a template with a hole. */
-type IsKnown<Text extends string> = Record<never, never> extends Record<Text, unknown> ? false : true;
+type IsKnown<Text extends string> = Record<never, never> extends Record<Text, never> ? false : true;
 
 /** A right field stays as it is. A wrong one becomes its problem, which the checker then shows as the type it wants. */
 type CheckedField<Field, Holder> = unknown extends Field
@@ -87,7 +87,7 @@ type CheckedField<Field, Holder> = unknown extends Field
         : Field extends Date | RegExp | ((...values: never) => unknown)
           ? NotAField
           : Field extends object
-            ? CheckedFields<Field>
+            ? CheckedDefinition<Field>
             : NotAField;
 
 type NotAField = "Expected text, an object, an array of one item or a schema. For a constant, use Make.const";
@@ -98,7 +98,10 @@ type CheckedList<List extends readonly unknown[]> = 1 extends List["length"]
     : readonly CheckedField<List[number], unknown>[]
   : "An array holds one definition, for every item";
 
-type CheckedFields<Fields> = { readonly [Key in keyof Fields]: CheckedField<Fields[Key], Fields> };
-
-/** The parameter of `Interface`, for a function that passes a definition on and wants it checked too. */
-export type CheckedDefinition<Fields> = Fields extends CheckedFields<Fields> ? Fields : CheckedFields<Fields>;
+/**
+ * What a definition must extend to be right, as in `<const Fields extends CheckedDefinition<Fields>>`. A function
+ * that passes a definition on to `Interface` can use it too.
+ */
+export type CheckedDefinition<Fields> = object & {
+  readonly [Key in keyof Fields]: CheckedField<Fields[Key], Fields>;
+};

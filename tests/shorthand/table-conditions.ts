@@ -1,0 +1,52 @@
+import { condition } from "./rows.ts";
+
+const data = (...values: unknown[]) => values.map((value) => ({ data: value }));
+const [admin, user] = [{ role: "admin" }, { role: "user" }];
+
+export const conditionRows = [
+  condition("role=admin", [admin], [user, {}]),
+  condition("role != admin", [user, {}], [admin]),
+  condition("!role=admin", [user, {}], [admin]),
+  condition("data=1", data(1), data("1", true, [1])),
+  condition('data="1"', data("1"), data(1)),
+  condition("data=true", data(true), data("true", 1)),
+  condition("data=null", data(null), [{}]),
+  condition("data='a && b *? c'", data("a && b *? c"), data("a")),
+  condition('data={"a":[1]}', data({ a: [1] }), data({ a: [1], b: 1 }, { a: [] })),
+  condition("data>1", data(1.5), [{}, ...data(1, "2", null)]),
+  condition("data>=1.50", data(1.5), data(1.4)),
+  condition("data<0", data(-1), data(0, "")),
+  condition("data<=-1", data(-1), data(0)),
+  condition("data.$exists()", data(0, "", false, []), [{}, ...data(null)]),
+  condition("data.a.b.$exists()", data({ a: { b: 0 } }), [{}, ...data(null, { a: null }, { a: {} }, "a")]),
+  condition("data.constructor.$exists()", data({ constructor: 1 }), data({})),
+  condition("data.$null()", data(null), [{}, ...data(0)]),
+  condition("data.$empty()", [{}, ...data(null, "", " \n", [], {})], data(0, false, "a", [null], { a: 1 })),
+  condition("data.a.$empty()", [{}, ...data(5, {}, { a: [] })], data({ a: 0 })),
+  condition("data.$contains(a.b)", data("xa.bx", [1, "a.b"]), [
+    {},
+    ...data("axb", ["xa.b"], [], { "a.b": 1 }),
+  ]),
+  condition("data.$contains(7)", data("170", [7]), data(170, ["7"])),
+  condition("data.$startsWith(https://)", data("https://a"), data(" https://", ["https://"])),
+  condition("data.$startsWith(20)", data("2027"), data(2027)),
+  condition("data.$endsWith(@shop.example)", data("a@shop.example"), [{}, ...data("a@shop.examples")]),
+  condition("data.$between(1, 2.5)", data(1, 2.5), [{}, ...data(0, 3, "2")]),
+  condition("data.$in(a, 1, 'b,c', null)", data("a", 1, "b,c", null), [{}, ...data("1", "b")]),
+  condition('data["a b"][1].c=1', data({ "a b": [0, { c: 1 }, 2] }), data({ "a b": [{ c: 1 }] }, {})),
+  condition("['first name']=Kim", [{ "first name": "Kim" }], [{}]),
+  condition("tags[0]=a", [{ tags: ["a", "b"] }], [{}, { tags: [] }, { tags: ["b", "a"] }]),
+  condition("tags.$contains(a)", [{ tags: ["b", "a"] }], [{}, { tags: ["ab"] }]),
+  condition("address.$exists()", [{ address: { lines: [] } }], [{}]),
+  condition(
+    "address.city=Oslo",
+    [{ address: { city: "Oslo", lines: [] } }],
+    [{}, { address: { lines: [] } }],
+  ),
+  condition("count>1&&count<3", [{ count: 2 }], [{ count: 1 }, { count: 3 }]),
+  condition("role=admin && count=1", [{ ...admin, count: 1 }], [admin, { count: 1 }]),
+  condition("role=admin || role=user && count=1", [admin, { ...user, count: 1 }], [user, { count: 1 }]),
+  condition("(role=admin || role=user) && count=1", [{ ...user, count: 1 }], [admin, { count: 1 }]),
+  condition("!(role=admin || !count=1)", [{ count: 1 }], [{}, { ...admin, count: 1 }]),
+  condition("!role=admin && count=1", [{ count: 1 }], [{}, user]),
+];
