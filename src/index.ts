@@ -1,4 +1,4 @@
-import * as s from "./s.ts";
+import * as s from "./namespace.ts";
 
 export {
   createRegistry,
@@ -10,7 +10,8 @@ export {
   setMetadata,
 } from "./base/registries.ts";
 export type { RefineOptions } from "./base/rules.ts";
-export { Schema } from "./base/schema.ts";
+export { Schema, type SomeSchema } from "./base/schema.ts";
+export type { StandardProps } from "./base/standard.ts";
 export type { Brand, DeepReadonly, Infer, Input, Output, SafeResult, Validator } from "./base/types.ts";
 export { preprocess } from "./builders/combinators.ts";
 export {
@@ -68,6 +69,14 @@ export { MapSchema } from "./schemas/map.ts";
 export { NotSchema } from "./schemas/not.ts";
 export { NumberSchema } from "./schemas/number.ts";
 export { ObjectSchema } from "./schemas/object.ts";
+export type {
+  DeepPartialShape,
+  Extended,
+  ObjectOf,
+  PartialShape,
+  RequiredShape,
+  Without,
+} from "./schemas/object-types.ts";
 export { NullableSchema, OptionalSchema } from "./schemas/optional.ts";
 export { InvalidSchema, PatternSchema } from "./schemas/pattern.ts";
 export { PipeSchema, PreprocessSchema, TransformSchema } from "./schemas/pipe.ts";

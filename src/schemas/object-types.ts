@@ -23,19 +23,17 @@ export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefine
     ? true
     : false;
 
-/** Shows an intersection of objects as one plain object. */
-export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+/** Every key as optional, and the required ones again. Only the keys and their marks are used. */
+type Keys<Of extends Shape, On extends TypeSide> = { -readonly [Key in keyof Of]?: unknown } & {
+  -readonly [Key in keyof Of as IsOptional<Of[Key], On> extends true ? never : Key]: unknown;
+};
 
-type OptionalKeys<Of extends Shape, On extends TypeSide> = {
-  [Key in keyof Of]: IsOptional<Of[Key], On> extends true ? Key : never;
-}[keyof Of];
+type Filled<Marked, Of extends Shape, On extends TypeSide> = {
+  [Key in keyof Marked]: Of[Key & keyof Of][On];
+} & {};
 
 /** The type of an object with these fields. */
-export type ObjectOf<Of extends Shape, On extends TypeSide, Optional = OptionalKeys<Of, On>> = Flat<
-  { -readonly [Key in keyof Of as Key extends Optional ? never : Key]: Of[Key][On] } & {
-    -readonly [Key in keyof Of as Key extends Optional ? Key : never]?: Of[Key][On];
-  }
->;
+export type ObjectOf<Of extends Shape, On extends TypeSide> = Filled<Keys<Of, On>, Of, On>;
 
 export type Without<Of extends Shape, Keys> = {
   [Key in keyof Of as Key extends Keys ? never : Key]: Of[Key];

@@ -1,0 +1,82 @@
+// Bundle size and type instantiations are exact, so CI holds them to budgets. Exits 1 if one is passed.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const here = dirname(fileURLToPath(import.meta.url));
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+function report(name, figure, budget) {
+  const isOver = figure > budget;
+  console.log(`${name}: ${figure}${budget ? ` (budget ${budget})` : ""}${isOver ? " OVER" : ""}`);
+  if (isOver) process.exitCode = 1;
+}
+
+function gzippedBytes(imports, parse) {
+  const fields = "name: s.string(), age: s.number(), admin: s.boolean(), tags: s.array(s.string())";
+  const contents = `${imports}; const User = s.object({ ${fields} }); console.log(${parse});`;
+  const stdin = { contents, resolveDir: here };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+for (const [imports, parse, budget] of [
+  ['import * as s from "okshape/s"', "User.parse({})", 24_500],
+  ['import { s } from "okshape"', "User.parse({})", 31_500],
+  ['import * as s from "zod"', "User.safeParse({})"],
+  ['import * as s from "valibot"', "s.safeParse(User, {})"],
+]) {
+  report(`Gzipped bytes, ${imports}`, gzippedBytes(imports, parse), budget);
+}
+
+const FIELDS = [
+  "s.string()",
+  "s.number()",
+  "s.boolean()",
+  "s.string().optional()",
+  "s.array(s.string())",
+  "s.number().nullable()",
+  "s.string().min(1)",
+  "s.number().default(0)",
+];
+
+const programs = {
+  "100 ten-field schemas": () =>
+    range(100).map((index) => {
+      const kinds = [...FIELDS, `s.literal("v${index}")`, `s.enum(["a${index}", "b"])`];
+      const fields = kinds.map((kind, place) => `f${index}_${place}: ${kind}`);
+      return `const S${index} = s.object({ ${fields} });
+        export const read${index} = (value: Infer<typeof S${index}>) => [${kinds.map((_, place) => `value.f${index}_${place}`)}];`;
+    }),
+  "20 chained extend and omit calls": ({ omit }) => [
+    "const chained = s.object({ kept: s.string(), k0: s.number() })",
+    ...range(10).map((index) => `.extend({ k${index + 1}: s.number() }).omit(${omit(`k${index}`)})`),
+    "; export const read = (value: Infer<typeof chained>): [string, number] => [value.kept, value.k10];",
+  ],
+};
+
+const dialects = {
+  okshape: { imports: 'import { type Infer, s } from "okshape";', omit: (key) => `"${key}"` },
+  zod: { imports: 'import { type infer as Infer, z as s } from "zod";', omit: (key) => `{ ${key}: true }` },
+};
+
+function instantiations(dialect, program) {
+  const folder = join(here, ".scratch");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "program.ts"), [dialect.imports, ...program(dialect)].join("\n"));
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: "NodeNext", types: [] };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["program.ts"] }));
+  const tsc = join(here, "../node_modules/typescript-5/bin/tsc");
+  const printed = execFileSync(process.execPath, [tsc, "-p", folder, "--extendedDiagnostics"], {
+    encoding: "utf8",
+  });
+  return Number(/Instantiations:\s+(\d+)/.exec(printed)[1]);
+}
+
+for (const [name, program] of Object.entries(programs)) {
+  const [ours, zods] = Object.values(dialects).map((dialect) => instantiations(dialect, program));
+  report(`Type instantiations, ${name}, against Zod's`, ours, zods);
+}
