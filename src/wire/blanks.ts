@@ -1,0 +1,99 @@
+import { issue } from "../core/issue.ts";
+import type { Absence, Admitted, SchemaNode } from "../core/node.ts";
+import { isPlainObject } from "../core/values.ts";
+import type { Side } from "../json-schema/types.ts";
+import { branchesOf } from "../schemas/tested-fields.ts";
+import { type Read, ReaderSchema } from "./reader.ts";
+
+/** A file input with nothing chosen sends a file with no name and no bytes. */
+const isNoFile = (raw: unknown): boolean =>
+  typeof File !== "undefined" && raw instanceof File && raw.size === 0 && !raw.name;
+
+const isGroup = (raw: unknown): raw is object => Array.isArray(raw) || isPlainObject(raw);
+
+/** The values sent under one name. Unlike a loop, this takes no time over the holes of a vast array. */
+export const valuesOf = (raw: unknown): unknown[] => (Array.isArray(raw) ? Object.values(raw) : [raw]);
+
+/** Whether nothing was filled in: in a field, or in any field of a group. */
+export function isBlank(raw: unknown): boolean {
+  if (!isGroup(raw)) return raw === "" || raw === undefined || isNoFile(raw);
+  // A set visits what is added meanwhile, and only once, so neither depth nor a cycle matters.
+  const groups = new Set([raw]);
+  for (const group of groups) {
+    for (const value of Object.values(group)) {
+      if (isGroup(value)) groups.add(value);
+      else if (!isBlank(value)) return false;
+    }
+  }
+  return true;
+}
+
+/** What messages call a sort of value. A coercion is known by this alone. */
+export const nameOf = ({ type, name = type }: Admitted): string => name;
+
+/** How one schema takes a field that was left empty. */
+interface Emptiness {
+  /** The value that an empty field gives: null, `""` if that is one of a list of values, or else none. */
+  readonly value: null | "" | undefined;
+  /** Whether spaces alone are a value, as they are in text. */
+  readonly keepsSpaces: boolean;
+}
+
+const known = new WeakMap<SchemaNode, Emptiness>();
+
+function emptinessOf(schema: SchemaNode): Emptiness {
+  let emptiness = known.get(schema);
+  if (!emptiness) {
+    const sorts = schema._admits("input");
+    const listed = sorts.flatMap(({ values = [] }) => values);
+    emptiness = {
+      value: listed.includes("") ? "" : listed.includes(null) ? null : undefined,
+      keepsSpaces: sorts.some((sort) => !sort.values && /^(string|unknown)$/.test(nameOf(sort))),
+    };
+    known.set(schema, emptiness);
+  }
+  return emptiness;
+}
+
+const isEmptyFor = (schema: SchemaNode, raw: unknown): boolean =>
+  typeof raw === "string" ? (emptinessOf(schema).keepsSpaces ? raw : raw.trim()) === "" : isBlank(raw);
+
+/** Whether a value counts as not given, whichever branch the field takes. */
+export function isAbsentFor(field: SchemaNode | undefined, raw: unknown): boolean {
+  if (!field) return isBlank(raw);
+  return branchesOf(field).every(
+    (branch) => !branch || (isEmptyFor(branch, raw) && emptinessOf(branch).value === undefined),
+  );
+}
+
+/** What a required value is taken to be when nothing is sent for it, or undefined if that is an issue. */
+export type StandIn = (schema: SchemaNode) => unknown;
+
+/** A place in a container: a field, an item or a record's value. It settles what leaving it empty means. */
+export class SlotSchema extends ReaderSchema {
+  private readonly fill: () => unknown;
+
+  constructor(
+    private readonly source: SchemaNode,
+    rebuilt: SchemaNode,
+    standIn: StandIn,
+  ) {
+    const fill = (): unknown => (emptinessOf(source).value === null ? null : standIn(source));
+    const read: Read = (raw, context) => {
+      if (!isEmptyFor(source, raw)) return raw;
+      const { value } = emptinessOf(source);
+      if (raw !== undefined && value !== undefined) return value;
+      if (source._absence("input") !== "refused") return undefined;
+      const filled = fill();
+      if (filled !== undefined) return filled;
+      return context.fail(issue("missing_property"), undefined, source._absenceMessage());
+    };
+    super(rebuilt, read, () => [{ type: "unknown" }]);
+    this.fill = fill;
+  }
+
+  override _absence(side: Side): Absence {
+    const absence = this.source._absence(side);
+    return side === "input" && absence === "refused" && this.fill() !== undefined ? "parsed" : absence;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Schema } from "../base/schema.ts";
+import { invalidType } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { isRecord } from "../core/values.ts";
+import { MapSchema } from "../schemas/map.ts";
+import { ObjectSchema } from "../schemas/object.ts";
+import { RecordSchema } from "../schemas/record.ts";
+import { UnionSchema } from "../schemas/union.ts";
+import { alternativesOf } from "./alternatives.ts";
+import { nameOf, type StandIn } from "./blanks.ts";
+import { formEntries, queryEntries } from "./entries.ts";
+import { adaptGroup, givenFields, slots } from "./groups.ts";
+import { adaptList, readSentItems } from "./lists.ts";
+import { type Naming, nest } from "./names.ts";
+import { type Read, withReader } from "./reader.ts";
+import { rebuilder, WireSchema } from "./rebuild.ts";
+import { readingText, scalarAdapter, type TextOptions } from "./scalars.ts";
+
+/** What a record may hold under a field's name: text, a file, a value that is already read, or several. */
+export type FormValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Date
+  | Blob
+  | null
+  | undefined
+  | readonly FormValue[]
+  | { readonly [name: string]: FormValue };
+
+/** What `form` reads. */
+export type FormInput = FormData | URLSearchParams | { readonly [name: string]: FormValue };
+
+/** A form sends nothing for an unchecked box, for a list with nothing chosen, or for a group of those. */
+const standInFor =
+  (unchecked: false | undefined): StandIn =>
+  (schema) => {
+    const names = schema._admits("input").map(nameOf);
+    const isAlways = (wanted: RegExp): boolean =>
+      names.length > 0 && names.every((name) => wanted.test(name));
+    if (isAlways(/^boolean$/)) return unchecked;
+    if (isAlways(/^(array|set)$/)) return [];
+    // Trying every option of a recursive union on nothing would never end.
+    const isOneGroup = names.length === 1 || (schema instanceof UnionSchema && schema._dispatch.tag);
+    return isOneGroup && isAlways(/^(object|map)$/) ? {} : undefined;
+  };
+
+function namingOf(schema: SchemaNode): Naming {
+  const kinds = alternativesOf(schema);
+  const declared = new Set(kinds.flatMap((kind) => (kind instanceof ObjectSchema ? kind.keyof() : [])));
+  const isClosed = kinds.every((kind) => kind instanceof ObjectSchema && typeof kind._rest !== "object");
+  const holdsText = (kind: SchemaNode): boolean =>
+    kind instanceof RecordSchema &&
+    !(kind.value as SchemaNode)
+      ._admits("input")
+      .some((sort) => /^(object|array|set|map|unknown)$/.test(nameOf(sort)));
+  const isFlat = kinds.every(holdsText);
+  return { isWhole: (name) => isFlat || declared.has(name), isRead: (key) => !isClosed || declared.has(key) };
+}
+
+function fromFields(
+  entriesOf: typeof formEntries,
+  unchecked: false | undefined,
+  options: TextOptions,
+): (source: SchemaNode) => SchemaNode {
+  const adaptScalar = scalarAdapter(options);
+  const rebuild = rebuilder((schema, visit) => {
+    const slot = slots(visit, standInFor(unchecked));
+    if (schema instanceof MapSchema) {
+      const read: Read = (raw) =>
+        isRecord(raw) ? new Map(Object.entries(givenFields(raw, Object.keys(raw), () => schema.value))) : raw;
+      return readingText(schema._rebuild(slot), read);
+    }
+    return (
+      adaptScalar(schema) ??
+      adaptList(schema, slot, readSentItems) ??
+      adaptGroup(schema, visit, { slot, unchecked })
+    );
+  });
+  return (source) => {
+    let naming: Naming | undefined;
+    const read: Read = (raw, context) => {
+      const entries = entriesOf(raw);
+      if (!entries) return context.fail(invalidType("object", raw), raw);
+      // Not before the first parse, as what a lazy schema stands for may not exist until then.
+      naming ??= namingOf(source);
+      return nest(entries, naming, context);
+    };
+    return withReader(rebuild(source), read, () => [{ type: "unknown", name: "object" }]);
+  };
+}
+
+/** A schema that reads a request's body, which an OpenAPI document must tell from a JSON one. */
+class FormSchema<Out> extends WireSchema<Out, FormInput> {
+  /** @internal */
+  readonly _mediaTypes: readonly string[] = ["application/x-www-form-urlencoded", "multipart/form-data"];
+}
+
+/** Reads an HTML form. An empty field is absent, and a checkbox that is not sent is false. */
+export function form<Source extends SchemaNode>(
+  schema: Source,
+  options: TextOptions = {},
+): Schema<Source["_output"], FormInput> {
+  return new FormSchema(schema, fromFields(formEntries, false, options));
+}
+
+/** Reads a query string, a URL's, or what `form` reads. A boolean that is not sent stays absent. */
+export function query<Source extends SchemaNode>(
+  schema: Source,
+  options: TextOptions = {},
+): Schema<Source["_output"], FormInput | URL | string> {
+  return new WireSchema(schema, fromFields(queryEntries, undefined, options));
+}

@@ -1,0 +1,51 @@
+import type { ParseContext } from "../core/context.ts";
+import { tooBig } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { type Fields, isRecord, isSet } from "../core/values.ts";
+import { ArraySchema } from "../schemas/array.ts";
+import { SetSchema } from "../schemas/set.ts";
+import { TupleSchema } from "../schemas/tuple.ts";
+import { isAbsentFor, valuesOf } from "./blanks.ts";
+import { readingText } from "./scalars.ts";
+
+/** Turns a raw value into an array. `isAbsent` says whether an item counts as not given. */
+export type ReadItems = (raw: unknown, context: ParseContext, isAbsent: IsAbsent) => unknown;
+type IsAbsent = (item: unknown) => boolean;
+
+/** Gives the text form of an array, a set or a tuple, and nothing for other schemas. */
+export function adaptList(
+  schema: SchemaNode,
+  visit: (child: SchemaNode) => SchemaNode,
+  readItems: ReadItems,
+): SchemaNode | undefined {
+  // In a tuple, an empty item keeps its place.
+  if (schema instanceof TupleSchema) {
+    return readingText(schema._rebuild(visit), (raw, context) => readItems(raw, context, () => false));
+  }
+  if (!(schema instanceof ArraySchema || schema instanceof SetSchema)) return undefined;
+  const isAbsent: IsAbsent = (item) => isAbsentFor(schema.element, item);
+  return readingText(schema._rebuild(visit), (raw, context) => {
+    const items = isSet(raw) ? raw : readItems(raw, context, isAbsent);
+    return schema instanceof SetSchema && Array.isArray(items) ? new Set(items) : items;
+  });
+}
+
+/** An array may be this long whatever its gaps. A longer one must be at least half full. */
+const LONGEST_SPARSE = 100;
+
+/** Items keep their indexes, so that an issue's path is the name of its field. */
+function readIndexed(group: Fields, context: ParseContext, isAbsent: IsAbsent): unknown {
+  const keys = Object.keys(group);
+  if (!keys.every((key) => /^(0|[1-9]\d*)$/.test(key))) return group;
+  const longest = Math.max(LONGEST_SPARSE, 2 * keys.length);
+  if (keys.some((key) => Number(key) >= longest)) return context.fail(tooBig("array", longest), group);
+  const last = keys.findLast((key) => !isAbsent(group[key]));
+  return Array.from({ length: Number(last ?? -1) + 1 }, (_, index) => group[index]);
+}
+
+/** Reads a list as a form sends one: a name once, a name many times, or names with indexes. */
+export const readSentItems: ReadItems = (raw, context, isAbsent) => {
+  if (isRecord(raw)) return readIndexed(raw, context, isAbsent);
+  if (raw === undefined || raw === null) return raw;
+  return valuesOf(raw).filter((item) => !isAbsent(item));
+};

@@ -1,0 +1,68 @@
+import type { Admitted, SchemaNode } from "../core/node.ts";
+import { readBigInt, readBoolean, readDate, readNumber, Unreadable } from "../formats/readers.ts";
+import { BigIntSchema } from "../schemas/bigint.ts";
+import { BooleanSchema } from "../schemas/boolean.ts";
+import { DateSchema } from "../schemas/date.ts";
+import { FileSchema } from "../schemas/file.ts";
+import { ChoiceSchema } from "../schemas/literal.ts";
+import { NumberSchema } from "../schemas/number.ts";
+import { settleReading } from "../schemas/reading.ts";
+import { StringSchema } from "../schemas/string.ts";
+import { isBlank, nameOf, valuesOf } from "./blanks.ts";
+import { refusingInfinity } from "./json.ts";
+import { type Read, withReader } from "./reader.ts";
+import { inTimeZone } from "./time-zone.ts";
+
+/** Options of `form`, `query` and `env`. */
+export interface TextOptions {
+  /** The zone of a date and time that names none, such as `"Europe/Oslo"`. Without it, that is an issue. */
+  timeZone?: string | undefined;
+}
+
+/** Puts a reader in front of a schema. Text may stand for any type, so a union tries it on every value. */
+export function readingText(schema: SchemaNode, read: Read): SchemaNode {
+  const admitted = (): Admitted[] =>
+    schema._admits("input").map((sort) => {
+      if (sort.type === "undefined") return sort;
+      return { type: "unknown", name: nameOf(sort), ...(sort.values && { values: sort.values }) };
+    });
+  return withReader(schema, read, admitted);
+}
+
+/** The one of some values that text spells, or else the text. */
+export function readChoice(text: string, values: readonly unknown[]): unknown {
+  if (values.includes(text)) return text;
+  const readings = [text.trim(), readNumber(text), readBigInt(text), readBoolean(text)];
+  return readings.find((reading) => values.includes(reading)) ?? text;
+}
+
+/** The value of a field that may have been sent many times. */
+export function single(raw: unknown, lastWins: boolean): unknown {
+  if (!Array.isArray(raw)) return raw;
+  const given = valuesOf(raw).filter((value) => !isBlank(value));
+  return given.length > 1 && !lastWins ? new Unreadable("repeated") : given.at(-1);
+}
+
+function scalar(schema: SchemaNode, expected: string, read: (text: string) => unknown): SchemaNode {
+  // A checkbox often follows a hidden field of its name, which says "off" for it.
+  const lastWins = schema._admits("output").every(({ type }) => type === "boolean");
+  return readingText(schema, (raw, context) => {
+    const value = single(raw, lastWins);
+    return settleReading(typeof value === "string" ? read(value) : value, expected, raw, context);
+  });
+}
+
+/** Makes a function that gives the text form of a schema of single values, and nothing for other schemas. */
+export function scalarAdapter({ timeZone }: TextOptions): (schema: SchemaNode) => SchemaNode | undefined {
+  const inZone = timeZone === undefined ? undefined : inTimeZone(timeZone);
+  return (schema) => {
+    if (schema instanceof NumberSchema) return scalar(refusingInfinity(schema), "number", readNumber);
+    if (schema instanceof BooleanSchema) return scalar(schema, "boolean", readBoolean);
+    if (schema instanceof BigIntSchema) return scalar(schema, "integer", readBigInt);
+    if (schema instanceof DateSchema) return scalar(schema, "date", (text) => readDate(text, inZone));
+    if (schema instanceof StringSchema) return scalar(schema, "string", (text) => text);
+    if (schema instanceof FileSchema) return scalar(schema, "file", (text) => text);
+    if (!(schema instanceof ChoiceSchema)) return undefined;
+    return scalar(schema, "value", (text) => readChoice(text, schema.values));
+  };
+}

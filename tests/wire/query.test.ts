@@ -1,0 +1,45 @@
+import { expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { s } from "../../src/index.ts";
+import { query } from "../../src/wire/index.ts";
+import { behaves } from "../support/behaves.ts";
+
+const search = query(s.object({ q: s.string(), page: s.int().default(1), tags: s.array(s.string()) }));
+
+test("reads a query string, and a URL's", () =>
+  behaves(search, {
+    gives: [
+      "q=caf%C3%A9+1%2B1=100%&tags%5B%5D=a",
+      "?q=café 1%2B1=100%&&tags=a&page",
+      "/find?q=caf%C3%A9+1%2B1=100%&tags=a#top",
+      "https://shop.example/?q=caf%C3%A9+1%2B1=100%&tags=a&utm=%E9",
+      new URL("https://shop.example/?q=caf%C3%A9+1%2B1=100%&tags=a"),
+      Object.assign(Object.create(Object.create(null)), { q: "café 1+1=100%", tags: "a" }),
+    ].map((input) => [input, { q: "café 1+1=100%", page: 1, tags: ["a"] }]),
+    refuses: [
+      ["q=caf%E9", { code: "unreadable", reason: "encoding", path: ["q"] }],
+      ["/find", { code: "missing_property", path: ["q"] }],
+      [5, "invalid_type"],
+    ],
+  }));
+
+test("a boolean that is not sent stays absent", () =>
+  behaves(query(s.object({ all: s.boolean(), sold: s.boolean().optional() })), {
+    gives: [["all=+False+", { all: false }]],
+    refuses: [["", { code: "missing_property", path: ["all"] }]],
+  }));
+
+test("reads back whatever URLSearchParams writes", async () => {
+  const text = fc.string({ unit: "grapheme", minLength: 1 });
+  await fc.assert(
+    fc.property(text, fc.integer(), fc.array(text), (q, page, tags) => {
+      const written = new URLSearchParams([
+        ["q", q],
+        ["page", `${page}`],
+        ...tags.map((tag) => ["tags", tag]),
+      ]);
+      expect(search.parse(`${written}`).data).toEqual({ q, page, tags });
+    }),
+    { seed: 6 },
+  );
+});
