@@ -1,0 +1,47 @@
+import { type Entry, splitName } from "../wire/names.ts";
+
+/** An element that holds a value. Custom elements may lack any of these members. */
+export type Control = Element &
+  Partial<Pick<HTMLInputElement, "value" | "type" | "checked" | "files" | "form" | "name" | "validity">> &
+  Partial<Pick<HTMLInputElement, "setCustomValidity" | "focus"> & Pick<HTMLSelectElement, "selectedOptions">>;
+
+/** The dotted path that a field's name spells: `lines[0].qty` is `lines.0.qty`, and `tags[]` is `tags`. */
+export const pathOfName = (name: string): string => splitName(name.replace(/\[\]$/, "")).join(".");
+
+/** The controls that an element stands for: a radio button's whole group, or those inside a container. */
+export function controlsOf(element: Control): Control[] {
+  if (element.type === "radio" && element.name) {
+    // The root of a node is a document, a fragment or an element.
+    const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>("[type=radio]");
+    const group = [...radios].filter(({ name, form }) => name === element.name && form === element.form);
+    return [...new Set([element, ...group])];
+  }
+  if ("value" in element) return [element];
+  const inside = [...element.querySelectorAll("input, select, textarea")];
+  return inside.length > 0 ? inside : [element];
+}
+
+/** The named controls of a form, those that only refer to it included. */
+export function controlsOfForm(form: HTMLFormElement): Control[] {
+  // A field named "elements" hides the form's own member.
+  const elements: Iterable<Control> = Reflect.get(HTMLFormElement.prototype, "elements", form);
+  return [...elements].filter(
+    (control) => control.getAttribute("name") && !control.matches("fieldset, output"),
+  );
+}
+
+/** What a control would send if its form were submitted. */
+function valuesOf(control: Control): unknown[] {
+  if (control.matches(":disabled")) return [];
+  if (control.type === "checkbox" || control.type === "radio") return control.checked ? [control.value] : [];
+  if (control.selectedOptions) return [...control.selectedOptions].map(({ value }) => value);
+  return control.files ? [...control.files] : [control.value ?? control.textContent];
+}
+
+/** The fields that a control sends under this name. */
+export const entriesOf = (name: string, control: Control): Entry[] =>
+  valuesOf(control).map((value) => [name, value]);
+
+/** Whether the browser holds back what was typed, such as half of a date, and reports the field as empty. */
+export const isUnreadable = (control: Control): boolean =>
+  control.validity?.badInput === true && !control.matches(":disabled");

@@ -1,0 +1,91 @@
+import { typeName } from "../core/values.ts";
+
+/** Stands for bytes that are not text. JSON never holds it, and UTF-16 read as UTF-8 is full of it. */
+export const NOT_TEXT = "\0";
+
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+
+function toBytes(chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
+  throw new TypeError(`Expected a chunk of bytes or of text, received ${typeName(chunk)}`);
+}
+
+function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/** How many bytes of UTF-8 come before a last character that is cut short. */
+function wholeLength(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3; back++) {
+    const byte = bytes[bytes.length - back] ?? 0;
+    // A first byte starts with as many ones as its character has bytes.
+    if (byte >= 0xc0) return Math.clz32(~byte << 24) > back ? bytes.length - back : bytes.length;
+    if (byte < 0x80) break;
+  }
+  return bytes.length;
+}
+
+function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 2)
+    text += String.fromCharCode(view.getUint16(at, isLittleEndian));
+  return text;
+}
+
+/**
+ * Decodes chunks of UTF-8, or of UTF-16 that starts with a byte order mark. A `TextDecoder` in its streaming
+ * mode would either hide a bad byte or give up at it; here it spoils only its own line.
+ */
+export class ChunkDecoder {
+  private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  private encoding: "utf-8" | "utf-16le" | "utf-16be" | undefined = undefined;
+  /** The start of a character whose end is in the next chunk. */
+  private held: Uint8Array = new Uint8Array();
+
+  decode(chunk: unknown): string {
+    if (typeof chunk === "string") return chunk;
+    const bytes = concatenate(this.held, toBytes(chunk));
+    if (!this.encoding && bytes.length >= 2) {
+      const mark = new DataView(bytes.buffer, bytes.byteOffset).getUint16(0);
+      this.encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
+    }
+    const { encoding } = this;
+    const length = encoding === "utf-8" ? wholeLength(bytes) : bytes.length - (bytes.length % 2);
+    this.held = bytes.slice(length);
+    const whole = bytes.subarray(0, length);
+    return encoding === "utf-8" ? this.decodeLines(whole) : decodeUtf16(whole, encoding === "utf-16le");
+  }
+
+  /** What is left when the input ends. */
+  finish(): string {
+    if (this.held.length === 0) return "";
+    return this.encoding ? NOT_TEXT : this.decodeLines(this.held);
+  }
+
+  private decodeLines(bytes: Uint8Array): string {
+    const whole = this.tryDecoding(bytes);
+    if (whole !== undefined) return whole;
+    let text = "";
+    let start = 0;
+    for (const [end, byte] of bytes.entries()) {
+      if (byte !== LINE_FEED && byte !== CARRIAGE_RETURN) continue;
+      text += (this.tryDecoding(bytes.subarray(start, end)) ?? NOT_TEXT) + String.fromCharCode(byte);
+      start = end + 1;
+    }
+    return text + (this.tryDecoding(bytes.subarray(start)) ?? NOT_TEXT);
+  }
+
+  private tryDecoding(bytes: Uint8Array): string | undefined {
+    try {
+      return this.utf8.decode(bytes);
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,218 @@
+import { issue, type ValidationIssue } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { type ParseOptions, settingsFor } from "../core/settings.ts";
+import { form as readingForm } from "../wire/form.ts";
+import type { Entry } from "../wire/names.ts";
+import { WireSchema } from "../wire/rebuild.ts";
+import type { TextOptions } from "../wire/scalars.ts";
+import { type Control, controlsOf, controlsOfForm, entriesOf, isUnreadable, pathOfName } from "./controls.ts";
+import { display } from "./display.ts";
+import { Monitor, type MonitorEvents } from "./monitor.ts";
+import type { FieldErrors, ValidationResult } from "./result.ts";
+
+/** Options of `Live.form`. */
+export interface FormValidatorOptions extends TextOptions, Omit<ParseOptions, "abortEarly"> {}
+
+type Submission<Data> =
+  [isValid: true, data: Data, errors: FieldErrors] | [isValid: false, data: undefined, errors: FieldErrors];
+
+/** The events of `Live.form`. */
+export interface FormEvents<Data> extends MonitorEvents<Data> {
+  /** The form was submitted, and every async rule has answered. */
+  submit: Submission<Data>;
+}
+
+/** Checks the fields of a page as they are filled in, and shows what is wrong. */
+export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
+  /** The controls that were bound one by one, each with its field's name. */
+  private readonly fields = new Map<Control, string>();
+  private readonly wholeForms = new Set<HTMLFormElement>();
+  /** The forms whose submission is checked, each with the `noValidate` that it came with. */
+  private readonly forms = new Map<HTMLFormElement, boolean>();
+  private readonly listening = new AbortController();
+  private isAutomatic = false;
+  private submitter: HTMLElement | null = null;
+  /** The submission that waits for an async rule. An edit, or another submission, takes its place. */
+  private awaited: object | undefined = undefined;
+
+  /** @internal */
+  constructor(schema: SchemaNode, { timeZone, ...options }: FormValidatorOptions) {
+    super(schema instanceof WireSchema ? schema : readingForm(schema, { timeZone }), options);
+  }
+
+  /** Reads a field from an element, from the controls inside it, or from a list of checkboxes. */
+  bindField(name: string, element: Element | Iterable<Node> | null): this {
+    const elements = element instanceof Element ? [element] : [...(element ?? [])];
+    if (elements.length === 0 || !elements.every((node) => node instanceof Element)) {
+      throw new TypeError(`There is no element to bind the field "${name}" to`);
+    }
+    for (const control of elements.flatMap(controlsOf)) {
+      if (!this.fields.has(control)) this.listenForEdits(control);
+      this.fields.set(control, name);
+      if (control.form) this.guard(control.form);
+    }
+    return this;
+  }
+
+  /** Reads every named control of a form, those that are added later included. */
+  bindForm(form: Element | null): this {
+    if (!(form instanceof HTMLFormElement)) throw new TypeError("bindForm takes a form element");
+    // Only the root hears a control that stands outside the form and refers to it.
+    if (!this.wholeForms.has(form)) this.listenForEdits(form.getRootNode(), form);
+    this.wholeForms.add(form);
+    this.guard(form);
+    return this;
+  }
+
+  /** Checks each field as it is edited or left. Without this, only submitting does. */
+  enableAutoValidation(): this {
+    this.isAutomatic = true;
+    return this;
+  }
+
+  /** Takes over from the browser when the form is submitted. Returns a function that unsubscribes. */
+  onSubmit(listener: (...submission: Submission<Out>) => void): () => void {
+    return this.subscribe("submit", listener);
+  }
+
+  /** Checks every field, and shows every message. */
+  validateForm(): ValidationResult<Out> {
+    this.touch("");
+    return this.check();
+  }
+
+  /** Does what submitting the form does, for fields that are in none. */
+  submit(): this {
+    this.conclude(this.validateForm(), () => {});
+    return this;
+  }
+
+  /** Removes every listener, mark and message from the page. */
+  destroy(): this {
+    this.listening.abort();
+    this.awaited = undefined;
+    this.abandon();
+    display(this.controls(), this.forms.keys(), {}, () => false);
+    for (const [form, noValidate] of this.forms) form.noValidate = noValidate;
+    for (const bound of [this.fields, this.wholeForms, this.forms]) bound.clear();
+    return this;
+  }
+
+  /** @internal A record, as a `FormData` would turn the value of a custom element into text. */
+  protected override read(): unknown {
+    const bound = new Set(this.fields.values());
+    const entries: Entry[] = [...this.wholeForms].flatMap((form) => {
+      const submitter = controlsOfForm(form).some((control) => control === this.submitter)
+        ? this.submitter
+        : null;
+      return [...new FormData(form, submitter)].filter(([name]) => !bound.has(name));
+    });
+    for (const [control, name] of this.fields) entries.push(...entriesOf(name, control));
+    const values = new Map<string, unknown>();
+    for (const [name, value] of entries)
+      values.set(name, values.has(name) ? [values.get(name), value].flat() : value);
+    return Object.fromEntries(values);
+  }
+
+  /** @internal */
+  protected override report(
+    issues: ValidationIssue[],
+    isTouched: (path: string) => boolean,
+  ): ValidationIssue[] {
+    const unreadable = new Map<string, ValidationIssue>();
+    for (const [control, path] of this.controls()) {
+      if (!isUnreadable(control)) continue;
+      const expected = control.type === "number" || control.type === "time" ? control.type : "date";
+      const parameters = { expected, reason: "syntax" } as const;
+      const message = settingsFor(this.options).messages.unreadable(parameters);
+      unreadable.set(path, { ...issue("unreadable", parameters), path: [path], message });
+    }
+    const others = issues.filter(({ path }) => !unreadable.has(path.join(".")) && isTouched(path.join(".")));
+    return [...others, ...unreadable.values()];
+  }
+
+  /** @internal */
+  protected override publish(result: ValidationResult<Out>): void {
+    display(this.controls(), this.forms.keys(), result.errors, (path) => this.field(path).isPending);
+    super.publish(result);
+  }
+
+  /** Every control, with its dotted path. */
+  private controls(): Map<Control, string> {
+    const named = [...this.wholeForms].flatMap(controlsOfForm);
+    const names = [
+      ...named.map((control) => [control, control.getAttribute("name")] as const),
+      ...this.fields,
+    ];
+    return new Map(names.map(([control, name]) => [control, pathOfName(name ?? "")]));
+  }
+
+  private listenForEdits(...targets: EventTarget[]): void {
+    let last: Event | undefined;
+    const onEdit = (event: Event): void => {
+      const controls = this.controls();
+      const edited = event
+        .composedPath()
+        .find((node): node is Control => node instanceof Element && controls.has(node));
+      if (!edited || event === last) return;
+      last = event;
+      if (event.type === "input") this.awaited = undefined;
+      if (!this.isAutomatic) return;
+      this.touch(controls.get(edited) ?? "");
+      this.check();
+    };
+    for (const target of targets) {
+      for (const type of ["input", "change", "focusout"]) {
+        target.addEventListener(type, onEdit, { signal: this.listening.signal });
+      }
+    }
+  }
+
+  private guard(form: HTMLFormElement): void {
+    if (this.forms.has(form)) return;
+    this.forms.set(form, form.noValidate);
+    // Otherwise the browser stops at a message that is out of date, before any listener hears of it.
+    form.noValidate = true;
+    const { signal } = this.listening;
+    form.addEventListener("submit", (event) => this.intercept(form, event), { signal });
+    // The controls are reset only after the event.
+    form.addEventListener("reset", () => setTimeout(() => this.restart()), { signal });
+  }
+
+  private restart(): void {
+    if (this.listening.signal.aborted) return;
+    this.awaited = undefined;
+    this.forget();
+    this.check();
+  }
+
+  /** With no listener, a valid form is left for the browser to send. */
+  private intercept(form: HTMLFormElement, event: SubmitEvent): void {
+    const { submitter } = event;
+    if (submitter?.hasAttribute("formnovalidate")) return;
+    this.submitter = submitter;
+    let isLeftToBrowser = false;
+    try {
+      const result = this.validateForm();
+      isLeftToBrowser = result.isValid && this.listenerCount("submit") === 0;
+      // A form cannot be submitted again during its own event, which a promise's callback may still be in.
+      if (!isLeftToBrowser) this.conclude(result, () => setTimeout(() => form.requestSubmit(submitter)));
+    } finally {
+      if (!isLeftToBrowser) event.preventDefault();
+    }
+  }
+
+  private conclude(result: ValidationResult<Out>, send: () => void): void {
+    const submission = {};
+    this.awaited = submission;
+    if (result.isPending) {
+      this.settled().then((settled) => this.awaited === submission && this.conclude(settled, send));
+    } else if (result.isValid) {
+      if (!this.emit("submit", true, result.data, result.errors)) send();
+    } else {
+      const [first] = [...this.controls().keys()].filter((control) => control.hasAttribute("aria-invalid"));
+      first?.focus?.();
+      this.emit("submit", false, undefined, result.errors);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import type { SchemaNode } from "../core/node.ts";
+import { FormValidator, type FormValidatorOptions } from "./form.ts";
+import { type StreamOptions, StreamValidator } from "./stream.ts";
+import { LiveValidator, type LiveValidatorOptions } from "./validator.ts";
+
+export type { FormValidator, FormValidatorOptions } from "./form.ts";
+export type { FieldErrors, FieldValidationResult, ValidationResult } from "./result.ts";
+export type { StreamOptions, StreamValidator } from "./stream.ts";
+export type { StreamError, ValidationStats } from "./stream-events.ts";
+export { type LineResult, type NdjsonOptions, ndjson, validateStream } from "./transforms.ts";
+export type { LiveValidator, LiveValidatorOptions } from "./validator.ts";
+
+/** Validation of data that arrives a field or a record at a time. */
+export const Live = {
+  /** Checks an object that is filled in one field at a time. It needs no DOM. */
+  validator<Source extends SchemaNode>(
+    schema: Source,
+    options: LiveValidatorOptions<Source["_input"]> = {},
+  ): LiveValidator<Source["_output"], Source["_input"]> {
+    return new LiveValidator(schema, options);
+  },
+
+  /** Validates records as they come, with steps, events, a bounded queue and pipes. */
+  stream<Source extends SchemaNode>(
+    schema: Source,
+    options: StreamOptions = {},
+  ): StreamValidator<Source["_output"], Source["_input"]> {
+    return new StreamValidator(schema, options);
+  },
+
+  /** Checks the fields of a page as `wire.form` reads them, and shows what is wrong. */
+  form<Source extends SchemaNode>(
+    schema: Source,
+    options: FormValidatorOptions = {},
+  ): FormValidator<Source["_output"]> {
+    return new FormValidator(schema, options);
+  },
+};

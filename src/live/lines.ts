@@ -1,0 +1,29 @@
+/** A line of text, or undefined for one that is over the limit. */
+export type Line = string | undefined;
+
+/** Cuts text into lines at LF, CRLF or CR. It never holds more of a line than the limit allows. */
+export class LineSplitter {
+  private unfinished: Line = "";
+  private endedInReturn = false;
+
+  constructor(private readonly maxBytes: number) {}
+
+  /** The lines that this text completes. */
+  split(chunk: string): Line[] {
+    if (chunk === "") return [];
+    const text = this.endedInReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
+    this.endedInReturn = chunk.endsWith("\r");
+    const lines: Line[] = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+    lines[0] = this.unfinished === undefined ? undefined : this.unfinished + lines[0];
+    const last = lines.pop();
+    // No character takes less than a byte, and counting bytes again for each chunk would be slow.
+    this.unfinished = last !== undefined && last.length > this.maxBytes ? undefined : last;
+    return lines.map((line) => (line !== undefined && this.fits(line) ? line : undefined));
+  }
+
+  private fits(line: string): boolean {
+    // No UTF-16 unit takes more than three bytes of UTF-8.
+    if (line.length * 3 <= this.maxBytes) return true;
+    return line.length <= this.maxBytes && new TextEncoder().encode(line).length <= this.maxBytes;
+  }
+}

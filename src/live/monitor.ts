@@ -1,0 +1,218 @@
+import { FAILED } from "../core/context.ts";
+import type { ValidationIssue } from "../core/issue.ts";
+import { demandSchema, type SchemaNode } from "../core/node.ts";
+import { fieldErrors } from "../core/parse-error.ts";
+import { ok, type Result } from "../core/result.ts";
+import { type ParseOptions, settingsFor } from "../core/settings.ts";
+import "../schemas/chain.ts";
+import { type Call, type Calls, DraftContext, UNANSWERED } from "./draft-context.ts";
+import { Emitter } from "./emitter.ts";
+import { type FieldErrors, type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";
+
+/** The events of a value that is being edited. */
+export interface MonitorEvents<Data> {
+  /** The value was checked, or an async rule answered. */
+  validation: [result: ValidationResult<Data>];
+  /** An async rule rejected. The value stays invalid, and the rule is asked again at the next check. */
+  error: [error: unknown];
+}
+
+/** What one parse of the value found. */
+interface Standing<Data> {
+  readonly result: ValidationResult<Data>;
+  /** The paths whose async rules have not answered, or have rejected. */
+  readonly unanswered: readonly string[];
+  /** Whether the parse stopped at its limit on issues, so that later fields went unchecked. */
+  readonly isCut: boolean;
+}
+
+/** Keeps the standing of a value up to date, as it is edited and as async rules answer. */
+export abstract class Monitor<
+  Data,
+  Events extends MonitorEvents<Data> & Record<keyof Events, unknown[]>,
+> extends Emitter<Events> {
+  private value: unknown;
+  private calls: Calls = new Map();
+  private readonly watched = new WeakSet<Call>();
+  private waiters: ((result: ValidationResult<Data>) => void)[] = [];
+  private standing: Standing<Data> | undefined = undefined;
+  private readonly touched = new Set<string>();
+
+  /** @internal */
+  constructor(
+    /** @internal */ protected readonly schema: SchemaNode,
+    /** @internal */ protected readonly options: ParseOptions,
+  ) {
+    super();
+    demandSchema(schema);
+  }
+
+  /** @internal The value as it is now. */
+  protected abstract read(): unknown;
+
+  /** @internal Picks the issues to report, given which paths have been edited. */
+  protected abstract report(
+    issues: ValidationIssue[],
+    isTouched: (path: string) => boolean,
+  ): ValidationIssue[];
+
+  /** How the whole value stands. */
+  get result(): ValidationResult<Data> {
+    return this.current().result;
+  }
+
+  /** Whether the whole value passes, fields that have not been edited included. */
+  get isValid(): boolean {
+    return this.result.isValid;
+  }
+
+  /** Whether an async rule has yet to answer. */
+  get isPending(): boolean {
+    return this.result.isPending;
+  }
+
+  /** The messages to show, by dotted path. */
+  get errors(): FieldErrors {
+    return this.result.errors;
+  }
+
+  /** How one field stands. */
+  field(field: string): FieldValidationResult {
+    const { result, unanswered, isCut } = this.current();
+    const errors = Object.entries(result.errors).flatMap(([path, texts]) =>
+      isWithin(path, field) ? texts : [],
+    );
+    const isUnanswered = unanswered.some((path) => isWithin(path, field));
+    const isValid = errors.length === 0 && !isUnanswered && !isCut;
+    return { field, isValid, isPending: isUnanswered && result.isPending, errors };
+  }
+
+  /** Resolves once no async rule is left to answer about the latest value. */
+  settled(): Promise<ValidationResult<Data>> {
+    return new Promise((resolve) => (this.isPending ? this.waiters.push(resolve) : resolve(this.result)));
+  }
+
+  /** Calls the listener after each check, and each late answer. Returns a function that unsubscribes. */
+  onValidation(listener: (result: ValidationResult<Data>) => void): () => void {
+    return this.subscribe("validation", listener);
+  }
+
+  /** Calls the listener when an async rule rejects. Returns a function that unsubscribes. */
+  onError(listener: (error: unknown) => void): () => void {
+    return this.subscribe("error", listener);
+  }
+
+  /** @internal Counts a field as edited. The root, `""`, stands for every field. */
+  protected touch(field: string): void {
+    this.touched.add(field);
+  }
+
+  /** @internal Forgets what was edited, and what async rules have said or will say. */
+  protected forget(): void {
+    this.touched.clear();
+    this.calls = new Map();
+  }
+
+  /** @internal Checks the value as it is now, and tells the listeners. */
+  protected check(): ValidationResult<Data> {
+    const result = this.parse(this.start()).result;
+    this.publish(result);
+    return result;
+  }
+
+  /** @internal Stops waiting for async rules. Whoever waits for them gets a result that is not valid. */
+  protected abandon(): void {
+    this.forget();
+    if (!this.standing?.result.isPending) return;
+    this.standing = { ...this.standing, result: { ...this.standing.result, isPending: false } };
+    this.release(this.standing.result);
+  }
+
+  /** @internal */
+  protected publish(result: ValidationResult<Data>): void {
+    if (!result.isPending) this.release(result);
+    this.events().emit("validation", result);
+  }
+
+  private release(result: ValidationResult<Data>): void {
+    for (const resolve of this.waiters.splice(0)) resolve(result);
+  }
+
+  private events(): Emitter<MonitorEvents<Data>> {
+    return this as Emitter<MonitorEvents<Data>>; // A subclass only adds events.
+  }
+
+  private current(): Standing<Data> {
+    return this.standing ?? this.parse(this.start());
+  }
+
+  /** Takes a new value. Only async answers outlast the old one: other callbacks are cheap to ask again. */
+  private start(): Calls {
+    this.value = this.read();
+    const isKept = ({ done, fault }: Call): boolean => done !== undefined && !fault;
+    return new Map([...this.calls].map(([callback, calls]) => [callback, calls.filter(isKept)]));
+  }
+
+  private parse(earlier: Calls): Standing<Data> {
+    const context = new DraftContext(settingsFor(this.options), earlier);
+    let parsed: Result<Data>;
+    try {
+      const output = context.run(this.schema, this.value);
+      parsed = output === FAILED ? context.toErr() : ok(output as Data); // Data is the schema's output.
+    } catch (error) {
+      // If user code threw, what was known is of another value.
+      this.standing = undefined;
+      parsed = context.recover(error);
+    }
+    this.calls = context.calls;
+    for (const call of context.waiting) this.watch(call);
+    this.standing = this.judge(parsed, context);
+    return this.standing;
+  }
+
+  private judge({ ok, data, error }: Result<Data>, { calls, waiting }: DraftContext): Standing<Data> {
+    const isTouched = (path: string): boolean =>
+      [...this.touched].some((field) => isWithin(path, field) || isWithin(field, path));
+    const found = error?.issues ?? [];
+    const issues = this.report(
+      found.filter(({ code }) => code !== UNANSWERED),
+      isTouched,
+    );
+    const state = { errors: fieldErrors({ issues }), isPending: waiting.length > 0 };
+    // A union or a `catch` passes over a rule that has not answered, and so proves nothing yet.
+    const isAnswered = [...calls.values()].flat().every(({ answer }) => answer);
+    return {
+      result:
+        ok && isAnswered && issues.length === 0
+          ? { isValid: true, data, ...state }
+          : { isValid: false, ...state },
+      unanswered: found.filter(({ code }) => code === UNANSWERED).map(({ path }) => path.join(".")),
+      isCut: error?.truncated ?? false,
+    };
+  }
+
+  private watch(call: Call): void {
+    if (this.watched.has(call)) return;
+    this.watched.add(call);
+    call.done?.then(() => this.resume(call));
+  }
+
+  /** Goes on from where an answer was missing, unless the value has moved on from what it was about. */
+  private resume(call: Call): void {
+    if (![...this.calls.values()].some((calls) => calls.includes(call))) return;
+    let { fault } = call;
+    let standing: Standing<Data> = {
+      result: { isValid: false, isPending: false, errors: {} },
+      unanswered: [],
+      isCut: true,
+    };
+    try {
+      standing = this.parse(this.calls);
+    } catch (error) {
+      fault = { error };
+    }
+    this.standing = standing;
+    this.publish(standing.result);
+    if (fault) this.events().emit("error", fault.error);
+  }
+}

@@ -1,0 +1,69 @@
+import type { ValidationIssue } from "../core/issue.ts";
+import type { SchemaNode } from "../core/node.ts";
+import type { ParseOptions } from "../core/settings.ts";
+import { splitName } from "../wire/names.ts";
+import { Monitor, type MonitorEvents } from "./monitor.ts";
+import { withField } from "./paths.ts";
+import type { FieldValidationResult, ValidationResult } from "./result.ts";
+
+/** Options of `Live.validator`. */
+export interface LiveValidatorOptions<In> extends Omit<ParseOptions, "abortEarly"> {
+  /** The values to start from. */
+  initial?: Partial<In> | undefined;
+}
+
+/** A top-level key, which an editor can suggest, or a dotted path. */
+type FieldName<In> = (keyof In & string) | (string & {});
+
+/** Checks an object that is filled in one field at a time. */
+export class LiveValidator<Out, In = Out> extends Monitor<Out, MonitorEvents<Out>> {
+  private readonly initial: unknown;
+  private values: unknown;
+
+  /** @internal */
+  constructor(schema: SchemaNode, { initial = {}, ...options }: LiveValidatorOptions<In>) {
+    super(schema, options);
+    this.initial = this.values = initial;
+  }
+
+  /** Sets one field, such as `"address.zip"` or `"lines.0.qty"`, and checks it with all that depends on it. */
+  validateField(field: FieldName<In>, value: unknown): FieldValidationResult {
+    const keys = splitName(field);
+    const path = keys.join(".");
+    this.values = withField([this.schema], this.values, keys, value);
+    this.touch(path);
+    this.check();
+    return this.field(path);
+  }
+
+  /** Checks every field, of this data if it is given, and asks async rules afresh. */
+  validateAll(...data: [data?: unknown]): ValidationResult<Out> {
+    if (data.length > 0) this.values = data[0];
+    this.forget();
+    this.touch("");
+    return this.check();
+  }
+
+  /** Goes back to the initial values, with no field edited. */
+  reset(): this {
+    this.values = this.initial;
+    this.forget();
+    this.check();
+    return this;
+  }
+
+  /** @internal */
+  protected override read(): unknown {
+    return this.values;
+  }
+
+  /** @internal A field is not called missing before its turn has come. */
+  protected override report(
+    issues: ValidationIssue[],
+    isTouched: (path: string) => boolean,
+  ): ValidationIssue[] {
+    const isGiven = (path: ValidationIssue["path"]): boolean =>
+      path.reduce<unknown>((value, key) => Object(value)[key], this.values) !== undefined;
+    return issues.filter(({ code, path }) => code === "custom" || isGiven(path) || isTouched(path.join(".")));
+  }
+}

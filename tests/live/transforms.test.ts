@@ -1,0 +1,119 @@
+import { expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { s } from "../../src/index.ts";
+import { ndjson, validateStream } from "../../src/live/index.ts";
+
+const Note = s.object({ text: s.string() });
+const tick = () => new Promise((resolve) => setImmediate(resolve));
+
+async function through(transform, chunks) {
+  const source = new ReadableStream({
+    start(controller) {
+      for (const chunk of chunks) controller.enqueue(chunk);
+      controller.close();
+    },
+  });
+  return Array.fromAsync(source.pipeThrough(transform));
+}
+
+const brief = (results) =>
+  results.map(({ ok, data, error, line }) => [
+    line,
+    ok ? data : (error.issues[0].reason ?? error.issues[0].code),
+  ]);
+
+function cut(whole, places) {
+  const ends = [...places.map((place) => place % (whole.length + 1)).sort((a, b) => a - b), whole.length];
+  return ends.map((end, index) => whole.slice(ends[index - 1] ?? 0, end));
+}
+
+test("validateStream keeps the order, whichever rule answers first", async () => {
+  const schema = s.int().refine((n) => (n === 1 ? tick().then(() => true) : n > 0));
+  const results = await through(validateStream(schema), [1, 2, 0, undefined]);
+  expect(results.map(({ data, error }) => data ?? error.issues[0].code)).toEqual([
+    1,
+    2,
+    "custom",
+    "invalid_type",
+  ]);
+});
+
+test("chunks, encodings, line endings and blank lines make no difference", async () => {
+  const forms = {
+    text: (text) => text,
+    utf8: (text) => Buffer.from(text),
+    utf8Marked: (text) => Buffer.from(`\ufeff${text}`),
+    utf16le: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+    utf16be: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  };
+  const blank = fc.constantFrom("", " \t");
+  const note = fc.record({ text: fc.string({ unit: fc.constantFrom(..."aé€🌵\n\u2028\ufeff\ufffd") }) });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.oneof(note, note, blank)),
+      fc.constantFrom("\n", "\r\n", "\r"),
+      fc.constantFrom(...Object.values(forms)),
+      fc.array(fc.nat(), { maxLength: 80, size: "max" }),
+      async (lines, ending, save, places) => {
+        const text = lines
+          .map((line) => (typeof line === "string" ? line : JSON.stringify(line)))
+          .join(ending);
+        const expected = lines
+          .map((line, index) => [index + 1, line])
+          .filter(([, line]) => typeof line !== "string");
+        expect(brief(await through(ndjson(Note), cut(save(text), places)))).toEqual(expected);
+      },
+    ),
+    { seed: 6, numRuns: 500 },
+  );
+});
+
+test("a bad line is an Err that names its cause, and the stream goes on", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from('{"text":"café"}\n', "latin1"),
+    Buffer.from(`{"text":\n{"text":1}\n{"text":"${"é".repeat(10)}"}\n{"text":"${"a".repeat(99)}"}\n`),
+    Buffer.from(`{"text":"${"a".repeat(19)}"}\r\n\ufeff{"text":"joined"}\n{"text":"é`).subarray(0, -1),
+  ]);
+  for (const chunks of [[bytes], [...bytes].map((byte) => Uint8Array.of(byte))]) {
+    expect(brief(await through(ndjson(Note, { maxLineBytes: 30 }), chunks))).toEqual([
+      [1, "encoding"],
+      [2, "invalid_json"],
+      [3, "invalid_type"],
+      [4, "too_big"],
+      [5, "too_big"],
+      [6, { text: "a".repeat(19) }],
+      [7, { text: "joined" }],
+      [8, "encoding"],
+    ]);
+  }
+  const unmarked = Buffer.from('{"text":"a"}', "utf16le");
+  expect(brief(await through(ndjson(Note), [unmarked]))).toEqual([[1, "encoding"]]);
+  expect(brief(await through(ndjson(s.int()), [Uint8Array.of(55)]))).toEqual([[1, 7]]);
+  await expect(through(ndjson(Note), [{ text: "a" }])).rejects.toThrow(
+    "Expected a chunk of bytes or of text",
+  );
+});
+
+test("lines are read as wire.json reads them, and rules may be async", async () => {
+  const schema = s.date().refine(async (date) => date.getTime() > 0);
+  const results = await through(ndjson(schema), ['"2027-01-01T00:00:00Z"\n"1970-01-01T00:00:00Z"']);
+  expect(brief(results)).toEqual([
+    [1, new Date("2027-01-01")],
+    [2, "custom"],
+  ]);
+});
+
+test.each([
+  [ndjson, '{"text":"a"}\n'],
+  [validateStream, { text: "a" }],
+])("a consumer that stops reading stops the source", async (transform, chunk) => {
+  let pulled = 0;
+  const source = new ReadableStream({
+    pull: (controller) => (++pulled > 1000 ? controller.close() : controller.enqueue(chunk)),
+  });
+  const reader = source.pipeThrough(transform(Note)).getReader();
+  expect((await reader.read()).value.ok).toBe(true);
+  for (let round = 0; round < 20; round++) await tick();
+  expect(pulled).toBeLessThan(6);
+  await reader.cancel();
+});
