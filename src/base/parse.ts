@@ -28,7 +28,8 @@ const isHot = (schema: SchemaNode): boolean => ++schema._cache.uses > WARM_UP &&
 
 /** Compiles a schema's parser now, if that is allowed. */
 export function warm(schema: SchemaNode): void {
-  schema._cache.parse ??= compileParse(schema);
+  if (mayCompile())
+    schema._cache.parse ??= compileParse(schema) ?? ((value, options) => interpret(schema, value, options));
 }
 
 export function parse(
@@ -45,9 +46,12 @@ export function parse(
 export function is(schema: SchemaNode, value: unknown): boolean {
   const compiled = schema._cache.is;
   if (compiled !== undefined) return compiled(value);
-  if (isHot(schema)) schema._cache.is = compileIs(schema);
-  return interpret(schema, value, { abortEarly: true }).ok;
+  if (isHot(schema)) schema._cache.is = compileIs(schema) ?? ((next) => passes(schema, next));
+  return passes(schema, value);
 }
+
+const passes = (schema: SchemaNode, value: unknown): boolean =>
+  interpret(schema, value, { abortEarly: true }).ok;
 
 /** Parses at once where it can, and returns a promise only if user code did. */
 export function parseSoonest(

@@ -7,11 +7,14 @@ import { Emitter, type Mode } from "./emitter.ts";
 /** A part of a compiled schema is interpreted this often first, so that cold branches cost nothing. */
 const ROUTINE_WARM_UP = 2;
 
+/** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
+const MOST_LINES = 10_000;
+
 const contextFor = (options: ParseOptions | undefined): ParseContext =>
   new ParseContext(settingsFor(options));
 const verdictContext = (): ParseContext => contextFor({ abortEarly: true });
 
-/** Compiles `parse`. Returns nothing where code generation is off or forbidden. */
+/** Compiles `parse`. Returns nothing if it may not, or if the schema is too large. */
 export function compileParse(schema: SchemaNode): Cache["parse"] {
   return generate(schema, "explain", js`(c ??= ${contextFor}(options))`, false, (body, output) => {
     const success = js`if (c === undefined || c.findings.length === 0) return { ok: true, data: ${output} };`;
@@ -24,7 +27,7 @@ export function compileParse(schema: SchemaNode): Cache["parse"] {
   });
 }
 
-/** Compiles `is`. Returns nothing where code generation is off or forbidden. */
+/** Compiles `is`. Returns nothing if it may not, or if the schema is too large. */
 export function compileIs(schema: SchemaNode): Cache["is"] {
   return generate(schema, "check", js`(c ??= ${verdictContext}())`, false, (body) => {
     return js`function is(input) {
@@ -73,6 +76,7 @@ function generate<Compiled>(
   if (!mayCompile()) return undefined;
   const emitter = new Emitter(mode, context, isRepeated, routineFor);
   const output = emitter.child(schema, js`input`);
+  if (emitter.lines.length > MOST_LINES) return undefined;
   const constants = new Map<unknown, string>();
   const source = print(wrap(join(emitter.lines, "\n"), output), constants);
   // Engines fold a `const` into optimised code, which they cannot do with a parameter.

@@ -7,12 +7,12 @@ import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
 import { isMap } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { CollectionSchema } from "./sized.ts";
+import { KeyedCollectionSchema } from "./sized.ts";
 
 type AnyMap = Map<unknown, unknown>;
 
 /** A Map. An issue's path has the entry's index, then 0 for its key or 1 for its value, as in its JSON pairs. */
-export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends CollectionSchema<
+export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends KeyedCollectionSchema<
   Map<Key["_output"], Value["_output"]>,
   Map<Key["_input"], Value["_input"]>
 > {
@@ -77,11 +77,6 @@ export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends
       delete json.maxItems;
     }
     return json;
-  }
-
-  /** Exactly this many entries. */
-  size(size: number, message?: Message<Map<Key["_input"], Value["_input"]>>): this {
-    return this._withExactSize(size, message);
   }
 
   /** Has this key. */

@@ -23,6 +23,9 @@ export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefine
     ? true
     : false;
 
+/** Shows an intersection of objects as one plain object. */
+export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+
 /** Every key as optional, and the required ones again. Only the keys and their marks are used. */
 type Keys<Of extends Shape, On extends TypeSide> = { -readonly [Key in keyof Of]?: unknown } & {
   -readonly [Key in keyof Of as IsOptional<Of[Key], On> extends true ? never : Key]: unknown;

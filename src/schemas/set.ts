@@ -7,10 +7,10 @@ import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
 import { isSet } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { CollectionSchema } from "./sized.ts";
+import { KeyedCollectionSchema } from "./sized.ts";
 
 /** A Set whose items all follow one schema. In JSON it is an array with no repeats. */
-export class SetSchema<Element extends SchemaNode> extends CollectionSchema<
+export class SetSchema<Element extends SchemaNode> extends KeyedCollectionSchema<
   Set<Element["_output"]>,
   Set<Element["_input"]>
 > {
@@ -65,11 +65,6 @@ export class SetSchema<Element extends SchemaNode> extends CollectionSchema<
     // Distinct objects can come out looking alike.
     if (tracker.io === "input" || !(rewrites || strips)) json.uniqueItems = true;
     return this._describeSizes(json, tracker);
-  }
-
-  /** Exactly this many items. */
-  size(size: number, message?: Message<Set<Element["_input"]>>): this {
-    return this._withExactSize(size, message);
   }
 
   /** Holds this item. */

@@ -65,3 +65,21 @@ export abstract class CollectionSchema<Out, In> extends SizedSchema<Out, In> {
     );
   }
 }
+
+/** A Set or a Map, which have a `size` rather than a length. */
+export abstract class KeyedCollectionSchema<Out, In> extends CollectionSchema<Out, In> {
+  /** The same as `min`. */
+  minSize(minimum: number, message?: Message<In>): this {
+    return this.min(minimum, message);
+  }
+
+  /** The same as `max`. */
+  maxSize(maximum: number, message?: Message<In>): this {
+    return this.max(maximum, message);
+  }
+
+  /** Exactly this many items. */
+  size(size: number, message?: Message<In>): this {
+    return this._withExactSize(size, message);
+  }
+}

@@ -91,7 +91,7 @@ test("record", async () => {
 
 test("set", async () => {
   const of = (...items) => new Set(items);
-  await behaves(s.set(s.int()).min(1).max(2), {
+  await behaves(s.set(s.int()).minSize(1).maxSize(2), {
     accepts: [of(1)],
     refuses: [
       [of(1, "a"), { path: [1] }],

@@ -145,6 +145,12 @@ test("a wide schema is split into functions, and still reports full paths", asyn
   });
 });
 
+test("an object too wide to compile is interpreted", () => {
+  const keys = Array.from({ length: 20_000 }, (_, index) => `k${index}`);
+  const { parse } = s.object(Object.fromEntries(keys.map((key) => [key, s.int().optional()]))).toValidator();
+  expect(parse({ k19999: 1 })).toEqual({ k19999: 1 });
+});
+
 test("pick, omit, extend, merge and keyof", () => {
   expect(User.pick("name", "age").keyof()).toEqual(["name", "age"]);
   expect(User.omit("age").keyof()).toEqual(["name", "role"]);

@@ -23,7 +23,8 @@ export function compiled(schema, ...warmUps) {
       copy.is(value);
     }
   }
-  if (!copy._cache.parse || (warmUps.length > 0 && !copy._cache.is)) throw new Error("It was not compiled");
+  const names = [copy._cache.parse?.name, warmUps.length > 0 ? copy._cache.is?.name : "is"];
+  if (names.join() !== "parse,is") throw new Error("It was not compiled");
   return copy;
 }
 
