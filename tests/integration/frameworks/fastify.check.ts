@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import swagger from "@fastify/swagger";
+import Fastify from "fastify";
+import { s } from "okshape";
+import {
+  type OkshapeTypeProvider,
+  serializerCompiler,
+  swaggerTransforms,
+  validatorCompiler,
+} from "okshape/fastify";
+import type { OpenAPIDocument } from "okshape/openapi";
+import { assertValid } from "../openapi/validators.ts";
+import { bad, good, inbox, parsed, Signup, taken, tooShort, UniqueSignup } from "../support/signup.ts";
+
+const makeApp = () =>
+  Fastify()
+    .setValidatorCompiler(validatorCompiler)
+    .setSerializerCompiler(serializerCompiler)
+    .withTypeProvider<OkshapeTypeProvider>();
+
+for (const [sort, body] of Object.entries({ sync: Signup, async: UniqueSignup })) {
+  test(`Fastify: only a good body gets past a ${sort} schema`, async () => {
+    const { received, receive } = inbox();
+    const app = makeApp().post("/", { schema: { body } }, async (request) => receive(request.body));
+    const post = (payload?: object) => app.inject({ method: "POST", url: "/", payload });
+    const refusal = { statusCode: 400, code: "FST_ERR_VALIDATION", error: "Bad Request" };
+    assert.deepEqual((await post(bad)).json(), { ...refusal, message: `body/name ${tooShort}` });
+    assert.equal((await post()).statusCode, 400);
+    if (sort === "async")
+      assert.deepEqual((await post(taken)).json(), { ...refusal, message: "body/name Is taken" });
+    await post(good);
+    assert.deepEqual(received, [parsed]);
+  });
+}
+
+test("Fastify: params, the query and headers are read from text", async () => {
+  const schema = {
+    params: s.object({ id: s.int() }),
+    querystring: s.object({ tags: s.array(s.string()), exact: s.boolean().default(false) }),
+    headers: s.object({ "X-Retries": s.int() }),
+  };
+  const app = makeApp().get("/:id", { schema }, async ({ params, query, headers }) => [
+    params.id + 1,
+    headers["x-retries"].toFixed(1),
+    query,
+    headers.accept,
+  ]);
+  const headers = { "x-retries": "2", accept: "*/*" };
+  assert.deepEqual((await app.inject({ url: "/5?tags=007", headers })).json(), [
+    6,
+    "2.0",
+    { tags: ["007"], exact: false },
+    "*/*",
+  ]);
+  assert.equal((await app.inject({ url: "/five", headers })).statusCode, 400);
+  assert.equal((await app.inject({ url: "/5" })).statusCode, 400);
+});
+
+test("Fastify: a reply is parsed, and a wrong one is a 500", async () => {
+  const options = { schema: { response: { 200: Signup } } };
+  const app = makeApp().get("/good", options, async () => good);
+  // @ts-expect-error A handler is held to the reply's type.
+  app.get("/bad", options, async () => ({ name: 1 }));
+  assert.deepEqual((await app.inject("/good")).json(), parsed);
+  assert.equal((await app.inject("/bad")).statusCode, 500);
+});
+
+test("Fastify: a callback's failure is a 500", async () => {
+  const body = Signup.refine(() => Promise.reject(new Error("The database is down")));
+  const app = makeApp().post("/", { schema: { body } }, async () => assert.fail("It reached the handler"));
+  const { statusCode, message } = (await app.inject({ method: "POST", url: "/", payload: good })).json();
+  assert.deepEqual([statusCode, message], [500, "The database is down"]);
+});
+
+for (const openapi of ["3.0.3", "3.1.0"]) {
+  test(`Fastify: its Swagger plugin writes valid OpenAPI ${openapi}`, async (t) => {
+    const app = makeApp();
+    await app.register(swagger, {
+      openapi: { openapi, info: { title: "Club", version: "1" } },
+      ...swaggerTransforms,
+    });
+    const Member = Signup.id("Member");
+    const Tree: s.Schema = s.object({ member: Member, children: s.array(s.lazy(() => Tree)) });
+    const handle = async () => parsed;
+    const schema = { params: s.object({ id: s.int() }), body: Member, response: { 200: Member } };
+    const links = { 200: { tree: { operationId: "readTree" } } };
+    app.put("/members/:id", { schema: { ...schema, summary: "Replace" }, links }, handle);
+    app.get("/trees/:name?", { schema: { operationId: "readTree", response: { "2xx": Tree } } }, handle);
+    app.get("/secret", { schema: { hide: true, response: { 200: Signup.id("Secret") } } }, handle);
+    app.get("/health", handle);
+    await app.ready();
+
+    const document = app.swagger() as OpenAPIDocument;
+    await assertValid(t, document);
+    assert.deepEqual(Object.keys(document.paths), [
+      "/members/{id}",
+      "/trees/{name}",
+      "/files/{*}",
+      "/health",
+    ]);
+    assert.deepEqual(Object.keys(document.components?.schemas ?? {}).sort(), [
+      "Member",
+      "MemberInput",
+      "Recursive",
+    ]);
+    const contentOf = (name: string) => ({
+      "application/json": { schema: { $ref: `#/components/schemas/${name}` } },
+    });
+    assert.deepEqual(document.paths["/members/{id}"].put, {
+      summary: "Replace",
+      parameters: [{ name: "id", in: "path", required: true, schema: { type: "integer" } }],
+      requestBody: { required: true, content: contentOf("MemberInput") },
+      responses: { 200: { description: "Success", links: links[200], content: contentOf("Member") } },
+    });
+  });
+}

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { cpSync, globSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type TestContext, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { examplesIn } from "../support/examples.ts";
+import {
+  compilers,
+  folderWith,
+  here,
+  installed,
+  node,
+  root,
+  run,
+  tarball,
+  typeCheck,
+} from "../support/programs.ts";
+
+const nodeTypes = { types: ["node"], typeRoots: [join(here, "node_modules/@types")] };
+const strict = { target: "ES2022", module: "NodeNext", strict: true, noEmit: true };
+
+/** A user's project. It is outside the checkout, so nothing is found by accident in a folder above. */
+function projectWith(t: TestContext, files: Record<string, string | object>): string {
+  const folder = folderWith(t, { "package.json": { type: "module" }, ...files }, tmpdir());
+  cpSync(installed, join(folder, "node_modules/okshape"), { recursive: true });
+  return folder;
+}
+
+for (const [name, tsc] of compilers) {
+  test(`a library can export its schemas with their declarations, on ${name}`, (t) => {
+    const folder = projectWith(t, { "written.json": { compilerOptions: strict, include: ["out"] } });
+    cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
+    node([tsc, "-p", ".", "--outDir", "out"], folder);
+    assert.equal(globSync("out/*.d.ts", { cwd: folder }).length, 2);
+    // What was written must itself be sound, as the library's users will read it.
+    node([tsc, "-p", "written.json"], folder);
+  });
+}
+
+test("the declarations need no DOM library on a server", (t) => {
+  const entries = ["", "/s", "/wire", "/shorthand", "/json-schema", "/openapi", "/live", "/fastify"];
+  const main = entries.map((entry, index) => `export * as entry${index} from "okshape${entry}";`).join("\n");
+  const compilerOptions = { ...strict, ...nodeTypes, lib: ["ES2022"] };
+  typeCheck(projectWith(t, { "main.ts": main, "tsconfig.json": { compilerOptions } }));
+});
+
+test("the type tests pass against the published declarations too", (t) => {
+  const sources = globSync("**/*.ts", {
+    cwd: join(root, "tests"),
+    exclude: ["integration", "**/node_modules"],
+  });
+  const published = (file: string) =>
+    readFileSync(join(root, "tests", file), "utf8").replace(
+      /"(\.\.\/)+src\//g,
+      '"$1../node_modules/okshape/dist/',
+    );
+  const { compilerOptions } = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
+  const relaxed = { isolatedDeclarations: false, declaration: false, noUnusedLocals: false };
+  const files = Object.fromEntries(sources.map((file) => [`tests/${file}`, published(file)]));
+  typeCheck(
+    projectWith(t, {
+      ...files,
+      "tsconfig.json": { compilerOptions: { ...compilerOptions, ...relaxed }, include: ["tests/types"] },
+    }),
+  );
+});
+
+const sources = { "the tarball": tarball, "a git URL": `git+${pathToFileURL(root).href}` };
+
+for (const [name, source] of Object.entries(sources)) {
+  test(`installed from ${name}, the README's first example runs and type-checks`, (t) => {
+    const files = {
+      "package.json": { type: "module" },
+      "tsconfig.json": { compilerOptions: { ...strict, ...nodeTypes } },
+      "main.ts": examplesIn("README.md")[0],
+    };
+    const folder = folderWith(t, files, tmpdir());
+    run("npm", ["install", "--no-audit", source], folder);
+    typeCheck(folder);
+    node(["main.ts"], folder);
+  });
+}
