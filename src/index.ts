@@ -22,7 +22,14 @@ export {
   type RefinementContext,
 } from "./core/context.ts";
 export { SchemaDefinitionError } from "./core/definition-error.ts";
-export { ErrorCode, type Message, type ValidationIssue } from "./core/issue.ts";
+export {
+  ErrorCode,
+  type Message,
+  type Origin,
+  type Plain,
+  type UnreadableReason,
+  type ValidationIssue,
+} from "./core/issue.ts";
 export type { SchemaMetadata, SchemaNode, Shape } from "./core/node.ts";
 export { fieldErrors, ParseError } from "./core/parse-error.ts";
 export type { GlobalMetadata, Registry } from "./core/registry.ts";

@@ -5,6 +5,8 @@ export type {
   OpenAPIDocument,
   OpenAPIOptions,
   Operation,
+  Parameter,
+  Payload,
   Route,
   RouteBody,
   RouteMetadata,
