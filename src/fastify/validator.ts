@@ -32,13 +32,15 @@ interface Conversion {
   output(data: unknown, raw: unknown): unknown;
 }
 
-/** Node gives header names in lower case, and the rest of an app still needs the undeclared ones. */
+const renamed = (fields: unknown, rename: (name: string) => string): Fields =>
+  Object.fromEntries(Object.entries(fields ?? {}).map(([name, value]) => [rename(name), value]));
+
+/** A request's header names are in lower case, and the rest of an app still needs the undeclared ones. */
 function headerConversion(schema: SchemaNode): Conversion {
   const names = new Map(Object.keys(objectIn(schema)?.shape ?? {}).map((name) => [name.toLowerCase(), name]));
   return {
-    input: (raw) =>
-      Object.fromEntries(Object.entries(raw ?? {}).map(([name, value]) => [names.get(name) ?? name, value])),
-    output: (data, raw) => ({ ...Object(raw), ...Object(data) }),
+    input: (raw) => renamed(raw, (name) => names.get(name) ?? name),
+    output: (data, raw) => ({ ...Object(raw), ...renamed(data, (name) => name.toLowerCase()) }),
   };
 }
 
@@ -73,6 +75,8 @@ function asServerError(cause: unknown): never {
  * For `app.setValidatorCompiler`. A body is read as by `wire.json`, and params, the query and headers as by
  * `wire.query`, unless the schema is already made by a `wire` function.
  */
+export function validatorCompiler(part: RoutePart): (raw: unknown) => Verdict;
+// Fastify's types take no plain promise, though Fastify does.
 export function validatorCompiler(part: RoutePart): (raw: unknown) => Verdict | Promise<Verdict> {
   const source = schemaOf(part);
   const schema =
