@@ -26,8 +26,12 @@ export interface FromJSONSchemaOptions {
  *
  * The type is inferred from `$q`. For any other document it is `unknown`, unless you name it.
  */
+export function fromJSONSchema<Value>(
+  document: QFormatted<Value>,
+  options?: FromJSONSchemaOptions,
+): Schema<Value>;
 export function fromJSONSchema<Value = unknown>(
-  document: QFormatted<Value> | object | boolean,
+  document: unknown,
   options?: FromJSONSchemaOptions,
 ): Schema<Value>;
 export function fromJSONSchema(document: unknown, options: FromJSONSchemaOptions = {}): Schema {

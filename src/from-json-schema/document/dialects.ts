@@ -20,7 +20,8 @@ const each = (names: string, keyword: takes.Keyword): Keywords =>
 const core: Keywords = {
   ...each("$id $schema $comment", takes.text),
   $ref: takes.reference(false),
-  definitions: takes.namedSchemas,
+  // Each draft has one of the two, and documents mix them.
+  ...each("definitions $defs", takes.namedSchemas),
 };
 
 const applicators: Keywords = {
@@ -61,7 +62,6 @@ const vocabularies: Record<string, Keywords> = {
     ...core,
     ...each("$anchor $dynamicAnchor", takes.anchor),
     $dynamicRef: takes.reference(true),
-    $defs: takes.namedSchemas,
   },
   applicator: {
     ...applicators,

@@ -83,11 +83,12 @@ export class Library {
     this.resources.set(uri, document);
     const seen = new Set<unknown>();
     // The list grows during the loop, which keeps a deep document off the stack.
-    const places: Place[] = [document];
+    const places: Place[] = [document, ...componentsOf(document)];
     for (const { json, pointer, resource: outer } of places) {
       if (!isObject(json) || seen.has(json)) continue;
       seen.add(json);
-      const id = idOf(json, outer);
+      const isHidden = outer.dialect.isLegacy && json.$ref !== undefined;
+      const id = isHidden ? undefined : idOf(json, outer.uri);
       const isNew = json !== document.json && id !== undefined && id.uri !== outer.uri;
       const resource = isNew ? this.start(json, pointer, outer) : outer;
       if (isNew) outer.embedded.set(json, resource);
@@ -102,7 +103,7 @@ export class Library {
     const fields = isObject(json) ? json : {};
     const named = typeof fields.$schema === "string" ? this.dialectOf(fields.$schema) : outer.dialect;
     const dialect = typeof named === "string" ? outer.dialect : named;
-    const uri = idOf(fields, { uri: outer.uri, dialect })?.uri ?? outer.uri;
+    const uri = idOf(fields, outer.uri)?.uri ?? outer.uri;
     const resource = new Resource(json, pointer, uri, dialect);
     if (typeof named === "string") resource.flaw = [named, below(pointer, "$schema")];
     // Bundlers repeat a schema under one `$id`, which is harmless.
@@ -126,9 +127,19 @@ export class Library {
   }
 }
 
-function idOf({ $id, $ref }: Fields, outer: Pick<Resource, "uri" | "dialect">): Address | undefined {
-  const isHidden = outer.dialect.isLegacy && $ref !== undefined;
-  return typeof $id === "string" && !isHidden ? addressOf($id, outer.uri) : undefined;
+function idOf({ $id }: Fields, base: string): Address | undefined {
+  return typeof $id === "string" ? addressOf($id, base) : undefined;
+}
+
+/** The named schemas of a whole OpenAPI document, which may have ids and anchors. */
+function componentsOf({ json, pointer, resource }: Place): Place[] {
+  const schemas =
+    isObject(json) && dialectOfOpenAPI(json) && isObject(json.components) && json.components.schemas;
+  return Object.entries(isObject(schemas) ? schemas : {}).map(([name, json]) => ({
+    json,
+    pointer: below(`${pointer}/components/schemas`, name),
+    resource,
+  }));
 }
 
 function noteAnchors(place: Place, { $anchor, $dynamicAnchor }: Fields, id: Address | undefined): void {

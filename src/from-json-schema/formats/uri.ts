@@ -39,9 +39,13 @@ export function uriTest(form: { needsScheme: boolean; isInternational: boolean }
 const EXPRESSION = /\{[+#./;?&=,!@|]?([^{}]*)\}/g;
 const VARIABLE = /^(?!\.)[\w%.]+(?<!\.)(?::[1-9]\d{0,3}|\*)?$/;
 const NOT_LITERAL = /[^!#-;=?-[\]_a-z~\xa0-\uffff]/;
+/** Nearly every template has this form. The pattern repeats groups, so it is tried only on short text. */
+const USUAL_TEMPLATE = /^[\w:/?=&.-]*(?:\{[+/?&]?\w+(?:,\w+)*\}[\w:/?=&.-]*)*$/;
+const LONGEST_USUAL = 2048;
 
 /** An RFC 6570 template. */
 export function isURITemplate(text: string): boolean {
+  if (text.length <= LONGEST_USUAL && USUAL_TEMPLATE.test(text)) return true;
   const isVariable = (variable: string): boolean => VARIABLE.test(variable) && !variable.includes("..");
   // A malformed expression is left in, and its braces then fail as literal text.
   const literal = text.replace(EXPRESSION, (whole, list: string) =>

@@ -1,6 +1,7 @@
 import { type Code, js } from "../../compiler/code.ts";
 import type { Emitter } from "../../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../../core/context.ts";
+import type { Answer } from "../../core/finding.ts";
 import { issue } from "../../core/issue.ts";
 import type { SchemaNode } from "../../core/node.ts";
 import { isObject, readField, typeOf } from "../../core/values.ts";
@@ -16,25 +17,42 @@ export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
   override _parse(value: unknown, context: ParseContext): unknown {
     const candidates = candidatesFor(this._dispatch, value);
     if (candidates.length <= 1) return super._parse(value, context);
-    const answers = candidates.map((option) => context.attempt(option, value));
-    const [match, rival] = answers.filter(({ output }) => output !== FAILED);
-    if (rival) return context.fail(issue("ambiguous_union"), value);
-    const best = match ?? closest(answers);
+    const failures: Answer[] = [];
+    let match: Answer | undefined;
+    let limit = context.attemptLimit();
+    for (const option of candidates) {
+      const answer = context.attempt(option, value, match ? 1 : limit);
+      if (answer.output !== FAILED) {
+        if (match) return context.fail(issue("ambiguous_union"), value);
+        match = answer;
+      } else if (!match) {
+        failures.push(answer);
+        // An option with more issues than this one cannot be the closest, so it need not find them all.
+        if (closest([answer])) limit = Math.min(limit, answer.findings.length + 1);
+      }
+    }
+    const best = match ?? closest(failures);
     return best ? context.adopt(best) : context.fail(expectedOneOf(this._admits("input")), value);
   }
 
   override _emit(emitter: Emitter, value: Code): Code {
-    if (isDecisive(this._dispatch)) return super._emit(emitter, value);
-    const [output, option, matches] = [emitter.variable(), emitter.variable(), emitter.variable(js`0`)];
-    const emitCase = (known: SchemaNode): void =>
-      emitter.block(js`case ${known}:`, () => {
-        const tried = emitTrial(emitter, known, value);
-        emitter.line(js`if (${tried} !== ${FAILED}) { ${output} = ${tried}; ${matches}++; } break;`);
-      });
-    emitter.block(
-      js`for (${option} of ${candidatesFor}(${this._dispatch}, ${value})) switch (${option})`,
-      () => this.options.forEach(emitCase),
+    const { options, _dispatch: dispatch } = this;
+    if (isDecisive(dispatch)) return super._emit(emitter, value);
+    // A switch on numbers is a jump, where one on schemas would compare them in turn.
+    const numbers = new Map(options.map((option, number) => [option, number]));
+    const numbered = new Map(
+      listsOf(dispatch).map((list) => [list, list.map((option) => numbers.get(option))]),
     );
+    const [output, next, matches] = [emitter.variable(), emitter.variable(), emitter.variable(js`0`)];
+    const candidates = js`${numbered}.get(${candidatesFor}(${dispatch}, ${value}))`;
+    emitter.block(js`for (${next} of ${candidates}) switch (${next})`, () => {
+      for (const [option, number] of numbers) {
+        emitter.block(js`case ${number}:`, () => {
+          const tried = emitTrial(emitter, option, value);
+          emitter.line(js`if (${tried} !== ${FAILED}) { ${output} = ${tried}; ${matches}++; } break;`);
+        });
+      }
+    });
     const explain = (): Code => emitter.refuse(js`${this}._parse(${value}, c)`);
     return emitter.choose(js`${matches} === 1`, () => output, explain);
   }
@@ -55,10 +73,11 @@ function candidatesFor({ byType, otherTypes, tag }: Dispatch, value: unknown): r
   return byType.get(typeOf(value)) ?? otherTypes;
 }
 
-/** Whether no value has two candidates. */
-function isDecisive({ byType, otherTypes, tag }: Dispatch): boolean {
-  const lists = [...byType].flatMap(([type, options]) =>
-    tag && type === "object" ? [...tag.byValue.values(), tag.otherValues] : [options],
-  );
-  return [...lists, otherTypes].every(({ length }) => length <= 1);
+/** Every list that `candidatesFor` can give. */
+function listsOf({ byType, otherTypes, tag }: Dispatch): (readonly SchemaNode[])[] {
+  const lists = [...byType].flatMap(([type, options]) => (tag && type === "object" ? [] : [options]));
+  return [...lists, otherTypes, ...(tag ? [...tag.byValue.values(), tag.otherValues] : [])];
 }
+
+/** Whether no value has two candidates. */
+const isDecisive = (dispatch: Dispatch): boolean => listsOf(dispatch).every(({ length }) => length <= 1);

@@ -1,0 +1,48 @@
+import { expect, test } from "bun:test";
+import { fromJSONSchema } from "../../src/from-json-schema/index.ts";
+import { cold, compiled, interpreted, outcome } from "../support/engines.ts";
+import { generator } from "./documents.ts";
+import { accepts } from "./oracle.ts";
+
+const DOCUMENTS = Number(process.env.DOCUMENTS ?? 400);
+
+function* cases() {
+  const random = generator(7);
+  for (let count = 0; count < DOCUMENTS; count++) {
+    const document = random.document();
+    const values = Array.from({ length: 24 }, () => random.value());
+    yield { document, values, schema: fromJSONSchema(document) };
+  }
+}
+
+test("both engines give the specification's verdict, the same issues, and the value unchanged", () => {
+  const verdicts = [];
+  for (const { document, values, schema } of cases()) {
+    const fast = compiled(schema, ...values.slice(0, 4));
+    for (const value of values) {
+      const label = JSON.stringify({ document, value });
+      const result = interpreted(() => cold(schema).parse(value));
+      expect([result.ok, fast.is(value)], label).toEqual(Array(2).fill(accepts(document, value)));
+      expect(outcome(fast.parse(value)), label).toStrictEqual(outcome(result));
+      if (result.ok) expect(result.data, label).toStrictEqual(value);
+      verdicts.push(result.ok);
+    }
+  }
+  expect(verdicts.filter(Boolean).length / verdicts.length).toBeWithin(0.25, 0.75);
+});
+
+test.each(["draft-2020-12", "draft-07", "openapi-3.0"])(
+  "%s output accepts the same values, or more where it reports a loss",
+  (target) => {
+    for (const { document, values, schema } of cases()) {
+      let isLossy = false;
+      const written = schema.toJSONSchema({ target, onLoss: () => (isLossy = true) });
+      const reread = fromJSONSchema(written, { draft: target });
+      for (const value of values) {
+        const isValid = accepts(document, value);
+        const verdict = target === "draft-2020-12" ? accepts(written, value) : reread.is(value);
+        if (isValid || !isLossy) expect(verdict, JSON.stringify({ document, written, value })).toBe(isValid);
+      }
+    }
+  },
+);
