@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { ObjectSchema, SchemaDefinitionError, s } from "../../src/index.ts";
 import { Interface, Make } from "../../src/shorthand/index.ts";
-import { json } from "../../src/wire/index.ts";
+import { env, json } from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
 
 function refuses(definition, reason) {
@@ -53,6 +53,12 @@ describe("fields", () => {
         { at: new Date(86_400_000) },
       ]),
     }));
+
+  test("of type object keep any object, and are read from JSON text in the environment", async () => {
+    const schema = Interface({ at: "object" });
+    await behaves(schema, { accepts: [{ at: new Date(0) }, { at: new Map([[1, 2]]) }] });
+    expect(env(schema).parse({ at: '{"a":1}' }).data).toEqual({ at: { a: 1 } });
+  });
 
   test("make an ordinary object schema", () => {
     const User = Interface({ id: "int(1,)", name: "string(2,)?", role: "admin|user" });

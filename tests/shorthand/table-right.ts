@@ -93,6 +93,8 @@ export const rightRows = [
   right<"on" | "off">()("on | off", ["on", "off"], ["on "]),
   right<"on" | "off" | undefined>()("on|off?", ["on", undefined], ["off?"]),
   right<"on" | "off" | undefined>()("(on|off)?", ["off", undefined], [null]),
+  right<1 | 2 | "c">()("(1|2)|c", [1, "c"], [3]),
+  right<string>()('="\\u00e9!"', ["é!"], ["e!"]),
   right<"a" | "b" | "c">()("(a|b)|c", ["a", "c"], ["d"]),
   right<string | undefined>()("string | undefined", ["a", undefined], [null]),
   right<number | null>()("number | null", [1, null], [undefined]),

@@ -34,6 +34,8 @@ export const wrongRows = [
   wrong("string(1,2,3)", 11, 'Expected ")"'),
   wrong("string(-1,)", 8, "whole number"),
   wrong("string[](,1.5)", 11, "whole number"),
+  wrong("string(,05)", 9, "whole number"),
+  wrong('="\\x"', 2, "not valid JSON"),
   wrong("number(a,b)", 8, "Expected a number"),
   wrong("number(,Infinity)", 9, "Expected a number"),
   wrong("int(10,9)", 4, "The minimum, 10, is more than the maximum, 9"),

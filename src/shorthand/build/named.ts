@@ -5,14 +5,14 @@ import type { Failed, ParseContext } from "../../core/context.ts";
 import { issue } from "../../core/issue.ts";
 import type { SchemaNode } from "../../core/node.ts";
 import type { Check } from "../../core/steps.ts";
-import { type Fields, isObject } from "../../core/values.ts";
-import type { JSONSchema } from "../../json-schema/types.ts";
+import { type Fields, isObject, isRecord } from "../../core/values.ts";
 import { ArraySchema } from "../../schemas/array.ts";
 import { BooleanSchema } from "../../schemas/boolean.ts";
 import { CoercedDateSchema } from "../../schemas/coerce.ts";
 import { JSONValueSchema } from "../../schemas/json.ts";
 import { NumberSchema } from "../../schemas/number.ts";
-import { AnySchema, SimpleSchema, UnknownSchema } from "../../schemas/simple.ts";
+import { RecordSchema } from "../../schemas/record.ts";
+import { AnySchema, UnknownSchema } from "../../schemas/simple.ts";
 import { StringSchema } from "../../schemas/string.ts";
 import { isAmong, isTextName, NUMBER_NAMES, type NumberName, type TextName } from "../syntax/names.ts";
 import type { Named, Range } from "../syntax/tree.ts";
@@ -60,14 +60,22 @@ const NUMBERS: Record<NumberName, (number: NumberSchema) => NumberSchema> = {
   negative: (number) => number.negative(),
 };
 
-/** Any object but an array, returned as it is. A record would refuse a Date, and an open object would empty it. */
-class AnyObjectSchema extends SimpleSchema<Fields> {
+/** Any object but an array. One that keeps its contents elsewhere than in its keys, as a Date does, is not copied. */
+class AnyObjectSchema extends RecordSchema<StringSchema, UnknownSchema> {
   constructor() {
-    super([{ type: "object" }], isObject);
+    super(new StringSchema(), new UnknownSchema());
   }
 
-  override _toJSONSchema(): JSONSchema {
-    return { type: "object" };
+  override _parse(value: unknown, context: ParseContext): Fields | Failed {
+    return isObject(value) && !isRecord(value) ? value : super._parse(value, context);
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitter.choose(
+      js`${isRecord}(${value})`,
+      () => super._emit(emitter, value),
+      () => emitter.ownRule(this, value),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { quote } from "../../locales/catalogue.ts";
-import { Mistake } from "./mistake.ts";
+import { Mistake, Unexpected } from "./mistake.ts";
 import { isAmong, isTextName, NUMBER_NAMES, type TypeName } from "./names.ts";
 import type { Scanner } from "./scanner.ts";
 import type { Named, Range, Span } from "./tree.ts";
@@ -21,7 +21,7 @@ export function parseNumber(scanner: Scanner, stops = ""): number {
 function parseCount(scanner: Scanner): number {
   const { start } = scanner;
   const count = parseNumber(scanner);
-  if (Number.isSafeInteger(count) && count >= 0) return count;
+  if (/^(?:0|[1-9]\d*)$/.test(scanner.text.slice(start, scanner.end))) return count;
   throw new Mistake("A length or size must be a whole number, 0 or more", scanner.since(start));
 }
 
@@ -36,7 +36,7 @@ export function parseRange(scanner: Scanner, limits: "counts" | "numbers"): Rang
   if (!scanner.take("(")) return undefined;
   const parseLimit = (): number | undefined => {
     if (scanner.isDone)
-      throw new Mistake(`This range is never closed. ${RANGE_ADVICE}`, scanner.since(start));
+      throw new Unexpected(`This range is never closed. ${RANGE_ADVICE}`, scanner.since(start), "a range");
     if (scanner.sees(",") || scanner.sees(")")) return undefined;
     return limits === "counts" ? parseCount(scanner) : parseNumber(scanner);
   };

@@ -14,6 +14,17 @@ export class Mistake extends SchemaDefinitionError {
   }
 }
 
+/** A mistake where the grammar wants something else, which is how an editor knows what to offer there. */
+export class Unexpected extends Mistake {
+  constructor(
+    problem: string,
+    span: Span,
+    readonly expected: string,
+  ) {
+    super(problem, span);
+  }
+}
+
 /** Longer words are not compared, since that takes quadratic time. */
 const LONGEST_COMPARED = 64;
 

@@ -1,5 +1,5 @@
 import { quote } from "../../locales/catalogue.ts";
-import { Mistake } from "./mistake.ts";
+import { Mistake, Unexpected } from "./mistake.ts";
 import type { Span, Word } from "./tree.ts";
 
 const LONGEST_TEXT = 10_000;
@@ -80,7 +80,8 @@ export class Scanner {
     const { text, start, isDone } = this;
     const end = isDone ? start : Math.max(this.wordEnd(""), start + 1);
     const found = isDone ? "the end" : quote(text.slice(start, end));
-    return new Mistake(`Expected ${expected}, found ${found}${advice ? `. ${advice}` : ""}`, { start, end });
+    const problem = `Expected ${expected}, found ${found}${advice ? `. ${advice}` : ""}`;
+    return new Unexpected(problem, { start, end }, expected);
   }
 
   private wordEnd(stops: string): number {

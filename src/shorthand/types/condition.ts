@@ -40,10 +40,11 @@ type Name<Text> =
     ? Unexpected<"a field's name", Text>
     : Word<Text, Stops | ".">;
 
-type Bracketed<Text> =
-  Skip<Text> extends `${'"' | "'" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`
-    ? Closed<Literal<Skip<Text>, Stops>, "]">
-    : Mistake<"Brackets hold a name in quotes, or an index">;
+type Bracketed<Text, Key = Literal<Skip<Text>, Stops>> = [Key, Skip<Text>] extends
+  | [[number, unknown], string]
+  | [unknown, `${'"' | "'"}${string}`]
+  ? Closed<Key, "]">
+  : Mistake<"Brackets hold a name in quotes, or an index">;
 
 /** The definition that a key leads to. Only nested objects and arrays are followed. */
 type Inside<Holder, Key> = Holder extends readonly (infer Item)[]

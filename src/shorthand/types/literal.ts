@@ -1,4 +1,3 @@
-import type { Flat } from "../../schemas/object-types.ts";
 import type { Mistake, Skip, Unexpected, Word } from "./scanner.ts";
 
 interface Keywords {
@@ -53,15 +52,26 @@ interface Escapes {
   n: "\n";
   r: "\r";
   t: "\t";
+  b: "\b";
+  f: "\f";
+  u: "";
 }
 
-/** An escape that is not listed makes the whole text a plain `string`. */
+/** The checker cannot work out a `\u` escape, which makes the whole text a plain `string`. */
+type Joined<Read extends string, Run extends string, Escaped = ""> = Escaped extends "u"
+  ? string
+  : string extends Read
+    ? string
+    : `${Read}${Run}`;
+
 type JsonText<Text, Read extends string = ""> = Text extends `${infer Run}"${infer Rest}`
   ? Run extends `${infer Plain}\\${string}`
     ? Text extends `${Plain}\\${infer Escaped}${infer After}`
-      ? JsonText<After, `${Read}${Plain}${Escaped extends keyof Escapes ? Escapes[Escaped] : string}`>
+      ? Escaped extends keyof Escapes
+        ? JsonText<After, Joined<Read, `${Plain}${Escapes[Escaped]}`, Escaped>>
+        : NotJson
       : NeverClosed
-    : [`${Read}${Run}`, Skip<Rest>]
+    : [Joined<Read, Run>, Skip<Rest>]
   : NeverClosed;
 
 type JsonItems<Text, Items extends unknown[]> =
@@ -71,11 +81,13 @@ type JsonItems<Text, Items extends unknown[]> =
       : [[...Items, Item], Skip<Rest>]
     : NotJson;
 
+type Merged<Fields> = { [Key in keyof Fields]: Fields[Key] } & {};
+
 type JsonFields<Text, Fields> =
   Json<Text> extends [infer Key extends string, `:${infer After}`]
     ? Json<Skip<After>> extends [infer Value, `${infer Next extends "," | "}"}${infer Rest}`]
       ? Next extends ","
         ? JsonFields<Skip<Rest>, Fields & Record<Key, Value>>
-        : [Flat<Fields & Record<Key, Value>>, Skip<Rest>]
+        : [Merged<Fields & Record<Key, Value>>, Skip<Rest>]
       : NotJson
     : NotJson;

@@ -16,13 +16,15 @@ type UnknownType<Name> = Mistake<
 
 type IsSingle<Words, All = Words> = Words extends unknown ? ([All] extends [Words] ? true : false) : never;
 
+type Each<Kind extends string, Words> = Words extends unknown ? Record<Kind, Words> : never;
+
 /** Decides what the bare words of a union are, as `settleWords` does. */
 type Settled<Words, Others, Rest> = [Words] extends [TypeName]
-  ? [Others | (Words extends unknown ? { named: Words } : never), Rest]
+  ? [Others | Each<"named", Words>, Rest]
   : [Words & SureName, Others] extends [never, { value: unknown }]
     ? [IsSingle<Words>, Others] extends [true, { value: null | undefined }]
       ? UnknownType<Words>
-      : [Others | (Words extends unknown ? { value: Words } : never), Rest]
+      : [Others | Each<"value", Words>, Rest]
     : UnknownType<Exclude<Words, TypeName>>;
 
 /** A member is a bare word, or else a sketch. */
