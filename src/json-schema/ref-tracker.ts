@@ -27,6 +27,8 @@ export class RefTracker {
   /** @internal */ readonly definitions: Map<string, JSONSchema> = new Map();
   /** @internal */ readonly dialect: Dialect;
   /** @internal */ readonly noted: Changes = { rewrites: false, strips: false };
+  /** @internal The same object for every tracker that writes into one document. */
+  readonly scope: object = {};
   private readonly names = new Map<SchemaNode, string>();
   private readonly taken = new Set<string>();
   private readonly unwritten: [name: string, schema: SchemaNode, path: PathKey[]][] = [];

@@ -38,10 +38,12 @@ type Filled<Marked, Of extends Shape, On extends TypeSide> = {
 /** The type of an object with these fields. */
 export type ObjectOf<Of extends Shape, On extends TypeSide> = Filled<Keys<Of, On>, Of, On>;
 
+/** A shape after `omit`. */
 export type Without<Of extends Shape, Keys> = {
   [Key in keyof Of as Key extends Keys ? never : Key]: Of[Key];
 };
 
+/** A shape after `extend` or `merge`. */
 export type Extended<Of extends Shape, Added extends Shape> = keyof Of & keyof Added extends never
   ? Of & Added
   : Without<Of, keyof Added> & Added;
@@ -55,6 +57,7 @@ type AsOptional<Field extends SchemaNode> = Field extends {
     : OptionalSchema<Field>
   : OptionalSchema<Field>;
 
+/** A shape after `partial`. */
 export type PartialShape<Of extends Shape, Keys> = {
   [Key in keyof Of]: Key extends Keys ? AsOptional<Of[Key]> : Of[Key];
 };
@@ -66,6 +69,7 @@ type AsRequired<Field extends SchemaNode> =
       : KeySchema<Field, "defined">
     : Field;
 
+/** A shape after `required`. */
 export type RequiredShape<Of extends Shape, Keys> = {
   [Key in keyof Of]: Key extends Keys ? AsRequired<Of[Key]> : Of[Key];
 };
@@ -97,4 +101,5 @@ type DeepPartialWrapper<Field extends SchemaNode> = Field extends {
         : Field
   : Field;
 
+/** A shape after `deepPartial`. */
 export type DeepPartialShape<Of extends Shape> = { [Key in keyof Of]: AsOptional<DeepPartial<Of[Key]>> };

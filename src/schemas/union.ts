@@ -24,7 +24,7 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
   readonly options: Options;
   /** @internal */ readonly _declaredTag: string | undefined;
 
-  constructor(options: Options, /** @internal */ declaredTag?: string) {
+  constructor(options: Options, declaredTag?: string) {
     super();
     demand(Array.isArray(options) && options.length > 0, "A union takes an array of one or more schemas");
     this.options = options.map(demandSchema) as SchemaNode[] & Options; // A copy of the same options.

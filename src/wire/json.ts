@@ -44,7 +44,7 @@ const reviveDate: Read = (raw, context) => {
   if (typeof raw !== "string") return raw;
   const reading = readDate(raw);
   const isLoose = reading instanceof Date && !DATE_TIME.test(raw);
-  return settleReading(isLoose ? new Unreadable("syntax") : reading, "datetime", raw, context);
+  return settleReading(isLoose ? new Unreadable("syntax") : reading, "RFC 3339 date-time", raw, context);
 };
 
 const reviveBigInt: Read = (raw, context) => {

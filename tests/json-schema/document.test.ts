@@ -101,6 +101,12 @@ test.each([
   [s.string().trim().min(1), "input", string, "a check after a rewrite"],
   [s.date().min(new Date(0)), "input", { ...string, format: "date-time" }, "a bound on a Date"],
   [s.string().regex(/^..$/), "input", string, "the regular expression /^..$/"],
+  [
+    s.set(s.int()).pipe(s.any()),
+    "input",
+    { type: "array", items: integer, uniqueItems: true },
+    "the second schema of a pipe",
+  ],
   [s.not(s.int().refine(Boolean)), "input", {}, "the opposite of a rule that it cannot express"],
 ])("loss %# is reported, and leaves a wider schema", (item, io, items, reason) => {
   const [schema, losses] = [s.object({ a: s.array(item) }), []];

@@ -25,11 +25,13 @@ function fromOpenAPI(document) {
 // Where Ajv departs from the specification, the generator stays away or an option corrects it:
 // - it reads inherited properties unless `ownProperties` is set, and skips a property named `__proto__`;
 // - its equality calls a data key named `valueOf`;
-// - its multipleOf divides in binary, so the steps here are powers of two.
+// - its multipleOf is wrong for huge and for decimal numbers, so here it is a remainder by a power of two.
 const KEYS = ["a", "b", "c", "d", 'q"\\\n'];
 const validators = () => {
   const make = (Ajv) =>
-    addFormats(new Ajv({ strict: false, ownProperties: true, logger: false, code: { optimize: false } }));
+    addFormats(new Ajv({ strict: false, ownProperties: true, logger: false, code: { optimize: false } }))
+      .removeKeyword("multipleOf")
+      .addKeyword({ keyword: "multipleOf", type: "number", validate: (step, value) => value % step === 0 });
   const draft07 = make(Ajv07);
   return { "draft-2020-12": make(Ajv2020), "draft-07": draft07, "openapi-3.0": draft07 };
 };

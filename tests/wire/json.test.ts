@@ -72,6 +72,7 @@ test("jsonText reads text and bytes", () => {
     gives: forms.map((form) => [form, { a: "é🌵" }]),
     refuses: [
       ['{"a":1}', { path: ["a"] }],
+      ['{"a\\"N":\n NaN}', { line: 2, column: 2 }],
       ['{"secret":}', { code: "invalid_json", message: expect.not.stringContaining("secret") }],
       [Buffer.from('{"a":"é"}', "latin1"), { reason: "encoding" }],
       [Buffer.from("{}", "utf16le"), { reason: "encoding" }],
