@@ -14,9 +14,11 @@ const NUMBERED = new RegExp(`"${COMPONENTS}\\+(\\d+)"`, "g");
 
 function trackersFor(
   options: JSONSchemaOptions,
+  scope: object,
   nameOf: (schema: SchemaNode, side: Side) => string,
 ): Trackers {
-  const trackerFor = (io: Side) => new ComponentTracker({ ...options, io }, (schema) => nameOf(schema, io));
+  const trackerFor = (io: Side) =>
+    new ComponentTracker({ ...options, io }, scope, (schema) => nameOf(schema, io));
   return { input: trackerFor("input"), output: trackerFor("output") };
 }
 
@@ -87,8 +89,9 @@ export function withComponents<Written>(
   options: JSONSchemaOptions,
   reserved: readonly string[],
 ): [written: Written, components: [string, JSONSchema][]] {
+  const scope = {};
   const numbers = new Map<SchemaNode, number>();
-  const survey = trackersFor({ ...options, onLoss: () => {} }, (schema) => {
+  const survey = trackersFor({ ...options, onLoss: () => {} }, scope, (schema) => {
     if (!numbers.has(schema)) numbers.set(schema, numbers.size);
     return `+${numbers.get(schema)}`;
   });
@@ -102,7 +105,7 @@ export function withComponents<Written>(
     return name;
   };
 
-  const trackers = trackersFor(options, nameOf);
+  const trackers = trackersFor(options, scope, nameOf);
   const written = write(trackers);
   const components = [trackers.input, trackers.output].flatMap((tracker) =>
     [...tracker.components()].map(([schema, json]): [string, JSONSchema] => [
@@ -110,5 +113,5 @@ export function withComponents<Written>(
       json,
     ]),
   );
-  return [written, components];
+  return [written, components.sort(([one], [other]) => Number(one > other) - Number(one < other))];
 }

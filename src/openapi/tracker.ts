@@ -2,6 +2,7 @@ import type { PathKey } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, JSONSchemaOptions } from "../json-schema/types.ts";
+import { FileSchema } from "../schemas/file.ts";
 import { LazySchema } from "../schemas/lazy.ts";
 
 export const COMPONENTS = "#/components/schemas/";
@@ -17,6 +18,7 @@ export class ComponentTracker extends RefTracker {
 
   constructor(
     options: JSONSchemaOptions,
+    override readonly scope: object,
     private readonly nameOf: (schema: SchemaNode) => string,
   ) {
     super(options);
@@ -30,9 +32,11 @@ export class ComponentTracker extends RefTracker {
     return json;
   }
 
-  /** Unlike JSON, a request or a response can hold a file. */
+  /** Unlike JSON, a request or a response can hold a file. What the file must be like is still lost. */
   override lose(reason: string): void {
-    if (reason !== "a file") super.lose(reason);
+    const { current } = this;
+    if (!(current instanceof FileSchema) || reason !== "a file") super.lose(reason);
+    else if (current._sizes.length + current._steps.length > 0) super.lose("the checks on a file");
   }
 
   override pointerTo(name: string): string {

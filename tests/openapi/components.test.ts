@@ -1,4 +1,5 @@
 import { describe, expect, test } from "bun:test";
+import { fromJSONSchema } from "../../src/from-json-schema/index.ts";
 import { s } from "../../src/index.ts";
 import { componentsOf, documentOf, operationOf, ref } from "./support.ts";
 
@@ -48,12 +49,12 @@ describe("names", () => {
   test("an id is made to fit, and one that fits already is never displaced", () => {
     const components = componentsOf(named("a b", "a/b", "a_b", "Café", "用户", "__proto__"));
     expect(Object.entries(components).map(([name, json]) => [name, json.const])).toEqual([
-      ["a_b2", "a b"],
-      ["a_b3", "a/b"],
-      ["a_b", "a_b"],
       ["Cafe", "Café"],
       ["_", "用户"],
       ["__proto__", "__proto__"],
+      ["a_b", "a_b"],
+      ["a_b2", "a b"],
+      ["a_b3", "a/b"],
     ]);
   });
 
@@ -77,6 +78,13 @@ describe("names", () => {
       Plain: { type: "null" },
       Bare: { type: "boolean" },
     });
+  });
+
+  test("the definitions of imported documents are shared by both sides, and give way to each other", () => {
+    const imported = (type) => fromJSONSchema({ $defs: { Part: { type } }, items: { $ref: "#/$defs/Part" } });
+    const [numbers, strings] = [imported("number"), imported("string")];
+    const { components } = documentOf([{ body: numbers, responses: { 200: strings, 201: numbers } }]);
+    expect(components.schemas).toEqual({ Part: { type: "number" }, Part_2: { type: "string" } });
   });
 
   test("data that looks like a reference is left alone", () => {

@@ -119,6 +119,10 @@ describe("bodies", () => {
     ]);
   });
 
+  test("a file is no loss, but a limit on it is", () => {
+    expect(() => typesOf(s.file().maxSize(9))).toThrow("the checks on a file");
+  });
+
   test("one that may be left out is not required", () => {
     expect(operationOf({ body: id.optional() }).requestBody.required).toBe(false);
     expect(operationOf({ body: s.undefined() })).not.toHaveProperty("requestBody");

@@ -93,12 +93,7 @@ for (const openapi of ["3.0.3", "3.1.0"]) {
 
     const document = app.swagger() as OpenAPIDocument;
     await assertValid(t, document);
-    assert.deepEqual(Object.keys(document.paths), [
-      "/members/{id}",
-      "/trees/{name}",
-      "/files/{*}",
-      "/health",
-    ]);
+    assert.deepEqual(Object.keys(document.paths), ["/members/{id}", "/trees/{name}", "/health"]);
     assert.deepEqual(Object.keys(document.components?.schemas ?? {}).sort(), [
       "Member",
       "MemberInput",

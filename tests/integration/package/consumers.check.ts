@@ -32,7 +32,10 @@ for (const [name, tsc] of compilers) {
     const folder = projectWith(t, { "written.json": { compilerOptions: strict, include: ["out"] } });
     cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
     node([tsc, "-p", ".", "--outDir", "out"], folder);
-    assert.equal(globSync("out/*.d.ts", { cwd: folder }).length, 2);
+    for (const file of ["schemas", "entry-points"]) {
+      // This is how the compiler gives up on a recursive type that it cannot name.
+      assert.ok(!readFileSync(join(folder, `out/${file}.d.ts`), "utf8").includes("/*elided*/"), file);
+    }
     // What was written must itself be sound, as the library's users will read it.
     node([tsc, "-p", "written.json"], folder);
   });
