@@ -1,7 +1,9 @@
 import type { SchemaNode } from "../core/node.ts";
 import type { Side } from "../json-schema/types.ts";
 import { FileSchema } from "../schemas/file.ts";
-import { objectIn } from "./parameters.ts";
+import { isNested, NESTED, objectIn } from "./parameters.ts";
+
+const [URLENCODED, MULTIPART] = ["application/x-www-form-urlencoded", "multipart/form-data"];
 
 /** Remembered, so that routes which share schemas do not walk them again. */
 const withoutFiles = new WeakSet<SchemaNode>();
@@ -34,6 +36,15 @@ export function mediaTypesOf(schema: SchemaNode, side: Side): string[] {
   const sorts = schema._admits(side).filter(({ type }) => type !== "undefined");
   if (sorts.every(({ name }) => name === "file")) return ["application/octet-stream"];
   if (side === "output") return ["application/json"];
-  if (holdsFile(schema)) return ["multipart/form-data"];
-  return isForm(schema) ? ["application/x-www-form-urlencoded", "multipart/form-data"] : ["application/json"];
+  if (holdsFile(schema)) return [MULTIPART];
+  return isForm(schema) ? [URLENCODED, MULTIPART] : ["application/json"];
+}
+
+/** Tells clients to send a form's inner objects as `wire.form` reads them, and not as JSON. */
+export function encodingOf(schema: SchemaNode, mediaType: string): object | undefined {
+  if (mediaType !== URLENCODED && mediaType !== MULTIPART) return undefined;
+  const nested = Object.entries(objectIn(schema)?.shape ?? {}).filter(([, field]) => isNested(field));
+  return nested.length > 0
+    ? { encoding: Object.fromEntries(nested.map(([key]) => [key, NESTED])) }
+    : undefined;
 }

@@ -29,8 +29,11 @@ const hasOwnRule = (wrapper: SchemaNode): boolean =>
 const bindsFields = ({ allOf, additionalProperties = true }: JSONSchema): boolean =>
   allOf !== undefined || additionalProperties !== true;
 
-/** Whether a field is written as `filter[name]=…`. Dates, sets and the like have a name of their own. */
-const isNested = (field: SchemaNode | undefined): boolean =>
+/** The style of a field that is written as `filter[name]=…`. */
+export const NESTED = { style: "deepObject", explode: true } as const;
+
+/** Whether a field is an object with fields. Dates, sets and the like have a name of their own. */
+export const isNested = (field: SchemaNode | undefined): boolean =>
   field?._admits("input").some(({ type, name }) => type === "object" && name === undefined) ?? false;
 
 /** Describes each field of an object as a parameter. */
@@ -64,7 +67,7 @@ export function describeParameters(
     required: location === "path" || required.has(name),
     ...(field.description !== undefined && { description: field.description }),
     ...(field.deprecated === true && { deprecated: true }),
-    ...(location === "query" && isNested(object.shape[name]) && { style: "deepObject", explode: true }),
+    ...(location === "query" && isNested(object.shape[name]) && NESTED),
     schema: field,
   }));
 }

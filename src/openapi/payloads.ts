@@ -3,7 +3,7 @@ import { SchemaNode, type Shape } from "../core/node.ts";
 import type { Side } from "../json-schema/types.ts";
 import { quote } from "../locales/catalogue.ts";
 import type { Trackers } from "./components.ts";
-import { mediaTypesOf } from "./media-types.ts";
+import { encodingOf, mediaTypesOf } from "./media-types.ts";
 import { describeParameters } from "./parameters.ts";
 import type { Payload, Route, RouteBody, RouteResponse, Verbatim } from "./types.ts";
 import { copyFields, demandFields } from "./verbatim.ts";
@@ -29,7 +29,8 @@ function describePayload(payload: RouteBody, side: Side, trackers: Trackers, pla
   if (schema ? isVoid(schema, side) : contentType === undefined) return fields;
   const json = schema && { schema: trackers[side].describe(schema, place) };
   const types = contentType ?? (schema ? mediaTypesOf(schema, side) : []);
-  const content = Object.fromEntries([types].flat().map((type) => [type, structuredClone(json ?? {})]));
+  const describe = (type: string) => structuredClone({ ...json, ...(schema && encodingOf(schema, type)) });
+  const content = Object.fromEntries([types].flat().map((type) => [type, describe(type)]));
   return { ...fields, content: { ...content, ...fields.content } };
 }
 

@@ -1,5 +1,6 @@
 import type { PathKey } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
+import { nothing } from "../json-schema/keywords.ts";
 import { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, JSONSchemaOptions } from "../json-schema/types.ts";
 import { FileSchema } from "../schemas/file.ts";
@@ -37,6 +38,13 @@ export class ComponentTracker extends RefTracker {
     const { current } = this;
     if (!(current instanceof FileSchema) || reason !== "a file") super.lose(reason);
     else if (current._sizes.length + current._steps.length > 0) super.lose("the checks on a file");
+  }
+
+  /** Some tools insist that an array's `items` is an object, though 3.1 does not. */
+  override translate(source: JSONSchema): JSONSchema {
+    const json = super.translate(source);
+    if (json.items || ![json.type].flat().includes("array")) return json;
+    return { ...json, items: json.items === false ? nothing() : {} };
   }
 
   override pointerTo(name: string): string {

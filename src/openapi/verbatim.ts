@@ -27,6 +27,8 @@ export function copyFields(fields: object, trackers: Trackers, place: string, si
 
 export const isExtension = (key: string): boolean => key.startsWith("x-");
 
+const LISTS = ["tags", "security", "servers", "parameters"];
+
 /** Refuses a field that OpenAPI does not have, which is most often a misspelt one. */
 export function demandFields(fields: unknown, known: readonly string[], place: string): void {
   demand(isObject(fields), `${place}: expected an object, received ${typeName(fields)}`);
@@ -35,5 +37,6 @@ export function demandFields(fields: unknown, known: readonly string[], place: s
       known.includes(key) || isExtension(key),
       `${place}: there is no field ${quote(key)}. The fields are ${known.join(", ")} and x-…`,
     );
+    demand(!LISTS.includes(key) || Array.isArray(fields[key] ?? []), `${place}: ${key} must be an array`);
   }
 }

@@ -38,6 +38,11 @@ test("the version chooses the dialect", () => {
   expect(documentOf([], { openapi: "3.0" })).toStrictEqual({ openapi: "3.0.3", info, paths: {} });
 });
 
+test("a tuple is closed by a schema, and not by false", () => {
+  const { schema } = operationOf({ body: s.tuple([s.int()]) }).requestBody.content["application/json"];
+  expect(schema).toMatchObject({ prefixItems: [{ type: "integer" }], items: { not: {} } });
+});
+
 test("the document shares nothing with the options", () => {
   const paths = { "/": { summary: "Root" } };
   const tags = ["items"];
@@ -119,6 +124,13 @@ describe("bodies", () => {
     ]);
   });
 
+  test("a form's inner objects are sent with brackets", () => {
+    const body = wire.form(s.object({ owner: id, at: s.date() }));
+    for (const { encoding } of Object.values(operationOf({ body }).requestBody.content)) {
+      expect(encoding).toEqual({ owner: { style: "deepObject", explode: true } });
+    }
+  });
+
   test("a file is no loss, but a limit on it is", () => {
     expect(() => typesOf(s.file().maxSize(9))).toThrow("the checks on a file");
   });
@@ -184,6 +196,7 @@ test.each([
   ["the method must be one of", [{ method: "fetch" }]],
   ['there is no field "querry"', [{ querry: id }]],
   ['body: there is no field "id"', [{ body: id.shape }]],
+  ["tags must be an array", [{ tags: "books" }]],
   ["at least one response", [{ responses: {} }]],
   ['"ok" is not an HTTP status', [{ responses: { ok: id } }]],
   ["headers: expected an object schema", [{ headers: s.string() }]],

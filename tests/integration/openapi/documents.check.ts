@@ -64,10 +64,10 @@ for (const openapi of ["3.0", "3.1"] as const) {
   });
 
   test(`the types made from a ${openapi} document agree with the schemas' own`, async (t) => {
-    const document = toOpenAPI({ openapi, info, routes: Object.entries(jsonKinds).map(echo) });
-    const assertions = Object.keys(jsonKinds).map(
-      (name) => `true satisfies Agree<Sent<"/${name}">, Input<typeof jsonKinds.${name}>>;
-true satisfies Agree<Received<"/${name}">, Infer<typeof jsonKinds.${name}>>;`,
+    const document = toOpenAPI({ openapi, info, routes: Object.entries(jsonKinds[openapi]).map(echo) });
+    const assertions = Object.keys(jsonKinds[openapi]).map(
+      (name) => `true satisfies Agree<Sent<"/${name}">, Input<Kinds["${name}"]>>;
+true satisfies Agree<Received<"/${name}">, Infer<Kinds["${name}"]>>;`,
     );
     const folder = folderWith(t, {
       "tsconfig.json": { extends: "../../tsconfig.json", include: ["."] },
@@ -75,6 +75,7 @@ true satisfies Agree<Received<"/${name}">, Infer<typeof jsonKinds.${name}>>;`,
 import type { jsonKinds } from "../../openapi/kinds.ts";
 import type { Agree } from "../../openapi/agree.ts";
 import type { paths } from "./paths.ts";
+type Kinds = (typeof jsonKinds)["${openapi}"];
 type Sent<Path extends keyof paths> = paths[Path]["post"]["requestBody"]["content"]["application/json"];
 type Received<Path extends keyof paths> = paths[Path]["post"]["responses"][200]["content"]["application/json"];
 ${assertions.join("\n")}`,

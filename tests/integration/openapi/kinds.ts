@@ -16,7 +16,7 @@ const Folder: s.Schema<Folder> = s
 const chain: s.Schema = s.object({ next: s.lazy(() => chain).nullable() });
 
 /** Schemas whose types are JSON, and which both versions of OpenAPI can put in types. */
-export const jsonKinds = {
+const inBoth = {
   string: s.string().min(1).max(9).regex(/^a/),
   number: s.number().gt(0).lt(9).multipleOf(0.5),
   int: s.int().min(1),
@@ -38,6 +38,12 @@ export const jsonKinds = {
     .id("Options"),
   recursive: Folder,
   unknown: s.object({ anything: s.unknown().optional() }),
+};
+
+/** The same for each version. 3.0 has no tuple, and no type for null alone. */
+export const jsonKinds = {
+  "3.0": inBoth,
+  "3.1": { ...inBoth, pair: s.tuple([s.string(), s.int()]), onlyNull: s.null() },
 };
 
 const formats = [
@@ -65,7 +71,7 @@ const formats = [
 
 /** Every kind, each in the forms that a dialect treats differently. */
 export const everyKind: Record<string, s.Schema> = {
-  ...jsonKinds,
+  ...jsonKinds["3.1"],
   ...Object.fromEntries(formats.map((format, index) => [`format${index}`, format()])),
   ...Object.fromEntries(Object.entries(s.coerce).map(([name, coerce]) => [`coerced-${name}`, coerce()])),
   any: s.any(),
@@ -110,7 +116,7 @@ export const everyKind: Record<string, s.Schema> = {
   anonymous: chain,
   oddName: s.string().id("a/b ~ç{}"),
   oddNotes: s.int().meta({ title: "A", readOnly: true, $comment: "B", "x-c": 1 }).example(1).example(2),
-  form: wire.form(Dog),
+  form: wire.form(Dog.extend({ friend: Cat })),
   shorthand: Interface({ role: "admin|guest", level: "when role=admin *? int : int?" }),
   imported: fromJSONSchema({
     $defs: { n: { type: ["integer", "null"] } },
