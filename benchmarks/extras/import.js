@@ -26,19 +26,23 @@ const loaders = {
 };
 
 async function setUpLoading(library) {
-  const [load, document, [payload]] = [await loaders[library]("parse"), readDocument(), readPayloads()];
+  const [load, document] = [await loaders[library]("parse"), readDocument()];
+  const payload = readPayloads().find(({ action, issue }) => action === "opened" && issue);
   const run = () => load(document)(payload);
   return { run, check: () => assert.equal(run(), true) };
 }
 
-/** Some of GitHub's examples break its own schema. The benchmark's check is the number that do not. */
+/** The other examples break GitHub's own schema. */
 const VALID_PAYLOADS = 276;
+/** Both libraries make hundreds of functions, which take longer to get hot than the harness allows. */
+const WARM_UP_ROUNDS = 60;
 
 async function setUpValidating(library, method, areValid) {
   const run = (await loaders[library](method))(readDocument());
-  const all = readPayloads();
-  const check = () => assert.equal(all.filter(run).length, VALID_PAYLOADS);
-  return { run, inputs: areValid ? all.filter(run) : all, check };
+  const validOf = (payloads) => payloads.filter((payload) => run(payload));
+  const inputs = areValid ? validOf(readPayloads()) : readPayloads();
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) validOf(inputs);
+  return { run, inputs, check: () => assert.equal(validOf(readPayloads()).length, VALID_PAYLOADS) };
 }
 
 const validating = (method, areValid) => ({
@@ -49,7 +53,7 @@ const validating = (method, areValid) => ({
 export default {
   name: "import",
   title: "Importing GitHub's webhook JSON Schema",
-  warmUpFactor: 10,
+  warmUpFactor: 4,
   notes: [
     "The document is @octokit/webhooks-schemas (draft 7, 344 definitions), and the payloads are the 329 of @octokit/webhooks-examples. Both libraries check formats.",
     "Loading is timed in a warm process. okshape checks the document's keywords, and Ajv is told not to.",

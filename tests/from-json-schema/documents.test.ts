@@ -93,6 +93,15 @@ test("relative references start at the key, or the $id, of their document", () =
   }
 });
 
+test("documents may be keyed by their relative $id", () => {
+  const documents = [
+    { $id: "common/list.json", items: { $ref: "id.json" } },
+    { $id: "common/id.json", type: "integer" },
+  ];
+  const refs = Object.fromEntries(documents.map((document) => [document.$id, document]));
+  expect(fromJSONSchema({ $ref: "common/list.json" }, { refs }).is(["1"])).toBe(false);
+});
+
 test("a pattern that is valid only without the u flag is read that way", () =>
   behaves(fromJSONSchema({ pattern: "^[\\w-.]+\\@$" }), {
     accepts: ["a-b.c@"],

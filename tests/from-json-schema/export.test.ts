@@ -2,6 +2,7 @@ import { describe, expect, test } from "bun:test";
 import Ajv from "ajv";
 import { fromJSONSchema } from "../../src/from-json-schema/index.ts";
 import { SchemaRegistry, s } from "../../src/index.ts";
+import { toOpenAPI } from "../../src/openapi/index.ts";
 import { hasSuite } from "../support/suite.ts";
 import { drafts, loadGroups, requiredFiles } from "./official.ts";
 
@@ -71,6 +72,13 @@ test("two documents may use one name", () => {
     Id: { type: "string" },
     Id_2: { type: "number" },
   });
+});
+
+test("definitions become the components of an OpenAPI document", () => {
+  const body = fromJSONSchema({ items: { $ref: "#/$defs/Id" }, $defs: { Id: { type: "integer" } } });
+  const routes = [{ method: "post", path: "/ids", body, responses: { 200: body } }];
+  const { components } = toOpenAPI({ info: { title: "Ids", version: "1" }, routes });
+  expect(components.schemas).toEqual({ Id: { type: "integer" } });
 });
 
 test("a format is written only if it is checked", () => {

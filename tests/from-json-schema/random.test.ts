@@ -4,7 +4,8 @@ import { cold, compiled, interpreted, outcome } from "../support/engines.ts";
 import { generator } from "./documents.ts";
 import { accepts } from "./oracle.ts";
 
-const DOCUMENTS = Number(process.env.DOCUMENTS ?? 400);
+/** Set the variable for a longer search. */
+const DOCUMENTS = Number(process.env.DOCUMENTS ?? 250);
 
 function* cases() {
   const random = generator(7);

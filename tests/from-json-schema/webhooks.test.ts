@@ -17,7 +17,7 @@ test("GitHub's schema gives Ajv's verdict on every example, in each engine and o
 
   const schema = fromJSONSchema(document, { formats: true });
   expect(interpreted(() => payloads.map((payload) => cold(schema).parse(payload).ok))).toEqual(expected);
-  const fast = compiled(schema, ...payloads);
+  const fast = compiled(schema, ...payloads.filter((_, index) => expected[index]));
   expect(payloads.map((payload) => fast.is(payload))).toEqual(expected);
   expect(payloads.map((payload) => fast.parse(payload).data)).toEqual(
     payloads.map((payload, index) => (expected[index] ? payload : undefined)),

@@ -11,7 +11,7 @@ export type SchemaOf = (subschema: Subschema) => SomeSchema;
  * A parse tells a full stack from a bug only after some levels of recursion. So in a very tall document, or a
  * very long cycle, this many schemas count as one level.
  */
-const TALLEST = 40;
+const TALLEST = 32;
 
 /** Builds every schema after its children. Only a child that closes a cycle is lazy. */
 export function build(root: Subschema): SomeSchema {

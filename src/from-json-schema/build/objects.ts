@@ -54,11 +54,6 @@ function shapedObject(
 export function objectAssertions(subschema: Subschema, schemaOf: SchemaOf): SomeSchema[] {
   const { properties, patternProperties, additionalProperties, unevaluatedProperties } = subschema;
   const parts: SomeSchema[] = [];
-  const whenPresent = (key: string, then: SomeSchema): number =>
-    parts.push(new ConditionalSchema(having([key]), then, anything()));
-  const forOtherKeys = (coverage: Coverage, rest: Subschema): number =>
-    parts.push(new OtherKeysSchema(coverage, rest.isFalse ? undefined : schemaOf(rest)));
-
   for (const [pattern, field] of patternProperties ?? [])
     parts.push(new MatchingKeysSchema(pattern, schemaOf(field)));
   if (patternProperties && additionalProperties) {
@@ -67,13 +62,20 @@ export function objectAssertions(subschema: Subschema, schemaOf: SchemaOf): Some
       keys: new Set(properties?.keys()),
       patterns: [...patternProperties.keys()],
     };
-    forOtherKeys(new Coverage(claim, [], []), additionalProperties);
+    parts.push(otherKeys(new Coverage(claim, [], []), additionalProperties, schemaOf));
   }
-  for (const [key, keys] of subschema.dependentRequired ?? []) whenPresent(key, having(keys));
-  for (const [key, dependent] of subschema.dependentSchemas ?? []) whenPresent(key, schemaOf(dependent));
+  for (const [key, keys] of subschema.dependentRequired ?? []) parts.push(whenPresent(key, having(keys)));
+  for (const [key, dependent] of subschema.dependentSchemas ?? [])
+    parts.push(whenPresent(key, schemaOf(dependent)));
   if (unevaluatedProperties) {
     const coverage = coverageOf(subschema, "object", schemaOf);
-    if (!coverage.claim.isTotal) forOtherKeys(coverage, unevaluatedProperties);
+    if (!coverage.claim.isTotal) parts.push(otherKeys(coverage, unevaluatedProperties, schemaOf));
   }
   return parts;
 }
+
+const whenPresent = (key: string, dependent: SomeSchema): SomeSchema =>
+  new ConditionalSchema(having([key]), dependent, anything());
+
+const otherKeys = (coverage: Coverage, rest: Subschema, schemaOf: SchemaOf): SomeSchema =>
+  new OtherKeysSchema(coverage, rest.isFalse ? undefined : schemaOf(rest));

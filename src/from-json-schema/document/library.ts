@@ -26,7 +26,7 @@ export class Resource implements Place {
     readonly json: unknown,
     readonly pointer: string,
     readonly uri: string,
-    public dialect: Dialect,
+    readonly dialect: Dialect,
   ) {}
 
   /** The place of a value inside this resource, which may start another. */
@@ -79,7 +79,9 @@ export class Library {
 
   private open(json: unknown, pointer: string, uri: string): Resource {
     const dialect = (isObject(json) && dialectOfOpenAPI(json)) || this.dialect;
-    const document = this.start(json, pointer, { uri, dialect });
+    // A relative `$id` that is also the document's key must not be resolved against itself.
+    const isKeyedById = isObject(json) && idOf(json, DEFAULT_BASE)?.uri === uri;
+    const document = this.start(json, pointer, { uri: isKeyedById ? DEFAULT_BASE : uri, dialect });
     this.resources.set(uri, document);
     const seen = new Set<unknown>();
     // The list grows during the loop, which keeps a deep document off the stack.
@@ -87,6 +89,7 @@ export class Library {
     for (const { json, pointer, resource: outer } of places) {
       if (!isObject(json) || seen.has(json)) continue;
       seen.add(json);
+      // Draft 7 hides an `$id` beside a `$ref`. At the root it is plainly meant, and `start` has read it.
       const isHidden = outer.dialect.isLegacy && json.$ref !== undefined;
       const id = isHidden ? undefined : idOf(json, outer.uri);
       const isNew = json !== document.json && id !== undefined && id.uri !== outer.uri;

@@ -8,7 +8,7 @@ import type { JSONSchema, Side } from "../../json-schema/types.ts";
 import { WrapperSchema } from "../../schemas/wrapper.ts";
 
 /** For each document being written: the definitions in it, each with its named copy, and their names. */
-const written = new WeakMap<RefTracker, { copies: Map<SchemaNode, SchemaNode>; names: Set<string> }>();
+const written = new WeakMap<object, { copies: Map<SchemaNode, SchemaNode>; names: Set<string> }>();
 
 /**
  * A schema that references lead to, and that is written once, in `$defs`. Unlike an `id`, its name is in no
@@ -39,11 +39,11 @@ export class DefinitionSchema extends WrapperSchema<SomeSchema, unknown, unknown
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    const known = written.get(tracker) ?? {
+    const known = written.get(tracker.scope) ?? {
       copies: new Map<SchemaNode, SchemaNode>(),
       names: new Set<string>(),
     };
-    written.set(tracker, known);
+    written.set(tracker.scope, known);
     const copy = known.copies.get(this.inner) ?? this.namedCopy(known.names);
     known.copies.set(this.inner, copy);
     return tracker.describe(copy);
