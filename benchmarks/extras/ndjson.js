@@ -32,11 +32,11 @@ function source(records) {
 }
 
 const transforms = {
-  async okshape() {
+  async okshape(checksEmail) {
     const [{ s }, { ndjson }] = await Promise.all([import("okshape"), import("okshape/live")]);
     const event = s.object({
       id: s.int(),
-      user: s.email(),
+      user: checksEmail ? s.email() : s.string().max(254),
       kind: s.enum(["view", "buy"]),
       price: s.number().min(0),
       tags: s.array(s.string()),
@@ -59,9 +59,9 @@ const transforms = {
   },
 };
 
-async function job(setUp) {
+async function job(setUp, checksEmail) {
   const records = 10_000;
-  const { make, isGood } = await setUp();
+  const { make, isGood } = await setUp(checksEmail);
   const chunks = source(records);
   async function run() {
     let good = 0;
@@ -72,7 +72,7 @@ async function job(setUp) {
 }
 
 async function showMemory(records) {
-  const { make, isGood } = await transforms.okshape();
+  const { make, isGood } = await transforms.okshape(true);
   const megabytes = [];
   let good = 0;
   await pipeline(source(records), make(), async (results) => {
@@ -92,17 +92,20 @@ async function showMemory(records) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await showMemory(10_000_000);
 
+const workload = (name, title, checksEmail) => ({
+  name,
+  title,
+  contenders: Object.fromEntries(
+    Object.entries(transforms).map(([contender, setUp]) => [contender, () => job(setUp, checksEmail)]),
+  ),
+});
+
 export default {
   name: "ndjson",
   title: "JSON Lines through a web stream",
   notes: ["The other stream only splits lines and calls `JSON.parse`: it validates nothing."],
   workloads: [
-    {
-      name: "ndjson-records",
-      title: "10,000 records",
-      contenders: Object.fromEntries(
-        Object.entries(transforms).map(([name, setUp]) => [name, () => job(setUp)]),
-      ),
-    },
+    workload("ndjson-bounds", "10,000 records: types and bounds", false),
+    workload("ndjson-email", "10,000 records: also an email format", true),
   ],
 };

@@ -5,6 +5,13 @@ export type Control = Element &
   Partial<Pick<HTMLInputElement, "value" | "type" | "checked" | "files" | "form" | "name" | "validity">> &
   Partial<Pick<HTMLInputElement, "setCustomValidity" | "focus"> & Pick<HTMLSelectElement, "selectedOptions">>;
 
+// Nothing here uses `instanceof`, which fails for the elements of another window, such as a frame's.
+
+export const isElement = (node: unknown): node is Control => Object(node).nodeType === 1;
+
+export const isForm = (node: unknown): node is HTMLFormElement =>
+  isElement(node) && node.localName === "form";
+
 /** The dotted path that a field's name spells: `lines[0].qty` is `lines.0.qty`, and `tags[]` is `tags`. */
 export const pathOfName = (name: string): string => splitName(name.replace(/\[\]$/, "")).join(".");
 
@@ -24,7 +31,7 @@ export function controlsOf(element: Control): Control[] {
 /** The named controls of a form, those that only refer to it included. */
 export function controlsOfForm(form: HTMLFormElement): Control[] {
   // A field named "elements" hides the form's own member.
-  const elements: Iterable<Control> = Reflect.get(HTMLFormElement.prototype, "elements", form);
+  const elements: Iterable<Control> = Reflect.get(Object.getPrototypeOf(form), "elements", form);
   return [...elements].filter(
     (control) => control.getAttribute("name") && !control.matches("fieldset, output"),
   );
@@ -35,12 +42,19 @@ function valuesOf(control: Control): unknown[] {
   if (control.matches(":disabled")) return [];
   if (control.type === "checkbox" || control.type === "radio") return control.checked ? [control.value] : [];
   if (control.selectedOptions) return [...control.selectedOptions].map(({ value }) => value);
-  return control.files ? [...control.files] : [control.value ?? control.textContent];
+  return control.type === "file" ? [...(control.files ?? [])] : [control.value ?? control.textContent];
 }
 
 /** The fields that a control sends under this name. */
 export const entriesOf = (name: string, control: Control): Entry[] =>
   valuesOf(control).map((value) => [name, value]);
+
+/** The fields that a form sends, with the button that was pressed if that is one of its own. */
+export function entriesOfForm(form: HTMLFormElement, pressed: HTMLElement | null): Entry[] {
+  const { FormData } = form.ownerDocument.defaultView ?? globalThis;
+  const isOwn = pressed !== null && controlsOfForm(form).includes(pressed);
+  return [...new FormData(form, isOwn ? pressed : undefined)];
+}
 
 /** Whether the browser holds back what was typed, such as half of a date, and reports the field as empty. */
 export const isUnreadable = (control: Control): boolean =>

@@ -43,7 +43,8 @@ function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
  * mode would either hide a bad byte or give up at it; here it spoils only its own line.
  */
 export class ChunkDecoder {
-  private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  private readonly lenient = new TextDecoder("utf-8", { ignoreBOM: true });
+  private readonly strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   private encoding: "utf-8" | "utf-16le" | "utf-16be" | undefined = undefined;
   /** The start of a character whose end is in the next chunk. */
   private held: Uint8Array = new Uint8Array();
@@ -69,8 +70,9 @@ export class ChunkDecoder {
   }
 
   private decodeLines(bytes: Uint8Array): string {
-    const whole = this.tryDecoding(bytes);
-    if (whole !== undefined) return whole;
+    // The lenient decoder is faster, and shows where it has replaced something.
+    const whole = this.lenient.decode(bytes);
+    if (!whole.includes("\ufffd")) return whole;
     let text = "";
     let start = 0;
     for (const [end, byte] of bytes.entries()) {
@@ -83,7 +85,7 @@ export class ChunkDecoder {
 
   private tryDecoding(bytes: Uint8Array): string | undefined {
     try {
-      return this.utf8.decode(bytes);
+      return this.strict.decode(bytes);
     } catch {
       return undefined;
     }

@@ -1,4 +1,4 @@
-import { type Control, pathOfName } from "./controls.ts";
+import { type Control, isForm, pathOfName } from "./controls.ts";
 import { type FieldErrors, isWithin } from "./result.ts";
 
 /** The messages of each of some paths. A message goes to the nearest one that holds its field. */
@@ -19,7 +19,7 @@ function findOutlets(controls: ReadonlyMap<Control, string>, forms: Iterable<Ele
   for (const [control, path] of controls) {
     const root = control.getRootNode() as ParentNode; // A document, a fragment or an element.
     const id = control.getAttribute("aria-errormessage");
-    const outlet = id && root.querySelector(`#${CSS.escape(id)}`);
+    const outlet = id && root.querySelector(`[id=${JSON.stringify(id)}]`);
     if (outlet) outlets.set(outlet, path);
     scopes.add(control.form ?? root);
   }
@@ -28,8 +28,7 @@ function findOutlets(controls: ReadonlyMap<Control, string>, forms: Iterable<Ele
     for (const outlet of scope.querySelectorAll("[data-error-for]")) {
       const path = pathOfName(outlet.getAttribute("data-error-for") ?? "");
       // Outside a form, the page's other outlets may belong to another validator.
-      if (scope instanceof HTMLFormElement || (paths.has(path) && !outlet.closest("form")))
-        outlets.set(outlet, path);
+      if (isForm(scope) || (paths.has(path) && !outlet.closest("form"))) outlets.set(outlet, path);
     }
   }
   return outlets;

@@ -2,16 +2,30 @@ import { issue, type ValidationIssue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import { form as readingForm } from "../wire/form.ts";
-import type { Entry } from "../wire/names.ts";
 import { WireSchema } from "../wire/rebuild.ts";
 import type { TextOptions } from "../wire/scalars.ts";
-import { type Control, controlsOf, controlsOfForm, entriesOf, isUnreadable, pathOfName } from "./controls.ts";
+import {
+  type Control,
+  controlsOf,
+  controlsOfForm,
+  entriesOf,
+  entriesOfForm,
+  isElement,
+  isForm,
+  isUnreadable,
+  pathOfName,
+} from "./controls.ts";
 import { display } from "./display.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
 import type { FieldErrors, ValidationResult } from "./result.ts";
 
 /** Options of `Live.form`. */
 export interface FormValidatorOptions extends TextOptions, Omit<ParseOptions, "abortEarly"> {}
+
+/** A DOM element. Its type is spelt out, so that a project with no DOM types can import this entry point. */
+export interface PageElement {
+  readonly nodeType: number;
+}
 
 type Submission<Data> =
   [isValid: true, data: Data, errors: FieldErrors] | [isValid: false, data: undefined, errors: FieldErrors];
@@ -29,7 +43,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   private readonly wholeForms = new Set<HTMLFormElement>();
   /** The forms whose submission is checked, each with the `noValidate` that it came with. */
   private readonly forms = new Map<HTMLFormElement, boolean>();
-  private readonly listening = new AbortController();
+  private readonly removers: (() => void)[] = [];
   private isAutomatic = false;
   private submitter: HTMLElement | null = null;
   /** The submission that waits for an async rule. An edit, or another submission, takes its place. */
@@ -41,9 +55,9 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   }
 
   /** Reads a field from an element, from the controls inside it, or from a list of checkboxes. */
-  bindField(name: string, element: Element | Iterable<Node> | null): this {
-    const elements = element instanceof Element ? [element] : [...(element ?? [])];
-    if (elements.length === 0 || !elements.every((node) => node instanceof Element)) {
+  bindField(name: string, element: PageElement | Iterable<PageElement> | null): this {
+    const elements = element && "nodeType" in element ? [element] : [...(element ?? [])];
+    if (elements.length === 0 || !elements.every(isElement)) {
       throw new TypeError(`There is no element to bind the field "${name}" to`);
     }
     for (const control of elements.flatMap(controlsOf)) {
@@ -55,8 +69,8 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   }
 
   /** Reads every named control of a form, those that are added later included. */
-  bindForm(form: Element | null): this {
-    if (!(form instanceof HTMLFormElement)) throw new TypeError("bindForm takes a form element");
+  bindForm(form: PageElement | null): this {
+    if (!isForm(form)) throw new TypeError("bindForm takes a form element");
     // Only the root hears a control that stands outside the form and refers to it.
     if (!this.wholeForms.has(form)) this.listenForEdits(form.getRootNode(), form);
     this.wholeForms.add(form);
@@ -89,7 +103,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
 
   /** Removes every listener, mark and message from the page. */
   destroy(): this {
-    this.listening.abort();
+    for (const remove of this.removers.splice(0)) remove();
     this.awaited = undefined;
     this.abandon();
     display(this.controls(), this.forms.keys(), {}, () => false);
@@ -101,12 +115,9 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   /** @internal A record, as a `FormData` would turn the value of a custom element into text. */
   protected override read(): unknown {
     const bound = new Set(this.fields.values());
-    const entries: Entry[] = [...this.wholeForms].flatMap((form) => {
-      const submitter = controlsOfForm(form).some((control) => control === this.submitter)
-        ? this.submitter
-        : null;
-      return [...new FormData(form, submitter)].filter(([name]) => !bound.has(name));
-    });
+    const entries = [...this.wholeForms]
+      .flatMap((form) => entriesOfForm(form, this.submitter))
+      .filter(([name]) => !bound.has(name));
     for (const [control, name] of this.fields) entries.push(...entriesOf(name, control));
     const values = new Map<string, unknown>();
     for (const [name, value] of entries)
@@ -147,13 +158,18 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     return new Map(names.map(([control, name]) => [control, pathOfName(name ?? "")]));
   }
 
+  private listen(target: EventTarget, type: string, listener: (event: Event) => void): void {
+    target.addEventListener(type, listener);
+    this.removers.push(() => target.removeEventListener(type, listener));
+  }
+
   private listenForEdits(...targets: EventTarget[]): void {
     let last: Event | undefined;
     const onEdit = (event: Event): void => {
       const controls = this.controls();
       const edited = event
         .composedPath()
-        .find((node): node is Control => node instanceof Element && controls.has(node));
+        .find((node): node is Control => isElement(node) && controls.has(node));
       if (!edited || event === last) return;
       last = event;
       if (event.type === "input") this.awaited = undefined;
@@ -162,9 +178,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
       this.check();
     };
     for (const target of targets) {
-      for (const type of ["input", "change", "focusout"]) {
-        target.addEventListener(type, onEdit, { signal: this.listening.signal });
-      }
+      for (const type of ["input", "change", "focusout"]) this.listen(target, type, onEdit);
     }
   }
 
@@ -173,22 +187,21 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     this.forms.set(form, form.noValidate);
     // Otherwise the browser stops at a message that is out of date, before any listener hears of it.
     form.noValidate = true;
-    const { signal } = this.listening;
-    form.addEventListener("submit", (event) => this.intercept(form, event), { signal });
+    this.listen(form, "submit", (event) => this.intercept(form, event));
     // The controls are reset only after the event.
-    form.addEventListener("reset", () => setTimeout(() => this.restart()), { signal });
+    this.listen(form, "reset", (event) => setTimeout(() => event.defaultPrevented || this.restart()));
   }
 
   private restart(): void {
-    if (this.listening.signal.aborted) return;
+    if (this.forms.size === 0) return;
     this.awaited = undefined;
     this.forget();
     this.check();
   }
 
   /** With no listener, a valid form is left for the browser to send. */
-  private intercept(form: HTMLFormElement, event: SubmitEvent): void {
-    const { submitter } = event;
+  private intercept(form: HTMLFormElement, event: Event & Partial<SubmitEvent>): void {
+    const { submitter = null } = event;
     if (submitter?.hasAttribute("formnovalidate")) return;
     this.submitter = submitter;
     let isLeftToBrowser = false;

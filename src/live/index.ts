@@ -3,7 +3,7 @@ import { FormValidator, type FormValidatorOptions } from "./form.ts";
 import { type StreamOptions, StreamValidator } from "./stream.ts";
 import { LiveValidator, type LiveValidatorOptions } from "./validator.ts";
 
-export type { FormValidator, FormValidatorOptions } from "./form.ts";
+export type { FormValidator, FormValidatorOptions, PageElement } from "./form.ts";
 export type { FieldErrors, FieldValidationResult, ValidationResult } from "./result.ts";
 export type { StreamOptions, StreamValidator } from "./stream.ts";
 export type { StreamError, ValidationStats } from "./stream-events.ts";

@@ -14,16 +14,23 @@ export class LineSplitter {
     const text = this.endedInReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
     this.endedInReturn = chunk.endsWith("\r");
     const lines: Line[] = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+    const mayBeLong = this.unfinished === undefined || !this.surelyFits(this.unfinished + text);
     lines[0] = this.unfinished === undefined ? undefined : this.unfinished + lines[0];
     const last = lines.pop();
     // No character takes less than a byte, and counting bytes again for each chunk would be slow.
     this.unfinished = last !== undefined && last.length > this.maxBytes ? undefined : last;
-    return lines.map((line) => (line !== undefined && this.fits(line) ? line : undefined));
+    return mayBeLong
+      ? lines.map((line) => (line !== undefined && this.fits(line) ? line : undefined))
+      : lines;
+  }
+
+  /** No UTF-16 unit takes more than three bytes of UTF-8. */
+  private surelyFits(text: string): boolean {
+    return text.length * 3 <= this.maxBytes;
   }
 
   private fits(line: string): boolean {
-    // No UTF-16 unit takes more than three bytes of UTF-8.
-    if (line.length * 3 <= this.maxBytes) return true;
+    if (this.surelyFits(line)) return true;
     return line.length <= this.maxBytes && new TextEncoder().encode(line).length <= this.maxBytes;
   }
 }

@@ -1,6 +1,7 @@
 import type { ValidationIssue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import type { ParseOptions } from "../core/settings.ts";
+import { readField } from "../core/values.ts";
 import { splitName } from "../wire/names.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
 import { withField } from "./paths.ts";
@@ -63,7 +64,7 @@ export class LiveValidator<Out, In = Out> extends Monitor<Out, MonitorEvents<Out
     isTouched: (path: string) => boolean,
   ): ValidationIssue[] {
     const isGiven = (path: ValidationIssue["path"]): boolean =>
-      path.reduce<unknown>((value, key) => Object(value)[key], this.values) !== undefined;
+      path.reduce<unknown>((value, key) => readField(Object(value), `${key}`), this.values) !== undefined;
     return issues.filter(({ code, path }) => code === "custom" || isGiven(path) || isTouched(path.join(".")));
   }
 }

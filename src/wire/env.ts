@@ -34,6 +34,7 @@ const isWrittenAsJSON = (schema: SchemaNode): boolean =>
 function fromVariables(options: TextOptions): (source: SchemaNode) => SchemaNode {
   const adaptScalar = scalarAdapter(options);
   const fromValue = rebuilder((schema, visit) => {
+    if (schema instanceof WireSchema) return schema;
     if (isWrittenAsJSON(schema)) return readingText(fromJSON(schema), readJSON);
     return adaptScalar(schema) ?? adaptList(schema, visit, readCommaSeparated);
   });

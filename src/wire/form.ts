@@ -2,6 +2,7 @@ import type { Schema } from "../base/schema.ts";
 import { invalidType } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { isRecord } from "../core/values.ts";
+import { JSONValueSchema } from "../schemas/json.ts";
 import { MapSchema } from "../schemas/map.ts";
 import { ObjectSchema } from "../schemas/object.ts";
 import { RecordSchema } from "../schemas/record.ts";
@@ -66,6 +67,8 @@ function fromFields(
 ): (source: SchemaNode) => SchemaNode {
   const adaptScalar = scalarAdapter(options);
   const rebuild = rebuilder((schema, visit) => {
+    // Any JSON value is taken as it was sent, and a field such as `jsonText(…)` has its own readers.
+    if (schema instanceof JSONValueSchema || schema instanceof WireSchema) return schema;
     const slot = slots(visit, standInFor(unchecked));
     if (schema instanceof MapSchema) {
       const read: Read = (raw) =>

@@ -104,6 +104,17 @@ test("with no onSubmit, the browser sends the form once it is valid", async (con
   await page.waitForURL("**/?code=right");
 });
 
+test("a form in another window can be bound", async (context) => {
+  const page = await pageWith(context, "<iframe></iframe>");
+  const data = await page.evaluate(() => {
+    const { body } = $("iframe").contentDocument;
+    body.innerHTML = '<form><input name="a" value="1"></form><input id="b" value="2">';
+    const live = Live.form(s.object({ a: s.int(), b: s.int() }));
+    return live.bindForm(body.firstChild).bindField("b", body.lastChild).validateForm().data;
+  });
+  assert.deepEqual(data, { a: 1, b: 2 });
+});
+
 test("ndjson reads a Blob's stream", async (context) => {
   const page = await pageWith(context, "");
   const results = await page.evaluate(async () => {

@@ -17,10 +17,14 @@ else exact<typeof result.data, undefined>();
 // @ts-expect-error The initial values are the schema's input.
 Live.validator(User, { initial: { age: "1" } });
 
-Live.form(User).onSubmit((isValid, data, errors) => {
-  if (isValid) exact<typeof data, User>();
-  exact<typeof errors, FieldErrors>();
-});
+Live.form(User)
+  .bindForm(document.querySelector("form"))
+  .bindField("name", document.getElementById("name"))
+  .bindField("age", document.querySelectorAll("input"))
+  .onSubmit((isValid, data, errors) => {
+    if (isValid) exact<typeof data, User>();
+    exact<typeof errors, FieldErrors>();
+  });
 
 const plain = Live.stream(User)
   .filter((data) => data.age !== undefined)

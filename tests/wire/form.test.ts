@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { SchemaDefinitionError, s } from "../../src/index.ts";
-import { form } from "../../src/wire/index.ts";
+import { form, jsonText } from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
 
 const sent = (text: string) => new URLSearchParams(text);
@@ -67,6 +67,15 @@ describe("single values", () => {
     reads(
       { age: s.int().error("Your age, in years") },
       { refuses: ["age=ten", "age=", ""].map((text) => [text, { message: "Your age, in years" }]) },
+    ));
+
+  test("a field may hold JSON text, which is read as JSON is", () =>
+    reads(
+      { state: jsonText(s.object({ note: s.string(), n: s.int() })) },
+      {
+        gives: [['state={"note":"","n":1}', { state: { note: "", n: 1 } }]],
+        refuses: [['state={"note":"","n":"1"}', { code: "invalid_type", path: ["state", "n"] }]],
+      },
     ));
 
   test("preprocess and custom get the raw text", () =>
