@@ -1,6 +1,7 @@
 import { demand } from "../core/definition-error.ts";
 import { isPlainObject, typeName } from "../core/values.ts";
-import type { ObjectSchema } from "../schemas/object.ts";
+// From the root, so that the declarations of a project that imports only the shorthand can name these types.
+import type { ObjectSchema } from "../index.ts";
 import { Builder } from "./build/object.ts";
 import type { CheckedDefinition, ShorthandShape } from "./types/shape.ts";
 

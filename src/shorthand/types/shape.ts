@@ -3,7 +3,6 @@ import type { SchemaNode } from "../../core/node.ts";
 import type { ArraySchema } from "../../schemas/array.ts";
 import type { JSONValue } from "../../schemas/json.ts";
 import type { ObjectSchema } from "../../schemas/object.ts";
-import type { TypeSide } from "../../schemas/object-types.ts";
 import type { OptionalSchema } from "../../schemas/optional.ts";
 import type { AnySchema } from "../../schemas/simple.ts";
 import type { NumberName, TextName } from "../syntax/names.ts";
@@ -38,16 +37,18 @@ type Resolved<Sketch, On> = Sketch extends { named: infer Name extends keyof Typ
           ? undefined
           : never;
 
+type BothSides = "_input" | "_output";
+
 type OptionalOn<Sides, Out, In> = Schema<Out, In> & { readonly _optionalOn: Sides };
 
 type SchemaOfSketch<Sketch, Out = Resolved<Sketch, "_output">, In = Resolved<Sketch, "_input">> = [
   Extract<Sketch, Absent | Filled>,
 ] extends [never]
   ? Schema<Out, In>
-  : OptionalOn<[Extract<Sketch, Absent>] extends [never] ? "_input" : TypeSide, Out, In>;
+  : OptionalOn<[Extract<Sketch, Absent>] extends [never] ? "_input" : BothSides, Out, In>;
 
 /** Text that is known only when the program runs may hold anything, and may be optional. */
-type Undecided = OptionalOn<TypeSide, unknown, unknown>;
+type Undecided = OptionalOn<BothSides, unknown, unknown>;
 
 type SchemaOf<Field> = 0 extends 1 & Field
   ? Undecided
