@@ -1,10 +1,10 @@
 import { compileIs, compileParse } from "../compiler/compile.ts";
-import { parseMaybeAsync } from "../core/async-context.ts";
-import { FAILED, ParseContext } from "../core/context.ts";
+import { isPure } from "../core/analysis.ts";
+import { FAILED } from "../core/context.ts";
 import type { SchemaNode } from "../core/node.ts";
-import { isPure } from "../core/purity.ts";
 import type { Result } from "../core/result.ts";
-import { mayCompile, type ParseOptions, settingsFor } from "../core/settings.ts";
+import { contextFor, parseMaybeAsync } from "../core/root-context.ts";
+import { mayCompile, type ParseOptions } from "../core/settings.ts";
 
 /** Compiling costs as much as some hundreds of small parses, so a schema first shows that it is in use. */
 const WARM_UP = 32;
@@ -14,7 +14,7 @@ export function interpret(
   value: unknown,
   options: ParseOptions | undefined,
 ): Result<unknown> {
-  const context = new ParseContext(settingsFor(options));
+  const context = contextFor(options);
   try {
     const data = context.run(schema, value);
     if (data !== FAILED) return { ok: true, data };
@@ -59,7 +59,5 @@ export function parseSoonest(
   value: unknown,
   options: ParseOptions | undefined,
 ): Result<unknown> | Promise<Result<unknown>> {
-  return isPure(schema)
-    ? parse(schema, value, options)
-    : parseMaybeAsync(schema, value, settingsFor(options));
+  return isPure(schema) ? parse(schema, value, options) : parseMaybeAsync(schema, value, options);
 }

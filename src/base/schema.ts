@@ -154,7 +154,9 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
   }
 
   /** Marks the output's type, so that only parsed values have it. */
-  brand<Name extends PropertyKey>(_name?: Name): Schema<Out & Brand<Name>, In> {
+  brand<Name extends PropertyKey>(
+    _name?: Name,
+  ): Schema<(Out & Brand<Name>) | (Out & (null | undefined)), In> {
     return this.retyped();
   }
 

@@ -3,11 +3,10 @@ import type { SchemaNode, Shape } from "../core/node.ts";
 import { writeField } from "../core/values.ts";
 import { quote } from "../locales/catalogue.ts";
 import { ArraySchema } from "../schemas/array.ts";
-import { eachBranch } from "../schemas/derive.ts";
+import { eachBranch, mayBeUndefined } from "../schemas/derive.ts";
 import { KeySchema } from "../schemas/key.ts";
 import { MapSchema } from "../schemas/map.ts";
 import { ObjectSchema } from "../schemas/object.ts";
-import { OptionalSchema } from "../schemas/optional.ts";
 import { RecordSchema } from "../schemas/record.ts";
 import { SetSchema } from "../schemas/set.ts";
 import { StringSchema } from "../schemas/string.ts";
@@ -78,15 +77,6 @@ function describeInterface(marked: Shape): SchemaNode {
     writeField(shape, name, field && eachBranch(field, mark));
   }
   return new ObjectSchema(shape);
-}
-
-function mayBeUndefined(field: SchemaNode): boolean {
-  try {
-    return field instanceof OptionalSchema || field._absence("output") !== "refused";
-  } catch {
-    // It is a lazy whose schema does not exist yet, or no schema at all, which the object will say.
-    return false;
-  }
 }
 
 export { describeInterface as interface };

@@ -57,7 +57,8 @@ function decimal(value: number): [digits: bigint, exponent: number] {
 
 /** Divides the decimals as written, because in binary 1.15 is no multiple of 0.05. */
 function isMultiple(value: number, step: number): boolean {
-  if (Number.isInteger(value) && Number.isInteger(step)) return value % step === 0;
+  if (Number.isInteger(step) && value % step === 0) return true;
+  if (Number.isSafeInteger(value) && Number.isInteger(step)) return false;
   if (!Number.isFinite(value)) return false;
   const [[digits, exponent], [stepDigits, stepExponent]] = [decimal(value), decimal(step)];
   const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));

@@ -1,6 +1,7 @@
-import { FAILED, ParseContext } from "../core/context.ts";
+import { FAILED, type ParseContext } from "../core/context.ts";
 import type { Cache, Routine, SchemaNode } from "../core/node.ts";
-import { configure, mayCompile, type ParseOptions, settingsFor } from "../core/settings.ts";
+import { contextFor } from "../core/root-context.ts";
+import { configure, mayCompile } from "../core/settings.ts";
 import { type Code, join, js, print } from "./code.ts";
 import { Emitter, type Mode } from "./emitter.ts";
 
@@ -10,8 +11,6 @@ const ROUTINE_WARM_UP = 2;
 /** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
 const MOST_LINES = 10_000;
 
-const contextFor = (options: ParseOptions | undefined): ParseContext =>
-  new ParseContext(settingsFor(options));
 const verdictContext = (): ParseContext => contextFor({ abortEarly: true });
 
 /** Compiles `parse`. Returns nothing if it may not, or if the schema is too large. */

@@ -1,7 +1,7 @@
+import { isPure, mayRecurse, sourceFormOf } from "../core/analysis.ts";
 import { FAILED } from "../core/context.ts";
 import type { PathKey } from "../core/issue.ts";
 import type { Routine, SchemaNode } from "../core/node.ts";
-import { isPure, sourceFormOf } from "../core/purity.ts";
 import type { Step } from "../core/steps.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 
@@ -145,9 +145,12 @@ export class Emitter {
     return this.delegate(js`c.run(${schema}, ${input})`);
   }
 
-  /** Whether these schemas can be tried in silence. The interpreter may try them again, to explain. */
+  /**
+   * Whether these schemas can be tried in silence. A try ends at its first failure, so it would miss data that
+   * is too deep further on; and the interpreter may repeat it to explain, which user code would notice.
+   */
   canTry(schemas: readonly SchemaNode[]): boolean {
-    return this.exit !== undefined || schemas.every(isPure);
+    return !schemas.some(mayRecurse) && (this.exit !== undefined || schemas.every(isPure));
   }
 
   /** Tries schemas in order and in silence, and writes `otherwise` for when none passes. See `canTry`. */

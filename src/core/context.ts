@@ -26,6 +26,12 @@ export interface RefinementContext {
 /** A function of the user's that the context calls. */
 export type Callback<Value, Returned> = (value: Value, context: RefinementContext) => Returned;
 
+export function refusePromise(promise: PromiseLike<unknown>): never {
+  // Nobody will wait for it, so its rejection must not end the process as well.
+  promise.then(undefined, () => {});
+  throw new TypeError("A callback of this schema returned a promise: use parseAsync");
+}
+
 /** Below this depth, a full stack is the fault of user code rather than of the data. */
 const DEPTH_THAT_CAN_OVERFLOW = 32;
 
@@ -96,11 +102,7 @@ export class ParseContext {
     if (this.isFull) return FAILED;
     const mark = this.findings.length;
     const returned = this.invoke(callback, value);
-    if (isThenable(returned)) {
-      // Nobody will wait for it, so its rejection must not end the process as well.
-      returned.then(undefined, () => {});
-      throw new TypeError("A callback of this schema returned a promise: use parseAsync");
-    }
+    if (isThenable(returned)) refusePromise(returned);
     return this.findings.length > mark ? FAILED : (returned as Awaited<Returned>); // It is no promise.
   }
 
@@ -211,6 +213,12 @@ export class ParseContext {
     this.repeats ??= new Repeats();
     this.repeats.sample(container, this.work);
     this.work = 0;
+  }
+
+  /** @internal Counts a second reading of a recursive schema's own output. */
+  reread(): void {
+    this.repeats ??= new Repeats();
+    this.repeats.reread();
   }
 
   /** @internal Puts keys in front of the paths of the issues found since `mark`. */

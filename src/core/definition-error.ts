@@ -13,3 +13,8 @@ export function demandCount(count: number): number {
   if (Number.isInteger(count) && count >= 0) return count;
   throw new SchemaDefinitionError(`A size must be a whole number, 0 or more, not ${String(count)}`);
 }
+
+/** Catches `{ message }` in place of a message, which would otherwise fail only once some data was wrong. */
+export function demandMessage(message: unknown): void {
+  demand(typeof message !== "object", "A message is text or a function, not an object");
+}

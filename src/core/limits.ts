@@ -11,6 +11,9 @@ export const SAMPLE_INTERVAL = 4096;
 /** Repeated work that is always allowed, and how much more each step of new work earns. */
 const FREE_REPEATS = 4_000_000;
 const REPEATS_PER_STEP = 64;
+/** Remembering does not help a recursion that builds new schemas as it goes, so that is cut short. */
+const MOST_SCHEMAS_FOR_A_VALUE = 1000;
+const MOST_REREADS = 50_000;
 
 /**
  * Notices when a parse keeps returning to the same objects, as shared references and backtracking unions
@@ -19,9 +22,10 @@ const REPEATS_PER_STEP = 64;
 export class Repeats {
   /** Once true, recursive schemas remember their answers. */
   found = false;
+  private rereads = 0;
   private allowance = FREE_REPEATS;
   private readonly sampled = new Set<object>();
-  private readonly answersByDepth: Map<object, Map<unknown, Answer>>[] = [];
+  private readonly answersByDepth: Map<unknown, Map<object, Answer>>[] = [];
 
   sample(container: object, work: number): void {
     if (this.sampled.has(container)) {
@@ -37,12 +41,18 @@ export class Repeats {
   /** The depth is part of the key, so that an answer within a cycle never waits for itself. */
   recall(schema: object, value: unknown, depth: number, find: () => Answer): Answer {
     this.answersByDepth[depth] ??= new Map();
-    const bySchema = this.answersByDepth[depth];
-    const answers = bySchema.get(schema) ?? new Map<unknown, Answer>();
-    bySchema.set(schema, answers);
-    const answer = answers.get(value) ?? find();
-    answers.set(value, answer);
+    const byValue = this.answersByDepth[depth];
+    const answers = byValue.get(value) ?? new Map<object, Answer>();
+    byValue.set(value, answers);
+    if (answers.size > MOST_SCHEMAS_FOR_A_VALUE) throw new Halt(issue("too_complex"));
+    const answer = answers.get(schema) ?? find();
+    answers.set(schema, answer);
     return answer;
+  }
+
+  /** An output is a new object each time, so sampling cannot tell that it is read again and again. */
+  reread(): void {
+    if (++this.rereads > MOST_REREADS) throw new Halt(issue("too_complex"));
   }
 }
 

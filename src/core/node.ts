@@ -4,7 +4,7 @@ import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
 import type { Conditions } from "../schemas/object-parse.ts";
 import type { ParseContext } from "./context.ts";
-import { demand } from "./definition-error.ts";
+import { demand, demandMessage } from "./definition-error.ts";
 import type { Message } from "./issue.ts";
 import type { Result } from "./result.ts";
 import type { ParseOptions } from "./settings.ts";
@@ -52,7 +52,8 @@ export class Cache {
   parse: ((value: unknown, options?: ParseOptions) => Result<unknown>) | undefined = undefined;
   is: ((value: unknown) => boolean) | undefined = undefined;
   routines: Record<string, { run: Routine }> | undefined = undefined;
-  isPure: boolean | undefined = undefined;
+  reachesUserCode: boolean | undefined = undefined;
+  reachesRecursion: boolean | undefined = undefined;
   absence: Absence | undefined = undefined;
   standard: unknown = undefined;
   /** Whatever the kind itself prepares. */
@@ -101,6 +102,11 @@ export abstract class SchemaNode {
     return false;
   }
 
+  /** @internal Whether the kind's own rule counts as a level of recursion. */
+  _recurses(): boolean {
+    return false;
+  }
+
   /** @internal The same kind around other children. A `lazy` looks at its child at once only if `isEager`. */
   _rebuild(_replace: (child: SchemaNode) => SchemaNode, _isEager?: boolean): SchemaNode {
     return this;
@@ -145,11 +151,13 @@ export abstract class SchemaNode {
 
   /** @internal */
   _withStep(step: SomeStep): this {
+    if ("test" in step) demandMessage(step.message);
     return this._with({ _steps: [...this._steps, step] });
   }
 
   /** @internal */
   _withWording(wording: Wording): this {
+    demandMessage(wording.message);
     return this._annotated({ _wording: wording });
   }
 }

@@ -40,7 +40,8 @@ export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   isGenuine(value, "Map", Map.prototype.has);
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === "object" && value !== null && "then" in value && typeof value.then === "function";
+  const mayHaveFields = (typeof value === "object" && value !== null) || typeof value === "function";
+  return mayHaveFields && "then" in value && typeof value.then === "function";
 }
 
 /** `typeof`, with null and arrays told from objects. */
@@ -57,7 +58,7 @@ export function typeName(value: unknown): string {
   return /^(Date|Map|Set|File|Promise)$/.test(tag) ? tag.toLowerCase() : type;
 }
 
-/** A deep copy of arrays, plain objects, dates, sets and maps. Instances of other classes are shared. */
+/** A deep copy of arrays, plain objects, dates, bytes, sets and maps. Instances of other classes are shared. */
 export function copyOf<Value>(value: Value, copies?: Map<unknown, unknown>): Value;
 export function copyOf(value: unknown, seen?: Map<unknown, unknown>): unknown {
   if (typeof value !== "object" || value === null) return value;
@@ -79,6 +80,7 @@ export function copyOf(value: unknown, seen?: Map<unknown, unknown>): unknown {
     for (const [key, item] of value) copy.set(copyOf(key, copies), copyOf(item, copies));
     return copy;
   }
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
   return isDate(value) ? new Date(value.getTime()) : value;
 }
 

@@ -16,13 +16,21 @@ export function readNumber(raw: string): number | Unreadable {
     return new Unreadable(/^[+-]?\d[\d,.'\s_]*$/.test(text) ? "ambiguous_number" : "syntax");
   }
   const number = Number(text);
-  if (!Number.isFinite(number)) return new Unreadable("precision");
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-  const digits = /^[+-]?0*([1-9]\d*)(?:\.0*)?$/.exec(text)?.[1];
-  return digits === undefined || digits === `${BigInt(Math.abs(number))}`
-    ? number
-    : new Unreadable("precision");
+  return keepsItsDigits(text, number) ? number : new Unreadable("precision");
 }
+
+function keepsItsDigits(text: string, number: number): boolean {
+  const size = Math.abs(number);
+  if (size > 0 && size <= Number.MAX_SAFE_INTEGER) return true;
+  const written = significantDigits(text);
+  if (size === 0 || size === Infinity) return written === "";
+  return (
+    written === significantDigits(size.toExponential()) || written === significantDigits(`${BigInt(size)}`)
+  );
+}
+
+const significantDigits = (text: string): string =>
+  /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ""))?.[0] ?? "";
 
 /** Reads true, 1, yes and on, and their opposites, in any case. */
 export function readBoolean(raw: string): boolean | Unreadable {

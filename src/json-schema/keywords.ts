@@ -7,8 +7,11 @@ export const nothing = (): JSONSchema => ({ not: {} });
 export function constrain(json: JSONSchema, keywords: JSONSchema): JSONSchema {
   for (const [keyword, value] of Object.entries(keywords)) {
     const present = json[keyword];
-    if (present === undefined || (present === "number" && value === "integer")) {
+    if (present === undefined) {
       json[keyword] = value;
+    } else if (keyword === "type" && value === "integer") {
+      const narrow = (type: unknown): string => (type === "number" ? value : `${type}`);
+      json.type = Array.isArray(present) ? present.map(narrow) : narrow(present);
     } else if (typeof present === "number" && typeof value === "number" && keyword !== "multipleOf") {
       json[keyword] = /min/i.test(keyword) ? Math.max(present, value) : Math.min(present, value);
     } else if (present !== value) {

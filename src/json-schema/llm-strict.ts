@@ -25,16 +25,24 @@ function close(json: JSONSchema): void {
   json.additionalProperties = false;
 }
 
+/** A schema that is only `allOf` would be left with no type, so its first typed member stands for it. */
+function liftFirstOfAll(json: JSONSchema): JSONSchema {
+  const first =
+    json.type === undefined && json.allOf?.find((member) => member.type ?? member.anyOf ?? member.$ref);
+  return first ? { ...first, ...json, allOf: json.allOf?.filter((member) => member !== first) } : json;
+}
+
 /** The subset that the strict modes of model providers share. */
 export const llmStrict: Dialect = {
   definitionsKeyword: "$defs",
   // Providers want an object at the root, not a reference to one.
   atRoot(json, tracker) {
-    const found = [...tracker.definitions].find(([name]) => tracker.pointerTo(name) === json.$ref);
-    return found ? structuredClone(found[1]) : json;
+    const { anyOf: options, $ref = options?.length === 1 ? options[0]?.$ref : undefined, ...notes } = json;
+    const found = [...tracker.definitions].find(([name]) => tracker.pointerTo(name) === $ref);
+    return found ? { ...structuredClone(found[1]), ...notes } : json;
   },
   translate(source, tracker) {
-    const { oneOf, const: constant, ...json } = flattenTuple(source, tracker);
+    const { oneOf, const: constant, ...json } = flattenTuple(liftFirstOfAll(source), tracker);
     if (oneOf) Object.assign(json, anyOf(oneOf));
     if (constant !== undefined)
       Object.assign(json, constant === null ? { type: "null" } : { enum: [constant] });

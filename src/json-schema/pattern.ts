@@ -32,7 +32,9 @@ export function patternOf(regex: RegExp): string | undefined {
   const tokens = source.match(TOKEN) ?? [];
   let pattern = "";
   for (const [index, token] of tokens.entries()) {
-    if (!isUnicode && MATCHES_HALVES.test(token) && !/^[*+]$/.test(tokens[index + 1] ?? "")) return undefined;
+    const [repeat = "", following = ""] = tokens.slice(index + 1, index + 3);
+    const mayStopHalfway = !/^[*+]$/.test(repeat) || MATCHES_HALVES.test(following);
+    if (!isUnicode && MATCHES_HALVES.test(token) && mayStopHalfway) return undefined;
     let next: string | undefined = regex.ignoreCase ? ignoreCase(token) : token;
     if (next === undefined) return undefined;
     if (token === "." && regex.dotAll) next = "[\\s\\S]";

@@ -11,22 +11,26 @@ import { branchesOf, isConditional, testedFields } from "./tested-fields.ts";
 /** Works out what each conditional field of a shape reads, and so in what order the fields must be parsed. */
 export function arrange(shape: Shape): Conditions {
   const keys = Object.keys(shape);
-  const unconditional = keys.filter((key) => !isConditional(shape[key]));
-  const readsByTest = new Map<SchemaNode, readonly string[]>();
+  const places = new Map<unknown, number>(keys.map((key, index) => [key, index]));
+  const tested = new Map<SchemaNode, readonly string[] | undefined>();
 
-  /** A test that does not show what it reads is given every field that has no condition of its own. */
-  const readsOfTest = (test: SchemaNode): readonly string[] => {
-    const reads = readsByTest.get(test) ?? testedFields(test)?.map(([key]) => key) ?? unconditional;
-    readsByTest.set(test, reads);
-    return reads;
+  /** A test that does not show what it reads is given the plain fields, and the conditional ones before its own. */
+  const readsOfTest = (test: SchemaNode, key: string): readonly string[] => {
+    if (!tested.has(test))
+      tested.set(
+        test,
+        testedFields(test)?.map(([read]) => read),
+      );
+    const isRead = (other: string, index: number): boolean =>
+      index < (places.get(key) ?? 0) || !isConditional(shape[other]);
+    return tested.get(test) ?? keys.filter(isRead);
   };
-  const readsOf = (field: SchemaNode | undefined): string[] =>
+  const readsOf = (key: string, field: SchemaNode | undefined): string[] =>
     isConditional(field)
-      ? [...readsOfTest(field._test), ...readsOf(field._then), ...readsOf(field._otherwise)]
+      ? [...readsOfTest(field._test, key), ...readsOf(key, field._then), ...readsOf(key, field._otherwise)]
       : [];
 
-  const order = orderOf(shape, (key) => readsOf(shape[key]));
-  const places = new Map<unknown, number>(keys.map((key, index) => [key, index]));
+  const order = orderOf(shape, (key) => readsOf(key, shape[key]));
 
   return {
     order,
@@ -37,7 +41,7 @@ export function arrange(shape: Shape): Conditions {
       context.settle();
       let field = shape[key];
       while (isConditional(field)) {
-        const siblings = soundFields(output, readsOfTest(field._test));
+        const siblings = soundFields(output, readsOfTest(field._test, key));
         if (!siblings) return FAILED;
         field = context.tryRun(field._test, siblings) === FAILED ? field._otherwise : field._then;
       }
@@ -65,7 +69,7 @@ export function arrange(shape: Shape): Conditions {
         const before = shape[key];
         // A conditional that is new here is checked when it is arranged.
         if (!isConditional(field) || !isConditional(before) || field._test !== before._test) continue;
-        demandUntouched(`The condition of ${quote(key)}`, readsOf(before), shape, derived);
+        demandUntouched(`The condition of ${quote(key)}`, readsOf(key, before), shape, derived);
       }
     },
   };

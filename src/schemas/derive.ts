@@ -15,6 +15,18 @@ export function mapShape(shape: Shape, change: (field: SchemaNode, key: string) 
 export const eachBranch = (field: SchemaNode, change: (branch: SchemaNode) => SchemaNode): SchemaNode =>
   field._mapBranches?.((branch) => eachBranch(branch, change)) ?? change(field);
 
+/** Asks about a schema while it is being defined. A lazy in it may not exist yet, and there is then no answer. */
+export function ifDefined<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
+export const mayBeUndefined = (field: SchemaNode): boolean =>
+  field instanceof OptionalSchema || (ifDefined(() => field._absence("output")) ?? "refused") !== "refused";
+
 export function optionalField(field: SchemaNode): SchemaNode {
   return eachBranch(field, (branch) =>
     branch instanceof OptionalSchema && branch._steps.length === 0 ? branch : new OptionalSchema(branch),
@@ -24,11 +36,17 @@ export function optionalField(field: SchemaNode): SchemaNode {
 export function requiredField(field: SchemaNode): SchemaNode {
   return eachBranch(field, (branch) => {
     if (branch instanceof OptionalSchema && branch._steps.length === 0) {
-      const { _wording, _metadata } = branch._with({});
       const inner = requiredField(branch.inner);
-      return _wording || _metadata ? inner._with({ _wording: _wording ?? inner._wording, _metadata }) : inner;
+      if (!branch._wording && !branch._metadata) return inner;
+      const { id: _id, examples = [], ...notes } = branch._metadata ?? {};
+      const _metadata = {
+        ...inner._metadata,
+        ...notes,
+        examples: [...(inner._metadata?.examples ?? []), ...examples],
+      };
+      return inner._annotated({ _wording: branch._wording ?? inner._wording, _metadata });
     }
-    return branch._absence("output") === "refused" ? branch : new KeySchema(branch, "defined");
+    return mayBeUndefined(branch) ? new KeySchema(branch, "defined") : branch;
   });
 }
 

@@ -1,6 +1,7 @@
 import { demand } from "../core/definition-error.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { quote } from "../locales/catalogue.ts";
+import { ifDefined } from "./derive.ts";
 import { tagValuesOf } from "./dispatch.ts";
 import { LazySchema } from "./lazy.ts";
 import { UnionSchema } from "./union.ts";
@@ -18,10 +19,13 @@ export class DiscriminatedUnionSchema<
     this.discriminator = discriminator;
     const seen = new Set<unknown>();
     for (const [index, option] of options.entries()) {
-      // What a lazy option stands for may not exist yet.
-      if (option instanceof LazySchema) continue;
-      const values = tagValuesOf(option, discriminator, "input");
-      demand(values?.length, `Option ${index} needs a literal or an enum at ${quote(discriminator)}`);
+      // A lazy option may be this very union, or may not exist yet.
+      const values =
+        option instanceof LazySchema
+          ? undefined
+          : ifDefined(() => tagValuesOf(option, discriminator, "input") ?? []);
+      if (!values) continue;
+      demand(values.length > 0, `Option ${index} needs a literal or an enum at ${quote(discriminator)}`);
       for (const value of new Set(values)) {
         demand(!seen.has(value), `The tag ${quote(value)} is in two options`);
         seen.add(value);

@@ -1,9 +1,9 @@
 import { interpret } from "../base/parse.ts";
 import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
+import { isPure } from "../core/analysis.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import type { Absence, Admitted, SchemaNode } from "../core/node.ts";
-import { isPure } from "../core/purity.ts";
 import { copyOf, typeOf } from "../core/values.ts";
 import { jsonForm } from "../json-schema/json-form.ts";
 import { anyOf } from "../json-schema/keywords.ts";
@@ -69,15 +69,21 @@ export class DefaultSchema<Inner extends SchemaNode> extends FallbackSchema<
   Inner["_input"] | undefined
 > {
   override _parse(value: unknown, context: ParseContext): Exclude<Inner["_output"], undefined> | Failed {
-    if (value === undefined) return this._fallBack(context);
-    return context.run(this.inner, value) as Exclude<Inner["_output"], undefined>; // Its input was defined.
+    const output = value === undefined ? value : context.run(this.inner, value);
+    // A transform may give undefined too, and the type promises that none comes out.
+    return output === undefined ? this._fallBack(context) : (output as Exclude<Inner["_output"], undefined>);
   }
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
+    const output = emitter.choose(
+      js`${value} === undefined`,
+      () => value,
+      () => emitter.withOutput(!isPure(this), () => emitter.child(this.inner, value)),
+    );
     const fallback = (): Code =>
-      this._callsUserCode() ? emitter.ownRule(this, value) : js`${copyOf}(${this._fallback})`;
-    return emitter.choose(js`${value} === undefined`, fallback, () => emitter.child(this.inner, value));
+      this._callsUserCode() ? emitter.delegate(js`${this}._fallBack(c)`) : js`${copyOf}(${this._fallback})`;
+    return emitter.choose(js`${output} === undefined`, fallback, () => output);
   }
 
   /** @internal */
@@ -106,7 +112,8 @@ export class CatchSchema<Inner extends SchemaNode> extends FallbackSchema<Inner,
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    if (tracker.io === "output") return super._toJSONSchema(tracker);
+    // A model should be asked for the right value, not told that any will do.
+    if (tracker.io === "output" || tracker.target === "llm-strict") return super._toJSONSchema(tracker);
     tracker.noted.rewrites = true;
     const value = this._callsUserCode() ? undefined : jsonForm(this._fallback);
     return value === undefined ? {} : { default: value };

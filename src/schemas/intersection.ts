@@ -2,12 +2,15 @@ import { Schema } from "../base/schema.ts";
 import type { Code } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
+import { demand } from "../core/definition-error.ts";
 import { type Admitted, demandSchema, type SchemaNode, type Shape } from "../core/node.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
 import { mapShape } from "./derive.ts";
+import { KeySchema } from "./key.ts";
 import { merge } from "./merge.ts";
 import { type ObjectNode, ObjectSchema } from "./object.ts";
+import type { IsOptional } from "./object-types.ts";
 import { OptionalSchema } from "./optional.ts";
 
 /** What both schemas accept. Their outputs are merged, and a conflict is an issue. */
@@ -36,7 +39,10 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
     const first = context.findings[mark];
     if (middle > mark && first?.issue.code === "invalid_type" && !first.path)
       context.findings.length = middle;
-    return left === FAILED || right === FAILED ? FAILED : merge(left, right, context);
+    if (left === FAILED || right === FAILED) return FAILED;
+    // One side may fill in what the other leaves out.
+    const isLeftOut = value === undefined && (left === undefined || right === undefined);
+    return isLeftOut ? (left ?? right) : merge(left, right, context);
   }
 
   /** @internal */
@@ -71,7 +77,9 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
 type IntersectedShape<Left extends Shape, Right extends Shape> = {
   [Key in keyof Left | keyof Right]: Key extends keyof Left
     ? Key extends keyof Right
-      ? Intersected<Left[Key], Right[Key]>
+      ? [IsOptional<Left[Key], "_output">, IsOptional<Right[Key], "_output">] extends [true, true]
+        ? KeySchema<Intersected<Left[Key], Right[Key]>, "optional">
+        : Intersected<Left[Key], Right[Key]>
       : Left[Key]
     : Right[Key & keyof Right];
 };
@@ -108,7 +116,11 @@ function intersectFields(left: SchemaNode, right: SchemaNode): SchemaNode {
   if (left === right) return left;
   if (isPlainOptional(left) && isPlainOptional(right))
     return new OptionalSchema(intersect(left.inner, right.inner));
-  return intersect(left, right);
+  demand(!left._arrange && !right._arrange, "A field that two intersected objects share cannot be an s.when");
+  const both = intersect(left, right);
+  const mayBeAbsent = (field: SchemaNode): boolean =>
+    field instanceof KeySchema ? field._presence === "optional" : field instanceof OptionalSchema;
+  return mayBeAbsent(left) && mayBeAbsent(right) ? new KeySchema(both, "optional") : both;
 }
 
 function intersectObjects(left: ObjectNode, right: ObjectNode): SchemaNode {

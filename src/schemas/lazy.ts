@@ -33,6 +33,11 @@ export class LazySchema<Inner extends SchemaNode> extends Schema<Inner["_output"
   }
 
   /** @internal */
+  override _recurses(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override _rebuild(replace: (child: SchemaNode) => SchemaNode, isEager?: boolean): SchemaNode {
     const find = (): SchemaNode => replace(this.inner);
     return this._with({ target: { find, found: isEager ? find() : undefined } });

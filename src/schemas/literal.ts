@@ -101,6 +101,10 @@ export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
 
   /** An enum of only these values. */
   extract<const Kept extends Value>(kept: readonly Kept[]): EnumSchema<Kept> {
+    demand(
+      kept.every((value) => this.values.includes(value)),
+      "extract takes only values of the enum",
+    );
     return new EnumSchema(kept);
   }
 

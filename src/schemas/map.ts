@@ -71,12 +71,9 @@ export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends
     const prefixItems = [tracker.describe(this.key, "*"), tracker.describe(this.value, "*")];
     tracker.noted.rewrites = true;
     const pair = tracker.translate({ type: "array", prefixItems, items: false, minItems: 2, maxItems: 2 });
-    const json = this._describeSizes({ type: "array", items: pair }, tracker);
-    if (tracker.io === "input" && this._sizes.length > 0) {
+    if (tracker.io === "input" && this._sizes.length > 0)
       tracker.lose("the size of a Map whose pairs repeat a key");
-      delete json.maxItems;
-    }
-    return json;
+    return this._describeSizes({ type: "array", items: pair }, tracker);
   }
 
   /** Has this key. */

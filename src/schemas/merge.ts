@@ -4,7 +4,7 @@ import { issue } from "../core/issue.ts";
 import { isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../core/values.ts";
 
 /** Merging two objects takes about as long as reading this many items. */
-const WORK_OF_MERGING = 32;
+const WORK_OF_MERGING = 128;
 
 /** Joins the two outputs of an intersection. Where they disagree, it reports an issue at that place. */
 export function merge(left: unknown, right: unknown, context: ParseContext, key?: PathKey): unknown {

@@ -1,7 +1,7 @@
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { issue } from "../core/issue.ts";
 import type { SchemaNode, Shape } from "../core/node.ts";
-import { type Fields, readField, writeField } from "../core/values.ts";
+import { type Fields, readField, typeName, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { ABSENT, parseUndefined } from "./field.ts";
@@ -31,15 +31,29 @@ interface Field {
   readonly isInherited: boolean;
 }
 
-function fieldsOf(object: ObjectNode): readonly Field[] {
-  const { shape, _cache: cache } = object;
-  cache.plan ??= (object._conditions?.order ?? Object.keys(shape)).map((key) => ({
-    key,
-    schema: shape[key],
-    isInherited: key in Object.prototype,
-  }));
-  return cache.plan as Field[]; // Set just above.
+interface Plan {
+  readonly fields: readonly Field[];
+  readonly needsNoKey: boolean;
 }
+
+function planOf(object: ObjectNode): Plan {
+  const { shape, _cache: cache } = object;
+  cache.plan ??= {
+    fields: (object._conditions?.order ?? Object.keys(shape)).map((key) => ({
+      key,
+      schema: shape[key],
+      isInherited: key in Object.prototype,
+    })),
+    needsNoKey: Object.values(shape).every((field) => field._absence("input") !== "refused"),
+  };
+  return cache.plan as Plan; // Set just above.
+}
+
+/** Whether `{}` could pass. A Map, a Date or a forgotten promise would then pass too, and come out empty. */
+export const needsNoKey = (object: ObjectNode): boolean => planOf(object).needsNoKey;
+
+export const isBuiltIn = (value: Fields): boolean =>
+  value.constructor !== Object && typeName(value) !== "object";
 
 const EMPTY = {};
 
@@ -56,7 +70,7 @@ export function parseObject(object: ObjectNode, input: Fields, context: ParseCon
   const polluted = isPolluted();
   let output: Fields = {};
   let failed = false;
-  for (const field of fieldsOf(object)) {
+  for (const field of planOf(object).fields) {
     const { key } = field;
     const schema =
       conditions && field.schema._arrange ? conditions.choose(key, output, context) : field.schema;
@@ -83,7 +97,7 @@ export function parseObject(object: ObjectNode, input: Fields, context: ParseCon
 }
 
 /** An issue names this many keys at most, so that a huge object does not make a huge error. */
-const MOST_KEYS_NAMED = 100;
+export const MOST_KEYS_NAMED = 100;
 
 /** Refuses or parses the keys that are not declared. */
 export function parseRest(object: ObjectNode, input: Fields, output: Fields, context: ParseContext): unknown {

@@ -78,16 +78,23 @@ type Loose<Value> = Value extends readonly (infer Item)[]
   ? Loose<Item>[]
   : Value extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | string | number
     ? Value
-    : { [Key in keyof Value]?: Loose<Value[Key]> | undefined };
+    : Value extends object
+      ? { [Key in keyof Value]?: Loose<Value[Key]> | undefined }
+      : Value;
+
+/** For a field whose kind the type does not show, which may be an object at run time. */
+type LooseSchema<Field extends SchemaNode> = Schema<Loose<Field["_output"]>, Loose<Field["_input"]>>;
 
 type DeepPartial<Field extends SchemaNode> =
   Field extends ObjectSchema<infer Of, infer RestOut, infer RestIn>
     ? ObjectSchema<DeepPartialShape<Of>, RestOut, RestIn>
     : Field extends ArraySchema<infer Element>
       ? ArraySchema<DeepPartial<Element>>
-      : Field extends LazySchema<infer Inner>
-        ? Schema<Loose<Inner["_output"]>, Loose<Inner["_input"]>>
-        : DeepPartialWrapper<Field>;
+      : Field extends LazySchema<SchemaNode>
+        ? LooseSchema<Field>
+        : Schema<Field["_output"], Field["_input"]> extends Field
+          ? LooseSchema<Field>
+          : DeepPartialWrapper<Field>;
 
 type DeepPartialWrapper<Field extends SchemaNode> = Field extends {
   readonly inner: infer Inner extends SchemaNode;

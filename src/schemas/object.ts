@@ -1,6 +1,6 @@
 import { type RefineOptions, refinement, superRefinement } from "../base/rules.ts";
 import { Schema } from "../base/schema.ts";
-import type { Code } from "../compiler/code.ts";
+import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import type { Callback, Failed, ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
@@ -15,7 +15,7 @@ import { deepPartialShape, mapShape, optionalField, requiredField } from "./deri
 import { emitIsObject } from "./field.ts";
 import { emitObject } from "./object-emit.ts";
 import { describeObject } from "./object-json-schema.ts";
-import { type Conditions, parseObject } from "./object-parse.ts";
+import { type Conditions, isBuiltIn, needsNoKey, parseObject } from "./object-parse.ts";
 import { demandUntouched, type ObjectRule } from "./object-rules.ts";
 import type {
   DeepPartialShape,
@@ -62,13 +62,14 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
   }
 
   override _parse(value: unknown, context: ParseContext): (ObjectOf<Of, "_output"> & RestOut) | Failed {
-    if (!isObject(value)) return context.fail(invalidType("object", value), value);
+    if (!isObject(value) || (needsNoKey(this) && isBuiltIn(value)))
+      return context.fail(invalidType("object", value), value);
     return parseObject(this, value, context) as ObjectOf<Of, "_output"> & RestOut; // Each key holds its field's output.
   }
 
   /** @internal */
   override _guard(value: Code): Code {
-    return emitIsObject(value);
+    return needsNoKey(this) ? js`${emitIsObject(value)} && !${isBuiltIn}(${value})` : emitIsObject(value);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { demandFunction } from "../base/rules.ts";
 import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
+import { mayRecurse } from "../core/analysis.ts";
 import { type Callback, FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
@@ -67,16 +68,25 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   }
 
   override _parse(value: unknown, context: ParseContext): Next["_output"] | Failed {
+    if (context.depth > 0 && this.readsTwice()) context.reread();
     const output = context.run(this.inner, value);
     return output === FAILED ? FAILED : context.run(this.next, output);
   }
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
+    if (this.readsTwice()) return emitter.ownRule(this, value);
     return emitter.sequence(
       () => emitter.outputOf(this.inner, value),
       (output) => emitter.child(this.next, emitter.variable(output)),
     );
+  }
+
+  /** Within a recursion, such a pipe can double the work at each level. */
+  private readsTwice(): boolean {
+    const nests = (schema: SchemaNode): boolean =>
+      mayRecurse(schema) && schema._admits("input").some(({ type }) => type === "object" || type === "array");
+    return nests(this.inner) && nests(this.next);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { Schema } from "../base/schema.ts";
 import { maxSize, minSize } from "../checks/size.ts";
 import type { ParseContext } from "../core/context.ts";
+import { demandMessage } from "../core/definition-error.ts";
 import type { Message } from "../core/issue.ts";
 import type { Check } from "../core/steps.ts";
 import { constrain } from "../json-schema/keywords.ts";
@@ -24,6 +25,7 @@ export abstract class SizedSchema<Out, In> extends Schema<Out, In> {
 
   /** @internal */
   _withSizes(...checks: Check<number>[]): this {
+    for (const { message } of checks) demandMessage(message);
     return this._with({ _sizes: [...this._sizes, ...checks] });
   }
 

@@ -2,9 +2,10 @@ import { Schema } from "../base/schema.ts";
 import { hasCase, hasFormat, hasPart, matches, maxLength, minLength } from "../checks/string.ts";
 import { type Code, js } from "../compiler/code.ts";
 import type { Failed, ParseContext } from "../core/context.ts";
-import { demand } from "../core/definition-error.ts";
+import { demand, demandMessage } from "../core/definition-error.ts";
 import { invalidType, type Message } from "../core/issue.ts";
 import type { Admitted } from "../core/node.ts";
+import { isObject } from "../core/values.ts";
 import * as formats from "../formats/index.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
@@ -225,6 +226,7 @@ export class StringSchema<In = string> extends Schema<string, In> {
     message?: Text,
   ): this {
     if (isMessage(options)) return this._withStep(hasFormat(make(), options));
+    if (isObject(options) && "message" in options) demandMessage(options);
     return this._withStep(hasFormat(make(options), message));
   }
 }

@@ -1,3 +1,4 @@
+import { isSameData } from "../checks/contents.ts";
 import { type Answer, type Finding, pathOf } from "../core/finding.ts";
 import type { ValidationIssue } from "../core/issue.ts";
 import { issue, plain } from "../core/issue.ts";
@@ -11,22 +12,21 @@ export function expectedOneOf(admitted: readonly Admitted[]): ValidationIssue {
   return issue("invalid_union", { types: [...new Set(types)], options: [...new Set(options)] });
 }
 
-const isWrongType = ({ findings: [first, second] }: Answer): boolean =>
+export const isWrongType = ({ findings: [first, second] }: Answer): boolean =>
   !second && !first?.path && first?.issue.code === "invalid_type" && first.issue.expected !== "integer";
 
-const fingerprint = (finding: Finding): string => JSON.stringify({ ...finding.issue, path: pathOf(finding) });
-
-function areAlike(one: readonly Finding[], other: readonly Finding[]): boolean {
-  return one.every((finding, index) => {
-    const twin = other[index];
-    // Answers that were remembered share their issues, which saves comparing long paths.
-    return (
-      twin &&
-      finding.message === twin.message &&
-      (finding.issue === twin.issue || fingerprint(finding) === fingerprint(twin))
-    );
-  });
+function isSame(one: Finding, other: Finding | undefined): boolean {
+  if (!other || one.message !== other.message) return false;
+  // Answers that were remembered share their issues, which saves comparing long paths.
+  if (one.issue === other.issue) return true;
+  const [path, otherPath] = [pathOf(one), pathOf(other)];
+  const isSamePlace =
+    path.length === otherPath.length && path.every((key, index) => key === otherPath[index]);
+  return isSamePlace && isSameData(one.issue, other.issue);
 }
+
+const areAlike = (one: readonly Finding[], other: readonly Finding[]): boolean =>
+  one.every((finding, index) => isSame(finding, other[index]));
 
 /** The failed option that came closest, if one did. Options that report the very same issues count as one. */
 export function closest(answers: readonly Answer[]): Answer | undefined {

@@ -13,7 +13,7 @@ import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
 import { type Dispatch, planDispatch, type Tag, tagValuesOf } from "./dispatch.ts";
 import { emitIsObject, emitRead } from "./field.ts";
-import { closest, expectedOneOf } from "./union-failure.ts";
+import { closest, expectedOneOf, isWrongType } from "./union-failure.ts";
 
 /** What any of its options accepts. The first match wins, and types and tags skip the options that cannot. */
 export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
@@ -40,21 +40,21 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
   override _parse(value: unknown, context: ParseContext): Options[number]["_output"] | Failed {
     const { byType, otherTypes, tag } = this._dispatch;
     const isTagged = tag !== undefined && isObject(value);
-    const candidates = isTagged
-      ? (tag.byValue.get(readField(value, tag.key)) ?? tag.otherValues)
+    const named = isTagged
+      ? tag.byValue.get(readField(value, tag.key))
       : (byType.get(typeOf(value)) ?? otherTypes);
-    if (candidates.length === 1 && candidates[0]) return context.run(candidates[0], value);
-    if (isTagged && candidates.length === 0) {
+    if (named?.length === 1 && named[0]) return context.run(named[0], value);
+    const answers: Answer[] = [];
+    for (const option of named ?? tag?.otherValues ?? []) {
+      const answer = context.attempt(option, value);
+      if (answer.output !== FAILED) return answer.output;
+      answers.push(answer);
+    }
+    if (tag && !named && answers.every(isWrongType)) {
       const values = [...tag.byValue.keys()].filter((known) => known !== undefined);
       return context.fail(expectedOneOf([{ type: "unknown", values }]), value, this._wording?.message, [
         tag.key,
       ]);
-    }
-    const answers: Answer[] = [];
-    for (const option of candidates) {
-      const answer = context.attempt(option, value);
-      if (answer.output !== FAILED) return answer.output;
-      answers.push(answer);
     }
     const best = closest(answers);
     return best ? context.adopt(best) : context.fail(this.mismatch(value), value);
@@ -70,7 +70,8 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
   override _emit(emitter: Emitter, value: Code): Code {
     const { byType, otherTypes, tag } = this._dispatch;
     const among = (candidates: readonly SchemaNode[]): Code => {
-      if (candidates.length === 1 && candidates[0]) return emitter.child(candidates[0], value);
+      if (candidates.length === 1 && candidates[0] && candidates !== tag?.otherValues)
+        return emitter.child(candidates[0], value);
       if (!emitter.canTry(candidates)) return emitter.ownRule(this, value);
       return emitter.firstOf(candidates, value, () => emitter.refuse(js`${this}._parse(${value}, c)`));
     };
@@ -115,7 +116,8 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
   }
 }
 
-function hasType(value: Code, type: string): Code {
+/** The source form of `typeOf(value) === type`. */
+export function hasType(value: Code, type: string): Code {
   if (type === "object") return emitIsObject(value);
   if (type === "array") return js`Array.isArray(${value})`;
   return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;

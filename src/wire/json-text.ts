@@ -8,12 +8,12 @@ import { WireSchema } from "./rebuild.ts";
 
 /** Decodes UTF-8, or UTF-16 that starts with a byte order mark. Returns nothing for bytes that are neither. */
 function decode(source: ArrayBuffer | ArrayBufferView): string | undefined {
-  const bytes = ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source);
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
   try {
+    const bytes = ArrayBuffer.isView(source)
+      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+      : new Uint8Array(source);
+    const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+    const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
     // JSON starts with ASCII, so an early zero byte is UTF-16 or UTF-32 that came without its mark.
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     return text.slice(0, 2).includes("\0") ? undefined : text;
@@ -57,10 +57,12 @@ export function parseJSON(text: string, context: ParseContext): unknown {
   }
 }
 
+const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
+  ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+
 const readText: Read = (raw, context) => {
   if (typeof raw === "string") return parseJSON(raw.replace(/^\ufeff/, ""), context);
-  if (!ArrayBuffer.isView(raw) && !(raw instanceof ArrayBuffer))
-    return context.fail(invalidType("string", raw), raw);
+  if (!isBytes(raw)) return context.fail(invalidType("string", raw), raw);
   const text = decode(raw);
   if (text !== undefined) return parseJSON(text, context);
   return context.fail(issue("unreadable", { expected: "JSON", reason: "encoding" }), raw);

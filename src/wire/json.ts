@@ -72,7 +72,9 @@ function reviveMap(
   map: MapSchema<SchemaNode, SchemaNode>,
   visit: (child: SchemaNode) => SchemaNode,
 ): SchemaNode {
-  const pairs = new ArraySchema(new TupleSchema([visit(map.key), visit(map.value)]));
+  const pairs = new ArraySchema(new TupleSchema([visit(map.key), visit(map.value)]))._withSizes(
+    ...map._sizes,
+  );
   const anything = new UnknownSchema();
   // The pairs have been parsed by then.
   const collect: Read = (parsed) => new Map(parsed as [unknown, unknown][]);
@@ -91,8 +93,10 @@ function reviveChoice(choice: ChoiceSchema<bigint>): SchemaNode | undefined {
 
 /** JSON has no Infinity, but `JSON.parse` reads 1e999 as one. */
 export function refusingInfinity(number: SchemaNode): SchemaNode {
-  const isInteger = number._steps.some((step) => "test" in step && step.test === Number.isInteger);
-  return isInteger ? number : number._with({ _steps: [finite(undefined), ...number._steps] });
+  const isRefused = number._steps.some(
+    (step) => "test" in step && (step.test === Number.isInteger || step.test === Number.isFinite),
+  );
+  return isRefused ? number : number._with({ _steps: [finite(undefined), ...number._steps] });
 }
 
 export const adaptToJSON: Adapt = (schema, visit) => {

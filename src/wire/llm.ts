@@ -16,6 +16,16 @@ function nullMeansAbsent(field: SchemaNode | undefined): boolean {
   return field?._absence("input") !== "refused" && !branchesOf(field).some(takesNull);
 }
 
+/** Where only some branches of a conditional take null, the others must read it as undefined themselves. */
+function readingNull(branch: SchemaNode): SchemaNode {
+  if (!nullMeansAbsent(branch)) return branch;
+  return withReader(
+    branch,
+    (raw) => raw ?? undefined,
+    () => branch._admits("input"),
+  );
+}
+
 function droppingNulls(object: ObjectNode): SchemaNode {
   const { shape } = object;
   const isDropped = (key: string): boolean => Object.hasOwn(shape, key) && nullMeansAbsent(shape[key]);
@@ -30,7 +40,9 @@ function droppingNulls(object: ObjectNode): SchemaNode {
 
 const fromAnswer = rebuilder((schema, visit) => {
   if (!(schema instanceof ObjectSchema)) return adaptToJSON(schema, visit);
-  return droppingNulls(schema._rebuild(visit) as ObjectNode); // An object is rebuilt as an object.
+  const visitField = (field: SchemaNode): SchemaNode =>
+    field._arrange ? eachBranch(visit(field), readingNull) : visit(field);
+  return droppingNulls(schema._rebuild(visitField) as ObjectNode); // An object is rebuilt as an object.
 });
 
 /** Reads a model's answer to the `"llm-strict"` JSON Schema: JSON in which null stands for an absent key. */

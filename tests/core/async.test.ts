@@ -105,3 +105,13 @@ test("~standard returns a promise only if async code ran, and runs it once", asy
       ["~standard"].validate(1),
   ).toEqual({ value: 1 });
 });
+
+test("the limit on issues bounds the calls of user code", async () => {
+  const callback = mock(async (n) => n > 0);
+  const Checked = s.array(s.int().refine(callback));
+  await Checked.parseAsync(new Array(50_000).fill(0), { abortEarly: true });
+  await Checked.parseAsync(new Array(50_000).fill(0));
+  expect(callback).toHaveBeenCalledTimes(1001);
+  expect((await Checked.parseAsync(new Array(5000).fill(1))).data).toHaveLength(5000);
+  expect(callback).toHaveBeenCalledTimes(6001);
+});

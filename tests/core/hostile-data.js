@@ -14,7 +14,16 @@ function cases(finish) {
     ),
   );
   const Pair = s.lazy(() => finish(s.object({ left: Pair.nullable(), right: Pair.nullable() })));
-  const Wrapped = s.lazy(() => finish(s.union([s.null(), s.object({ a: s.array(Wrapped).optional() })])));
+  const Wrapped = s.lazy(() =>
+    finish(
+      s.union([s.null(), s.object({ a: s.array(s.record(Wrapped.optional().nullable())).default([]) })]),
+    ),
+  );
+  const fresh = () =>
+    finish(s.union(["s", "t"].map((key) => s.object({ n: s.pattern(fresh).optional(), [key]: s.string() }))));
+  const Twice = s.lazy(() =>
+    finish(s.object({ n: Twice.optional() }).pipe(s.object({ n: Twice.optional() }))),
+  );
   const pair = (leaf) => nest(40, (child) => ({ left: child, right: child }), leaf);
   return {
     "a wrong leaf under 40 unions": [
@@ -23,6 +32,8 @@ function cases(finish) {
       "invalid_union",
     ],
     "a second option that fits 500 times": [Either, nest(500, (n) => ({ n, t: "" }), { t: "" }), undefined],
+    "new schemas at each of 40 unions": [fresh(), nest(40, (n) => ({ n, s: "", t: "" }), {}), "too_complex"],
+    "40 levels that each read their output again": [Twice, nest(40, (n) => ({ n }), {}), "too_complex"],
     "2^40 paths": [Pair, pair(null), undefined],
     "2^40 paths to a wrong leaf": [Pair, pair(1), "invalid_type"],
     "2^40 paths, merged": [Pair.and(s.any()), pair(null), "too_complex"],
@@ -31,7 +42,7 @@ function cases(finish) {
       nest(4, (item) => new Array(1000).fill(item), 1),
       "too_complex",
     ],
-    "500 levels of many wrappers": [Wrapped, nest(500, (b) => ({ a: [b] }), null), undefined],
+    "500 levels of many wrappers": [Wrapped, nest(500, (b) => ({ a: [{ b }] }), null), undefined],
   };
 }
 

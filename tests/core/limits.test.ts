@@ -2,6 +2,7 @@ import { expect, test } from "bun:test";
 import { spawnSync } from "node:child_process";
 import { s } from "../../src/index.ts";
 import { behaves, everyWay } from "../support/behaves.ts";
+import { compiled } from "../support/engines.ts";
 import { root } from "../support/typescript.ts";
 
 const nest = (levels, wrap, leaf) => Array.from({ length: levels }).reduce(wrap, leaf);
@@ -29,6 +30,23 @@ test("no union, catch or not swallows too_deep, and it replaces other issues", a
   }
 });
 
+test("an earlier failure within a union, catch or not does not hide too_deep", async () => {
+  const Numbered = s.object({ n: s.int(), list: List });
+  for (const schema of [Numbered.or(s.any()), Numbered.catch(null), s.not(Numbered)]) {
+    await behaves(schema, { refuses: [[{ list: list(600) }, "too_deep"]] });
+  }
+});
+
+test("deep data is read off the stack, with its paths, and still refuses a promise", async () => {
+  const { error } = await everyWay(
+    List,
+    nest(300, (next) => ({ next }), 1),
+  );
+  expect(error.issues).toMatchObject([{ path: new Array(300).fill("next") }]);
+  const Late = s.lazy(() => s.object({ next: Late }).or(s.null().refine(async () => true)));
+  expect(() => Late.parse(list(300))).toThrow("parseAsync");
+});
+
 test("a recursion that reads no input ends too", async () => {
   const Loop = s.lazy(() => s.union([Loop, s.int()]));
   const Picked = s.pattern(() => Picked);
@@ -36,7 +54,9 @@ test("a recursion that reads no input ends too", async () => {
 });
 
 test("a stack that fills before maxDepth gives too_deep as well", () => {
-  expect(List.parse(list(1e6), { maxDepth: Infinity }).error.issues).toMatchObject([{ code: "too_deep" }]);
+  expect(compiled(List, list(3)).parse(list(1e6), { maxDepth: Infinity }).error.issues).toMatchObject([
+    { code: "too_deep" },
+  ]);
 });
 
 test("a parse stops at maxIssues, and says so", async () => {

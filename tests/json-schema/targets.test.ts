@@ -83,3 +83,15 @@ test("random schemas keep within each narrow target", () => {
     }
   }
 });
+
+test("llm-strict keeps the type under catch and pipe, and an object at the root", () => {
+  const schema = s
+    .object({ a: s.enum(["x"]).catch("x"), b: s.string().pipe(s.uuid()) })
+    .id("Root")
+    .describe("Note");
+  expect(schema.toJSONSchema({ target: "llm-strict" })).toMatchObject({
+    type: "object",
+    description: "Note",
+    properties: { a: { anyOf: [{ enum: ["x"] }, { type: "null" }] }, b: { type: "string" } },
+  });
+});

@@ -65,6 +65,7 @@ export const LEAVES = [
   ["s.enum(['a', 1, null])", ["a", 1, null]],
   ["s.enum([...'abcdefghijklmnopqrst'])", ["a", "t"]],
   ["s.coerce.number().min(1)", ["12", 1, " "]],
+  ["s.coerce.number().int()", ["12", 1, 1.5]],
   ["s.coerce.boolean()", ["off", 1, true]],
   ["s.coerce.string()", ["a", 1, DAY]],
   ["s.coerce.date()", ["2024-02-29", 5]],

@@ -11,6 +11,9 @@ test("coerce.number invents no value", () =>
       [" -1.5e2 ", -150],
       [".5", 0.5],
       ["007", 7],
+      ["0.0e5", 0],
+      ["1e23", 1e23],
+      ["1152921504606846976", 2 ** 60],
       [5n, 5],
       [3, 3],
       ["9007199254740992", 2 ** 53],
@@ -18,7 +21,9 @@ test("coerce.number invents no value", () =>
     refuses: [
       ...all(["", " ", "0x10", "Infinity", "1px"], { reason: "syntax" }),
       ...all([null, [], true, undefined, NaN], "invalid_type"),
-      ...all(["9007199254740993", 9007199254740993n, "1e999"], { reason: "precision" }),
+      ...all(["9007199254740993", 9007199254740993n, "9.007199254740993e15", "1e999", "1e-400"], {
+        reason: "precision",
+      }),
       ...all(["1,5", "1 000"], { reason: "ambiguous_number" }),
       [Infinity, "not_finite"],
     ],

@@ -11,6 +11,13 @@ test("optional, nullable and nullish", async () => {
 
 test("default and catch", async () => {
   await behaves(
+    s
+      .string()
+      .transform((text) => text || undefined)
+      .default("x"),
+    { gives: [["", "x"]] },
+  );
+  await behaves(
     s.int().default(() => 3),
     {
       gives: [
@@ -174,6 +181,10 @@ test.each([
   [() => s.object({ a: s.int() }).pick({ a: true })],
   [() => s.interface({ a: s.int(), "a?": s.int() })],
   [() => s.interface({ a: "string" })],
+  [() => s.string().min(1, { message: "" })],
+  [() => s.email({ message: "" })],
+  [() => s.array(s.int()).min(1, {})],
+  [() => s.enum(["a"]).extract(["b"])],
   [() => s.enum([])],
   [() => s.literal({})],
   [() => s.union([])],

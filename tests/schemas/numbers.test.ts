@@ -31,6 +31,7 @@ test.each([
     "Must be a multiple of 0.05",
   ],
   [s.number().multipleOf(3), [9, 3e15], [2 ** 53, 4.5], "Must be a multiple of 3"],
+  [s.number().multipleOf(1000), [1e23], [1001], "Must be a multiple of 1000"],
   [s.number().safe(), [2 ** 53 - 1], [2 ** 53], "Must be at most 9007199254740991"],
   [s.number().port(), [1, 65535], [65536], "Must be at most 65535"],
   [s.number().port(), [], [0], "Must be at least 1"],

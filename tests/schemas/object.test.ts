@@ -210,3 +210,19 @@ test("interface tells an absent key from an undefined value", () =>
       ],
     ],
   }));
+
+test("an object with no required key does not take a Map, a Date or a promise for an empty one", () =>
+  behaves(User.partial(), {
+    refuses: [new Map(), new Date(0), Promise.resolve()].map((value) => [value, "invalid_type"]),
+  }));
+
+test("required works on a schema that refers to itself, and keeps names and notes", () => {
+  const Tree = s
+    .object({
+      kids: s.lazy(() => s.array(Tree)).optional(),
+      tag: s.string().id("Tag").optional().describe("D"),
+    })
+    .required();
+  expect(Tree.parse({}).error.issues).toHaveLength(2);
+  expect(Tree.shape.tag.toJSONSchema()).toMatchObject({ $ref: "#/$defs/Tag", description: "D" });
+});

@@ -95,3 +95,20 @@ test("other outputs are merged, and a conflict is an issue", async () => {
     refuses: [[{ tag: " hi " }, { code: "invalid_intersection", path: ["tag"] }]],
   });
 });
+
+test("an unknown tag is reported as such, although another sort of object is an option", () =>
+  behaves(s.union([Circle, Box, s.date()]), {
+    accepts: [new Date(0)],
+    refuses: [[{ kind: "oval" }, { path: ["kind"] }]],
+  }));
+
+test("a shared key stays optional, and one side may fill it", async () => {
+  const Marked = s.interface({ "a?": s.string() });
+  await behaves(Marked.and(s.interface({ "a?": s.string().min(1) })), {
+    accepts: [{}],
+    refuses: [[{ a: "" }, "too_small"]],
+  });
+  await behaves(s.object({ a: s.int().default(1) }).and(s.object({ a: s.int().optional() })), {
+    gives: [[{}, { a: 1 }]],
+  });
+});

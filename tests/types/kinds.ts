@@ -75,6 +75,7 @@ Length.default("");
 
 const UserId = s.string().brand("UserId");
 sides(UserId).are<string & Brand<"UserId">, string>();
+sides(s.string().nullable().brand("A")).are<(string & Brand<"A">) | null, string | null>();
 sides(s.string().brand<"UserId">()).are<Infer<typeof UserId>, string>();
 // @ts-expect-error Only a parsed value has the brand.
 "a" satisfies Infer<typeof UserId>;

@@ -25,7 +25,7 @@ test("json revives what JSON cannot hold, at any depth", () => {
 });
 
 test("json checks every pair of a Map, refuses Infinity, and leaves text as text", async () => {
-  await behaves(json(s.map(s.string(), s.date()).max(1)), {
+  await behaves(json(s.map(s.string(), s.date())), {
     gives: [[[["a", "1970-01-01T00:00:00Z"]], new Map([["a", new Date(0)]])]],
     refuses: [
       [
@@ -99,3 +99,30 @@ test("llm reads null as absent, unless the field takes null", () =>
       refuses: [[[{ d: null }], { code: "invalid_type", path: [0, "d"] }]],
     },
   ));
+
+test("llm reads null by the branch that applies", () => {
+  const schema = s.object({
+    k: s.int(),
+    a: s.when({ k: s.literal(1) }, s.string().nullable(), s.undefined()),
+  });
+  return behaves(llm(schema), {
+    accepts: [{ k: 1, a: null }],
+    gives: [
+      [
+        { k: 2, a: null },
+        { k: 2, a: undefined },
+      ],
+    ],
+  });
+});
+
+test("huge repeated text in a Set, a detached buffer and too many pairs are issues", async () => {
+  const doubled = Array.from({ length: 12 }).reduce((item) => [item, item], "x".repeat(6e5));
+  expect(json(s.set(s.unknown())).parse([doubled, doubled]).error.issues).toMatchObject([
+    { code: "not_unique" },
+  ]);
+  const buffer = new ArrayBuffer(1);
+  buffer.transfer();
+  expect(jsonText(s.any()).parse(buffer).ok).toBe(false);
+  await behaves(json(s.map(s.int(), s.int()).max(1)), { refuses: [[["a", "b"], "too_big"]] });
+});

@@ -7,12 +7,10 @@ import type { Fields } from "../../core/values.ts";
 import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../../json-schema/types.ts";
 import { emitEntry, emitKeys } from "../../schemas/entries.ts";
+import { MOST_KEYS_NAMED } from "../../schemas/object-parse.ts";
 import { AssertionSchema } from "./assertion.ts";
 import type { Claim, Coverage } from "./coverage.ts";
 import { describePatterns } from "./matching-keys.ts";
-
-/** As many keys as the issue of a strict object names. */
-const MOST_KEYS_NAMED = 100;
 
 /** `unevaluatedProperties`, or `additionalProperties` beside patterns. With no `field`, such keys are refused. */
 export class OtherKeysSchema extends AssertionSchema<"object"> {

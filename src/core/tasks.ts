@@ -1,10 +1,8 @@
-import { type Callback, FAILED, type Failed, ParseContext } from "./context.ts";
+import { isPure, mayRecurse } from "./analysis.ts";
+import { type Callback, FAILED, type Failed, ParseContext, refusePromise } from "./context.ts";
 import type { Answer } from "./finding.ts";
 import type { PathKey } from "./issue.ts";
 import type { SchemaNode } from "./node.ts";
-import { isPure } from "./purity.ts";
-import { ok, type Result } from "./result.ts";
-import type { Settings } from "./settings.ts";
 import { isThenable } from "./values.ts";
 
 const PENDING = Symbol("pending");
@@ -13,15 +11,33 @@ const UNKNOWN: Answer = { output: FAILED, findings: [] };
 
 const DEEPEST_NESTING = 200;
 
-/** The context of a whole async parse. It keeps the limits, and runs the parts that have no user code. */
-class Session extends ParseContext {
+/** Runs the tasks of one parse. However deep the data, it uses little stack. */
+export class Session {
   isOver = false;
   abort: (error: unknown) => void = () => {};
   private nesting = 0;
-  private readonly postponed: SchemaTask[] = [];
+  private readonly postponed: { start(): void }[] = [];
+
+  constructor(
+    /** It keeps the limits, and runs the parts that need no task. */
+    readonly context: ParseContext,
+    /** Whether the tasks are there to wait for user code, or only to spare the stack. */
+    readonly isAsync: boolean,
+  ) {}
+
+  /** Starts on a schema. Only the answer of an async session can still be pending afterwards. */
+  begin(schema: SchemaNode, value: unknown, limit: number, depth: number): Answer {
+    this.context.depth = depth;
+    if (isPure(schema) && (this.isAsync || !mayRecurse(schema)))
+      return this.context.attempt(schema, value, limit);
+    const task = new SchemaTask(this, limit, schema, value);
+    task.depth = depth;
+    this.schedule(task);
+    return task;
+  }
 
   /** Runs a task now or, if the stack is already deep, as soon as it has unwound. */
-  schedule(task: SchemaTask): void {
+  schedule(task: { start(): void }): void {
     if (this.nesting > DEEPEST_NESTING) {
       this.postponed.push(task);
       return;
@@ -34,7 +50,7 @@ class Session extends ParseContext {
 }
 
 /** A context whose answer may come later. */
-class Task extends ParseContext implements Answer {
+export class Task extends ParseContext implements Answer {
   output: unknown = PENDING;
   readonly waiters: { wake(): void }[] = [];
 
@@ -42,7 +58,7 @@ class Task extends ParseContext implements Answer {
     protected readonly session: Session,
     limit: number,
   ) {
-    super(session.settings);
+    super(session.context.settings);
     this.limit = limit;
   }
 
@@ -52,11 +68,14 @@ class Task extends ParseContext implements Answer {
   }
 }
 
+export const isPending = (answer: Answer): answer is Task => answer.output === PENDING;
+
 /** One call of user code. */
 class CallTask extends Task {
   start<Value>(callback: Callback<Value, unknown>, value: Value): this {
     const returned = this.invoke(callback, value);
     if (isThenable(returned)) {
+      if (!this.session.isAsync) refusePromise(returned);
       Promise.resolve(returned).then(
         (output) => this.resume(output, false),
         (error) => this.resume(error, true),
@@ -140,12 +159,16 @@ class SchemaTask extends Task {
   }
 
   override settle(): void {
-    this.isBlocked = this.pending > 0;
+    this.isBlocked ||= this.pending > 0;
   }
 
   override spend(container: object, work: number): void {
-    this.session.spend(container, work);
-    this.repeats = this.session.repeats;
+    this.session.context.spend(container, work);
+    this.repeats = this.session.context.repeats;
+  }
+
+  override reread(): void {
+    this.session.context.reread();
   }
 
   /** Asks a question that depends on every answer before it, and that every later one depends on. */
@@ -157,12 +180,7 @@ class SchemaTask extends Task {
   }
 
   private begin(schema: SchemaNode, value: unknown, limit: number): Answer {
-    this.session.depth = this.depth;
-    if (isPure(schema)) return this.session.attempt(schema, value, limit);
-    const task = new SchemaTask(this.session, limit, schema, value);
-    task.depth = this.depth;
-    this.session.schedule(task);
-    return task;
+    return this.session.begin(schema, value, limit, this.depth);
   }
 
   private replay(key?: PathKey): Answer | undefined {
@@ -178,37 +196,10 @@ class SchemaTask extends Task {
     this.answers.push(answer);
     this.keys.push(key);
     this.position++;
-    if (!(answer instanceof Task) || answer.output !== PENDING) return answer;
-    this.pending++;
+    if (!isPending(answer)) return answer;
     answer.waiters.push(this);
+    // Siblings start in batches that double, so that the limit on issues also bounds the calls of user code.
+    this.isBlocked = ++this.pending >= Math.max(this.limit, this.position / 2);
     return UNKNOWN;
   }
-}
-
-/** Parses with user code that may be async. Returns a promise only if some of it really was. */
-export function parseMaybeAsync(
-  schema: SchemaNode,
-  value: unknown,
-  settings: Settings,
-): Result<unknown> | Promise<Result<unknown>> {
-  const session = new Session(settings);
-  const root = new SchemaTask(session, session.limit, schema, value);
-  const conclude = (): Result<unknown> => (root.output === FAILED ? root.toErr() : ok(root.output));
-  const recover = (error: unknown): Result<unknown> => {
-    session.isOver = true;
-    return session.recover(error);
-  };
-  try {
-    session.schedule(root);
-    if (root.output !== PENDING) return conclude();
-  } catch (error) {
-    return recover(error);
-  }
-  return new Promise<void>((wake, reject) => {
-    root.waiters.push({ wake });
-    session.abort = (error) => {
-      session.isOver = true;
-      reject(error);
-    };
-  }).then(conclude, recover);
 }

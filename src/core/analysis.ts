@@ -21,15 +21,27 @@ function mayCallUserCode(schema: SchemaNode): boolean {
 }
 
 /** Whether no user code can run anywhere below a schema. It may then be run twice, and is never async. */
-export function isPure(root: SchemaNode): boolean {
-  if (root._cache.isPure !== undefined) return root._cache.isPure;
+export const isPure = (schema: SchemaNode): boolean =>
+  !(schema._cache.reachesUserCode ?? reaches(schema, "reachesUserCode", mayCallUserCode));
+
+/** Whether a schema may lead to recursion, so that its parse can run into the limit on depth. */
+export const mayRecurse = (schema: SchemaNode): boolean =>
+  schema._cache.reachesRecursion ??
+  reaches(schema, "reachesRecursion", (part) => part._recurses() || !sourceFormOf(part));
+
+/** Whether a schema or any below it passes a test. It caches the answer for all of them. */
+function reaches(
+  root: SchemaNode,
+  fact: "reachesUserCode" | "reachesRecursion",
+  test: (schema: SchemaNode) => boolean,
+): boolean {
   const parents = new Map<SchemaNode, SchemaNode[]>([[root, []]]);
-  const impure = new Set<SchemaNode>();
+  const found = new Set<SchemaNode>();
   for (const schema of parents.keys()) {
-    const known = schema._cache.isPure;
-    if (known === true) continue;
-    if (known === false || parents.size > MOST_SCHEMAS || mayCallUserCode(schema)) {
-      impure.add(schema);
+    const known = schema._cache[fact];
+    if (known === false) continue;
+    if (known || parents.size > MOST_SCHEMAS || test(schema)) {
+      found.add(schema);
       continue;
     }
     schema._rebuild((child) => {
@@ -37,7 +49,7 @@ export function isPure(root: SchemaNode): boolean {
       return child;
     }, true);
   }
-  for (const schema of impure) for (const parent of parents.get(schema) ?? []) impure.add(parent);
-  for (const schema of parents.keys()) schema._cache.isPure = !impure.has(schema);
-  return !impure.has(root);
+  for (const schema of found) for (const parent of parents.get(schema) ?? []) found.add(parent);
+  for (const schema of parents.keys()) schema._cache[fact] = found.has(schema);
+  return found.has(root);
 }

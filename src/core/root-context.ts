@@ -1,0 +1,57 @@
+import { FAILED, ParseContext } from "./context.ts";
+import type { Answer } from "./finding.ts";
+import type { SchemaNode } from "./node.ts";
+import { ok, type Result } from "./result.ts";
+import { type ParseOptions, settingsFor } from "./settings.ts";
+import { isPending, Session } from "./tasks.ts";
+
+/** The interpreter takes several frames a level, so past this depth it goes on in tasks, which take none. */
+const DEEPEST_ON_STACK = 96;
+
+/** The context that a parse starts with. */
+class RootContext extends ParseContext {
+  override descend(schema: SchemaNode, value: unknown): unknown {
+    if (this.depth < DEEPEST_ON_STACK) return super.descend(schema, value);
+    const { depth } = this;
+    const isRemembered = this.enter(value);
+    const find = (): Answer => new Session(this, false).begin(schema, value, this.attemptLimit(), depth + 1);
+    const answer =
+      isRemembered && this.repeats ? this.repeats.recall(schema, value, depth + 1, find) : find();
+    this.depth = depth;
+    return this.adopt(answer);
+  }
+}
+
+export const contextFor = (options: ParseOptions | undefined): ParseContext =>
+  new RootContext(settingsFor(options));
+
+/** Parses with user code that may be async. Returns a promise only if some of it really was. */
+export function parseMaybeAsync(
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+): Result<unknown> | Promise<Result<unknown>> {
+  const context = contextFor(options);
+  const session = new Session(context, true);
+  const conclude = (): Result<unknown> =>
+    context.adopt(answer) === FAILED ? context.toErr() : ok(answer.output);
+  const recover = (error: unknown): Result<unknown> => {
+    session.isOver = true;
+    return context.recover(error);
+  };
+  let answer: Answer;
+  try {
+    answer = session.begin(schema, value, context.limit, 0);
+  } catch (error) {
+    return recover(error);
+  }
+  if (!isPending(answer)) return conclude();
+  const { waiters } = answer;
+  return new Promise<void>((wake, reject) => {
+    waiters.push({ wake });
+    session.abort = (error) => {
+      session.isOver = true;
+      reject(error);
+    };
+  }).then(conclude, recover);
+}
