@@ -29,6 +29,8 @@ export const conditionRows = [
   ]),
   condition("data.$contains(7)", data("170", [7]), data(170, ["7"])),
   condition("data.$startsWith(https://)", data("https://a"), data(" https://", ["https://"])),
+  condition("data.$startsWith(*)", data("*a"), data("a*")),
+  condition("data.$in(R&D,Sales)&&count=1", [{ data: "R&D", count: 1 }], [{ data: "R", count: 1 }]),
   condition("data.$startsWith(20)", data("2027"), data(2027)),
   condition("data.$endsWith(@shop.example)", data("a@shop.example"), [{}, ...data("a@shop.examples")]),
   condition("data.$between(1, 2.5)", data(1, 2.5), [{}, ...data(0, 3, "2")]),

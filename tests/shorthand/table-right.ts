@@ -133,6 +133,9 @@ export const rightRows = [
 
   right<number | string>()("when role=admin *? int : string", ["a"], [1]),
   right<number | string>()("when role=admin*?int:string", ["a"], [1]),
+  right<"10:30" | "12:00">()("when role!=admin *? =10:30 : =12:00", ["10:30"], [10, "12:00"]),
+  right<"a:1" | "b:2" | undefined>()("when role=admin *? a:1|b:2? : a:1|b:2", ["b:2"], ["b", undefined]),
+  right<1 | 2 | 3>()("when !role=admin *? when count>0 *? =1:=2 : =3", [2], [1, 3]),
   right<number | undefined>()("when role!=admin *? int", [1], ["a", undefined]),
   right<string[] | undefined>()("when role=admin *? string[] : string[]?", [undefined], [1]),
   right<string[] | []>()("when data.beta.$exists() *? string[] : =[]", [[]], [["a"]]),

@@ -4,9 +4,9 @@ import { parseLiteral, seesQuote } from "./literal.ts";
 import { Mistake, misspelt, nearest } from "./mistake.ts";
 import { isAmong, METHODS, type Method } from "./names.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Condition, Path, Step, Test } from "./tree.ts";
+import type { Condition, Literal, Path, Step, Test } from "./tree.ts";
 
-/** In a condition a word also ends where `&&` or `*?` starts. */
+/** Outside a method's parentheses, a word also ends where `&&` or `*?` starts. */
 const STOPS = "&*";
 const LONGEST_PATH = 32;
 /** A test of an index describes every item before it too. */
@@ -72,12 +72,19 @@ function parseBracketed(scanner: Scanner): Step {
   return { key: isIndex ? value : String(value), start, end };
 }
 
+/** A comparison is false on an absent value, so one with undefined would never do what it seems to. */
+function parseCompared(scanner: Scanner, stops: string): Literal {
+  const literal = parseLiteral(scanner, stops);
+  if (literal.value !== undefined) return literal;
+  throw new Mistake("A condition cannot compare with undefined. Use .$exists()", literal);
+}
+
 function parseComparison(scanner: Scanner): Test {
   const { start } = scanner;
   const doubled = scanner.match(/(!?=)=+/y);
   if (doubled?.[1]) throw new Mistake(`Compare with "${doubled[1]}"`, scanner.since(start), [doubled[1]]);
   for (const operator of ["!=", "="] as const) {
-    if (scanner.take(operator)) return { operator, values: [parseLiteral(scanner, STOPS)] };
+    if (scanner.take(operator)) return { operator, values: [parseCompared(scanner, STOPS)] };
   }
   for (const operator of [">=", "<=", ">", "<"] as const) {
     if (scanner.take(operator)) return { operator, bound: parseNumber(scanner, STOPS) };
@@ -112,14 +119,14 @@ function parseArguments(scanner: Scanner, operator: Method): Test {
     }
     case "startsWith":
     case "endsWith": {
-      const literal = parseLiteral(scanner, STOPS);
+      const literal = parseLiteral(scanner, "");
       if (literal.value instanceof Object) throw new Mistake(`$${operator} takes text`, literal);
       return { operator, text: String(literal.value) };
     }
     case "contains":
     case "in": {
-      const values = [parseLiteral(scanner, STOPS)];
-      while (operator === "in" && scanner.take(",")) values.push(parseLiteral(scanner, STOPS));
+      const values = [parseCompared(scanner, "")];
+      while (operator === "in" && scanner.take(",")) values.push(parseCompared(scanner, ""));
       return { operator, values };
     }
     default:

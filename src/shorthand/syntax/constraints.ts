@@ -55,10 +55,7 @@ export function parseRange(scanner: Scanner, limits: "counts" | "numbers"): Rang
   return { minimum, maximum, ...span };
 }
 
-const seesRegex = (scanner: Scanner): boolean => {
-  REGEX_START.lastIndex = scanner.start;
-  return REGEX_START.test(scanner.text);
-};
+const seesRegex = (scanner: Scanner): boolean => scanner.seesMatch(REGEX_START);
 
 function parseRegex(scanner: Scanner): RegExp {
   const { start, text } = scanner;

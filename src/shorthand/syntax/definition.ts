@@ -4,11 +4,14 @@ import { Scanner } from "./scanner.ts";
 import type { Definition, Field } from "./tree.ts";
 import { parseType } from "./type.ts";
 
-/** Where a definition stands: by itself, in a branch that an else may follow, or in the last branch. */
-type Place = "alone" | "then" | "last";
+/** Where a definition stands: by itself, or in a branch that this many elses may follow. */
+type Place = "alone" | number;
+
+const elsesAfter = (place: Place): number => (place === "alone" ? 0 : place);
 
 /** `when` is a keyword only before a condition, so that `when|where` is two literals. */
 const WHEN = /(?=when[ \t\r\n(!])/y;
+const UP_TO_SPACED_ELSE = /[^ ]+ : /y;
 const WORD_LIST = /^\s*[^\s,|<>()'"=]+(?:\s*,\s*[^\s,|<>()'"=]+)+\s*$/;
 
 /** Turns a field's text into its syntax tree, or throws a `Mistake`. */
@@ -33,24 +36,28 @@ function parseBranch(scanner: Scanner, place: Place): Definition {
   if (!scanner.match(WHEN) || !scanner.open("when")) return parseField(scanner, place);
   const condition = parseCondition(scanner);
   scanner.expect("*?", "Write a conditional as: when condition *? type : type");
-  const ifTrue = parseBranch(scanner, "then");
-  const ifFalse = scanner.take(":") ? parseBranch(scanner, place === "then" ? "then" : "last") : undefined;
+  const ifTrue = parseBranch(scanner, elsesAfter(place) + 1);
+  const ifFalse = scanner.take(":") ? parseBranch(scanner, elsesAfter(place)) : undefined;
   return { kind: "when", condition, ifTrue, ifFalse, ...scanner.since(start) };
+}
+
+/** A colon inside a word, as in `=10:30`, is text where no else is left for it to start. */
+function stopsAt(scanner: Scanner, elses: number): string {
+  return elses > (scanner.seesMatch(UP_TO_SPACED_ELSE) ? 1 : 0) ? ":" : "";
 }
 
 function parseField(scanner: Scanner, place: Place): Field {
   const { start } = scanner;
-  const isBranch = place !== "alone";
   const isMarked = scanner.sees("=");
-  const type = parseType(scanner, isBranch ? ":" : "");
+  const type = parseType(scanner, stopsAt(scanner, elsesAfter(place)));
   const message = scanner.take("-->") ? parseMessage(scanner, place) : undefined;
-  const fills = isBranch && isMarked && type.kind === "literal";
+  const fills = place !== "alone" && isMarked && type.kind === "literal";
   return { kind: "field", type, fills, message, ...scanner.since(start) };
 }
 
 function parseMessage(scanner: Scanner, place: Place): string {
   const { text, end: start } = scanner;
-  const cut = place === "then" ? text.indexOf(" : ", start) : -1;
+  const cut = elsesAfter(place) > 0 ? text.indexOf(" : ", start) : -1;
   scanner.end = cut < 0 ? text.length : cut;
   const message = text.slice(start, scanner.end).trim();
   if (message === "") throw new Mistake("Expected a message after -->", scanner.since(start - "-->".length));

@@ -41,6 +41,12 @@ export class Scanner {
     return this.text.startsWith(token, this.start);
   }
 
+  /** Whether a sticky regex matches next. */
+  seesMatch(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    return pattern.test(this.text);
+  }
+
   take(token: string): boolean {
     const isNext = this.sees(token);
     if (isNext) this.end = this.start + token.length;

@@ -9,12 +9,15 @@ import { asType, settleWords, unknownType } from "./words.ts";
 /** Marks belong to one member only when more follows. The last ones cover the whole union. */
 const MEMBER_MARKS = /(?:!\??|\?)(?=[ \t\r\n]*(?:\[\]|\|))/y;
 const LAST_MARKS = /!\??|\?/y;
+const REST_OF_PHRASE = /[\p{L}\d ]+\|/uy;
 
 /** Reads a union, or a single type, with its marks. A word in it also ends at any of `stops`. */
 export function parseType(scanner: Scanner, stops: string): Type {
   const { start } = scanner;
   const parsed = [parseMember(scanner, stops)];
   while (scanner.take("|")) parsed.push(parseMember(scanner, stops));
+  // Before the words are settled, or the first of `in progress|done` would be taken for a misspelt type.
+  if (scanner.seesMatch(REST_OF_PHRASE)) throw scanner.unexpected('"|"', "Put text with spaces in quotes");
   const members = settleWords(parsed);
   const [only, second] = members;
   const type: Type = only && !second ? only : { kind: "union", members, ...scanner.since(start) };

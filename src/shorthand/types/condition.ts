@@ -80,8 +80,12 @@ type Bound<Text> =
     ? Word<Skip<Text>, Stops>
     : Unexpected<"a number", Text>;
 
+type Compared<Parsed> = Parsed extends [undefined, unknown]
+  ? Mistake<"A condition cannot compare with undefined. Use .$exists()">
+  : Parsed;
+
 type Comparison<Text> = Text extends `!=${infer Rest}` | `=${infer Rest}`
-  ? Literal<Skip<Rest>, Stops>
+  ? Compared<Literal<Skip<Rest>, Stops>>
   : Text extends `${">=" | "<="}${infer Rest}`
     ? Bound<Rest>
     : Text extends `${">" | "<"}${infer Rest}`
@@ -100,9 +104,11 @@ type Arguments<Called, Text> = Called extends "exists" | "empty" | "null"
   ? [unknown, Text]
   : Called extends "between"
     ? Between<Closed<Bound<Text>, ",">>
-    : [Called, Literal<Text, Stops>] extends ["in", [unknown, `,${infer Rest}`]]
-      ? Arguments<Called, Skip<Rest>>
-      : Literal<Text, Stops>;
+    : Called extends "startsWith" | "endsWith"
+      ? Literal<Text, never>
+      : [Called, Compared<Literal<Text, never>>] extends ["in", [unknown, `,${infer Rest}`]]
+        ? Arguments<Called, Skip<Rest>>
+        : Compared<Literal<Text, never>>;
 
 type Between<Parsed> = Parsed extends [infer Minimum extends string, infer Text]
   ? Bound<Text> extends [infer Maximum extends string, unknown]

@@ -33,8 +33,17 @@ type WithMessage<Parsed, MayHaveElse> = Parsed extends [infer Sketch, `-->${infe
 
 type Worded<Message, Parsed> = Skip<Message> extends "" ? Mistake<"Expected a message after -->"> : Parsed;
 
-type Fills<Text> = Text extends `=${infer Rest}`
-  ? Literal<Skip<Rest>, ":"> extends [unknown, "" | `${":" | "-->"}${string}`]
+/** Whether a colon ends a word of this branch, as `stopsAt` decides. */
+type StopsAt<Text, Open> = Open extends []
+  ? never
+  : [Open, Text] extends [[unknown], `${string} ${infer Rest}`]
+    ? Rest extends `: ${string}`
+      ? never
+      : ":"
+    : ":";
+
+type Fills<Text, Stops> = Text extends `=${infer Rest}`
+  ? Literal<Skip<Rest>, Stops> extends [unknown, "" | `${":" | "-->"}${string}`]
     ? Filled
     : never
   : never;
@@ -46,10 +55,10 @@ type Branches<Text, Holder, Open extends unknown[], Read> = Text extends Conditi
       ? Branches<Rest, Holder, [...Open, unknown], Read>
       : Parsed
     : never
-  : WithMessage<Type<Text, ":">, Open extends [] ? false : true> extends infer Parsed
+  : WithMessage<Type<Text, StopsAt<Text, Open>>, Open extends [] ? false : true> extends infer Parsed
     ? Parsed extends [infer Sketch, infer Rest]
       ? [Rest, Open] extends [`:${infer Next}`, [unknown, ...infer Outer]]
-        ? Branches<Skip<Next>, Holder, Outer, Read | Sketch | Fills<Text>>
-        : Whole<[Read | Sketch | Fills<Text> | (Open extends [] ? never : Absent), Rest]>
+        ? Branches<Skip<Next>, Holder, Outer, Read | Sketch | Fills<Text, StopsAt<Text, Open>>>
+        : Whole<[Read | Sketch | Fills<Text, StopsAt<Text, Open>> | (Open extends [] ? never : Absent), Rest]>
       : Parsed
     : never;
