@@ -28,6 +28,13 @@ export function parseUndefined(
 export const emitIsObject = (value: Code): Code =>
   js`typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value})`;
 
+/** The source form of `typeOf(value) === type`. */
+export function emitHasType(value: Code, type: string): Code {
+  if (type === "object") return js`(${emitIsObject(value)})`;
+  if (type === "array") return js`Array.isArray(${value})`;
+  return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;
+}
+
 /** The source form of `readField`. Engines fold the test away, for as long as Object.prototype stays as it is. */
 export const emitRead = (input: Code, key: string): Code =>
   js`(Object.prototype[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;

@@ -12,7 +12,7 @@ import { anyOf } from "../json-schema/keywords.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
 import { type Dispatch, planDispatch, type Tag, tagValuesOf } from "./dispatch.ts";
-import { emitIsObject, emitRead } from "./field.ts";
+import { emitHasType, emitRead } from "./field.ts";
 import { closest, expectedOneOf, isWrongType } from "./union-failure.ts";
 
 /** What any of its options accepts. The first match wins, and types and tags skip the options that cannot. */
@@ -80,7 +80,7 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
       const [type, candidates] = entry;
       const matched = (): Code =>
         tag && type === "object" ? emitTag(emitter, tag, value, among) : among(candidates);
-      return emitter.choose(hasType(value, type), matched, () => fromType(later));
+      return emitter.choose(emitHasType(value, type), matched, () => fromType(later));
     };
     return fromType([...byType]);
   }
@@ -114,13 +114,6 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
     const values = lists.flatMap((list) => [...new Set(list)]);
     return !lists.includes(undefined) && new Set(values.map(String)).size === values.length ? key : undefined;
   }
-}
-
-/** The source form of `typeOf(value) === type`. */
-export function hasType(value: Code, type: string): Code {
-  if (type === "object") return emitIsObject(value);
-  if (type === "array") return js`Array.isArray(${value})`;
-  return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;
 }
 
 function emitTag(

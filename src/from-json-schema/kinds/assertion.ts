@@ -3,7 +3,8 @@ import { type Code, js } from "../../compiler/code.ts";
 import type { Emitter } from "../../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../../core/context.ts";
 import { type Fields, typeOf } from "../../core/values.ts";
-import { emitHasType, withoutOutput } from "./trial.ts";
+import { emitHasType } from "../../schemas/field.ts";
+import { withoutOutput } from "./trial.ts";
 
 interface Subjects {
   object: Fields;

@@ -7,8 +7,8 @@ import type { Admitted } from "../../core/node.ts";
 import { typeOf } from "../../core/values.ts";
 import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../../json-schema/types.ts";
+import { emitHasType } from "../../schemas/field.ts";
 import { WrapperSchema } from "../../schemas/wrapper.ts";
-import { emitHasType } from "./trial.ts";
 
 const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"];
 

@@ -2,7 +2,6 @@ import { type Code, js } from "../../compiler/code.ts";
 import type { Emitter } from "../../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../../core/context.ts";
 import type { SchemaNode } from "../../core/node.ts";
-import { emitIsObject } from "../../schemas/field.ts";
 
 // A document holds no user code, so its schemas can always be tried in silence, and tried again to explain.
 
@@ -26,9 +25,3 @@ export function withoutOutput<Returned>(emitter: Emitter, write: () => Returned)
 /** The source form of `passes`. */
 export const emitPasses = (emitter: Emitter, schema: SchemaNode, value: Code): Code =>
   js`(${withoutOutput(emitter, () => emitTrial(emitter, schema, value))} !== ${FAILED})`;
-
-/** The source form of `typeOf(value) === type`, for any type but null. */
-export function emitHasType(value: Code, type: string): Code {
-  if (type === "object") return js`(${emitIsObject(value)})`;
-  return type === "array" ? js`Array.isArray(${value})` : js`typeof ${value} === ${type}`;
-}
