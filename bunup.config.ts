@@ -1,23 +1,30 @@
-import { execFileSync } from "node:child_process";
 import { type BunupPlugin, defineConfig } from "bunup";
-
-const EMIT = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--stripInternal"];
+// TypeScript 7 has no compiler API.
+import ts from "typescript-5";
 
 /**
  * The compiler writes the declarations. Bunup's own bundle of them loses the `s` namespace, renames classes in
  * users' tooltips, and keeps the members that are marked as internal.
  */
-const declarations: BunupPlugin = {
-  name: "declarations",
-  hooks: {
-    onBuildDone() {
-      const tsc = "node_modules/typescript/bin/tsc";
-      execFileSync(process.execPath, [tsc, ...EMIT, "--rootDir", "src", "--outDir", "dist"], {
-        stdio: "inherit",
-      });
-    },
-  },
-};
+function writeDeclarations(): void {
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+  const emit = {
+    isolatedDeclarations: false,
+    noEmit: false,
+    noCheck: true,
+    emitDeclarationOnly: true,
+    stripInternal: true,
+  };
+  const program = ts.createProgram(fileNames, { ...options, ...emit, rootDir: "src", outDir: "dist" });
+  const { diagnostics } = program.emit();
+  if (diagnostics.length === 0) return;
+  // A silent build prints nothing of what is thrown.
+  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  throw new Error("The declarations could not be written");
+}
+
+const declarations: BunupPlugin = { name: "declarations", hooks: { onBuildDone: writeDeclarations } };
 
 export default defineConfig({
   entry: ["src/index.ts", "src/s.ts", "src/*/index.ts", "!src/formats/index.ts", "src/locales/??.ts"],
