@@ -1,25 +1,19 @@
 import { type Callback, FAILED, type Failed, ParseContext } from "../core/context.ts";
 import type { Answer } from "../core/finding.ts";
-import { UNPLACED } from "../core/issue.ts";
+import { type PathKey, UNPLACED } from "../core/issue.ts";
+import { Halt } from "../core/limits.ts";
+import type { SchemaNode } from "../core/node.ts";
 import type { Settings } from "../core/settings.ts";
-import { copyOf, isThenable } from "../core/values.ts";
-import { isSame } from "./same.ts";
+import { ObjectSchema } from "../schemas/object.ts";
+import { isConditional } from "../schemas/tested-fields.ts";
+import { askCallback, askSchema, type Call, type Calls, track } from "./calls.ts";
+import { isSame, type Snapshot, snapshotOf } from "./snapshot.ts";
 
 /** The code of the issue that holds the place of an answer which has not come. Users never see it. */
 export const UNANSWERED = "unanswered";
 
-/** One call of user code. */
-export interface Call {
-  readonly value: unknown;
-  /** Only an async call has this. It resolves once the call has its answer or its fault. */
-  done?: Promise<void>;
-  answer?: Answer;
-  /** What an async call rejected with, other than a `ParseError`. */
-  fault?: { readonly error: unknown };
-}
-
-/** The calls that one parse made, by callback. */
-export type Calls = Map<unknown, Call[]>;
+/** Each level of recursion may cost one more parse of the whole value, so what lies deeper is one call. */
+const DEEPEST_DRAFTED = 8;
 
 /**
  * Parses without waiting. An async rule that has not answered holds up only what depends on it, so every
@@ -29,48 +23,88 @@ export class DraftContext extends ParseContext {
   readonly calls: Calls = new Map();
   /** The calls that have neither answered nor rejected. */
   readonly waiting: Call[] = [];
+  /** The last call first, as calls mostly come in the same order again and an array's end is cheap to take. */
+  private readonly earlier: Calls;
+  /** The schema whose rule is running. */
+  private running: SchemaNode | undefined = undefined;
+  /** What that rule tried, if it failed only for want of an answer. Nothing may be concluded from that. */
+  private undecided: Answer | undefined = undefined;
 
-  constructor(
-    settings: Settings,
-    private readonly earlier: Calls,
-  ) {
+  constructor(settings: Settings, earlier: Calls) {
     super(settings);
+    this.earlier = new Map([...earlier].map(([asked, calls]) => [asked, calls.slice().reverse()]));
+  }
+
+  override run(schema: SchemaNode, value: unknown, key?: PathKey): unknown {
+    const { running, undecided: outer } = this;
+    // All that an object tries is the test of a `when`, which decides one field.
+    if (outer && running instanceof ObjectSchema && isConditional(running.shape[`${key}`])) {
+      this.undecided = undefined;
+      return this.holdPlace(key);
+    }
+    const mark = this.findings.length;
+    [this.running, this.undecided] = [schema, undefined];
+    const output = super.run(schema, value, key);
+    const undecided = this.leave(running, outer);
+    if (!undecided || schema instanceof ObjectSchema) return output;
+    this.findings.length = mark;
+    this.adopt(undecided);
+    if (key !== undefined) this.prefix(mark, [key]);
+    return FAILED;
+  }
+
+  override attempt(schema: SchemaNode, value: unknown, limit?: number): Answer {
+    if (this.undecided && !(this.running instanceof ObjectSchema)) return this.undecided;
+    const answer = super.attempt(schema, value, limit);
+    if (answer.output === FAILED && answer.findings.every(({ issue }) => issue.code === UNANSWERED))
+      this.undecided = answer;
+    return answer;
   }
 
   override call<Value, Returned>(
     callback: Callback<Value, Returned>,
     value: Value,
   ): Awaited<Returned> | Failed {
+    const output = this.ask(callback, snapshotOf(value), () => askCallback(callback, value, this.settings));
+    return output as Awaited<Returned>; // It is what this callback resolved to.
+  }
+
+  override descend(schema: SchemaNode, value: unknown): unknown {
+    if (this.depth < DEEPEST_DRAFTED) return super.descend(schema, value);
+    this.enter(value);
+    const snapshot = snapshotOf(value);
+    if (typeof value === "object" && value !== null) this.spend(value, snapshot.length);
+    const output = this.ask(schema, snapshot, () => askSchema(schema, value, this.settings, this.depth));
+    this.depth--;
+    return output;
+  }
+
+  /** Goes back to the outer rule, and returns what the inner one left undecided. */
+  private leave(running: SchemaNode | undefined, outer: Answer | undefined): Answer | undefined {
+    const { undecided } = this;
+    [this.running, this.undecided] = [running, outer];
+    return undecided;
+  }
+
+  private ask(asked: unknown, value: Snapshot, start: () => Answer | Promise<Answer>): unknown {
     if (this.isFull) return FAILED;
-    const call = this.takeEarlier(callback, value) ?? this.start(callback, value);
-    if (!this.calls.get(callback)?.push(call)) this.calls.set(callback, [call]);
-    // Later callbacks may change what they are given, so the remembered output is never handed out.
-    if (call.answer) return copyOf(this.adopt(call.answer)) as Awaited<Returned>;
+    if (this.undecided) return this.holdPlace();
+    const call = this.takeEarlier(asked, value) ?? track(value, start());
+    if (!this.calls.get(asked)?.push(call)) this.calls.set(asked, [call]);
+    if (call.answer) return this.adopt(call.answer());
+    if (call.fault?.error instanceof Halt) throw call.fault.error;
     if (!call.fault) this.waiting.push(call);
-    return this.fail({ code: UNANSWERED, path: UNPLACED, message: "" }, undefined, "");
+    return this.holdPlace();
   }
 
-  private takeEarlier(callback: unknown, value: unknown): Call | undefined {
-    const calls = this.earlier.get(callback) ?? [];
-    const index = calls.findIndex((call) => isSame(call.value, value));
+  private holdPlace(key?: PathKey): Failed {
+    const path = key === undefined ? [] : [key];
+    return this.fail({ code: UNANSWERED, path: UNPLACED, message: "" }, undefined, "", path);
+  }
+
+  private takeEarlier(asked: unknown, value: Snapshot): Call | undefined {
+    const calls = this.earlier.get(asked) ?? [];
+    const index = calls.findLastIndex((call) => isSame(call.value, value));
     return index < 0 ? undefined : calls.splice(index, 1)[0];
-  }
-
-  private start<Value>(callback: Callback<Value, unknown>, value: Value): Call {
-    const call: Call = { value: copyOf(value) };
-    const own = new ParseContext(this.settings);
-    const answer = (output: unknown): void => {
-      call.answer = { output: own.findings.length > 0 ? FAILED : output, findings: own.findings };
-    };
-    const returned = own.invoke(callback, value);
-    if (!isThenable(returned)) answer(returned);
-    else {
-      call.done = Promise.resolve(returned)
-        .catch((error) => own.absorb(error))
-        .then(answer, (error) => {
-          call.fault = { error };
-        });
-    }
-    return call;
   }
 }

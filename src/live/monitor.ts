@@ -1,11 +1,13 @@
 import { FAILED } from "../core/context.ts";
 import type { ValidationIssue } from "../core/issue.ts";
+import { Halt } from "../core/limits.ts";
 import { demandSchema, type SchemaNode } from "../core/node.ts";
 import { fieldErrors } from "../core/parse-error.ts";
 import { ok, type Result } from "../core/result.ts";
 import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import "../schemas/chain.ts";
-import { type Call, type Calls, DraftContext, UNANSWERED } from "./draft-context.ts";
+import type { Call, Calls } from "./calls.ts";
+import { DraftContext, UNANSWERED } from "./draft-context.ts";
 import { Emitter } from "./emitter.ts";
 import { type FieldErrors, type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";
 
@@ -34,6 +36,8 @@ export abstract class Monitor<
   private value: unknown;
   private calls: Calls = new Map();
   private readonly watched = new WeakSet<Call>();
+  /** The calls that the latest parse went without. */
+  private missed = new Set<Call>();
   private waiters: ((result: ValidationResult<Data>) => void)[] = [];
   private standing: Standing<Data> | undefined = undefined;
   private readonly touched = new Set<string>();
@@ -110,6 +114,7 @@ export abstract class Monitor<
   /** @internal Forgets what was edited, and what async rules have said or will say. */
   protected forget(): void {
     this.touched.clear();
+    this.missed.clear();
     this.calls = new Map();
   }
 
@@ -165,6 +170,7 @@ export abstract class Monitor<
       parsed = context.recover(error);
     }
     this.calls = context.calls;
+    this.missed = new Set(context.waiting);
     for (const call of context.waiting) this.watch(call);
     this.standing = this.judge(parsed, context);
     return this.standing;
@@ -179,7 +185,7 @@ export abstract class Monitor<
       isTouched,
     );
     const state = { errors: fieldErrors({ issues }), isPending: waiting.length > 0 };
-    // A union or a `catch` passes over a rule that has not answered, and so proves nothing yet.
+    // A `when` with no `otherwise` drops its field while its test has not answered, which proves nothing yet.
     const isAnswered = [...calls.values()].flat().every(({ answer }) => answer);
     return {
       result:
@@ -199,8 +205,11 @@ export abstract class Monitor<
 
   /** Goes on from where an answer was missing, unless the value has moved on from what it was about. */
   private resume(call: Call): void {
-    if (![...this.calls.values()].some((calls) => calls.includes(call))) return;
-    let { fault } = call;
+    if (!this.missed.has(call)) return;
+    // One parse takes in every answer that has come by now. A limit that was passed becomes an issue there.
+    const faults = [...this.missed].flatMap(({ fault }) =>
+      !fault || fault.error instanceof Halt ? [] : fault,
+    );
     let standing: Standing<Data> = {
       result: { isValid: false, isPending: false, errors: {} },
       unanswered: [],
@@ -209,10 +218,11 @@ export abstract class Monitor<
     try {
       standing = this.parse(this.calls);
     } catch (error) {
-      fault = { error };
+      faults.push({ error });
+      this.missed.clear();
     }
     this.standing = standing;
     this.publish(standing.result);
-    if (fault) this.events().emit("error", fault.error);
+    for (const { error } of faults) this.events().emit("error", error);
   }
 }

@@ -5,6 +5,7 @@ import { ObjectSchema } from "../schemas/object.ts";
 import { RecordSchema } from "../schemas/record.ts";
 import { TupleSchema } from "../schemas/tuple.ts";
 import { alternativesOf } from "../wire/alternatives.ts";
+import { splitName } from "../wire/names.ts";
 
 /** How far past the end of an array an item may be set. Each item skipped is an issue to work out. */
 const LONGEST_GAP = 500;
@@ -18,6 +19,15 @@ function childOf(kind: SchemaNode, key: string): SchemaNode | undefined {
   return typeof kind._rest === "object" ? kind._rest : undefined;
 }
 
+/** The keys that a field's name spells. As in a form, a top-level key that the schema declares stays whole. */
+export function keysOf(name: string, schema: SchemaNode, maxDepth: number): string[] {
+  const declares = (kind: SchemaNode): boolean =>
+    kind instanceof ObjectSchema && Object.hasOwn(kind.shape, name);
+  const keys = alternativesOf(schema).some(declares) ? [name] : splitName(name, maxDepth);
+  if (keys.length > maxDepth) throw new RangeError(`A path may have at most ${maxDepth} keys`);
+  return keys;
+}
+
 /**
  * A copy of a value with one field set, or removed if it is undefined. Only the containers on the way are
  * copied. The schemas say whether one that is not there yet is an array or an object.
@@ -29,7 +39,8 @@ export function withField(
   value: unknown,
 ): unknown {
   if (key === undefined) return value;
-  const kinds = schemas.flatMap(alternativesOf);
+  // Options of a recursive union share their children, which would double at each level.
+  const kinds = [...new Set(schemas.flatMap(alternativesOf))];
   const children = kinds.flatMap((kind) => childOf(kind, key) ?? []);
   const wantsArray = kinds.some((kind) => kind instanceof ArraySchema || kind instanceof TupleSchema);
   if (/^\d+$/.test(key) && (Array.isArray(container) || (wantsArray && !isObject(container)))) {

@@ -1,10 +1,9 @@
 import type { ValidationIssue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
-import type { ParseOptions } from "../core/settings.ts";
+import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import { readField } from "../core/values.ts";
-import { splitName } from "../wire/names.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
-import { withField } from "./paths.ts";
+import { keysOf, withField } from "./paths.ts";
 import type { FieldValidationResult, ValidationResult } from "./result.ts";
 
 /** Options of `Live.validator`. */
@@ -29,7 +28,7 @@ export class LiveValidator<Out, In = Out> extends Monitor<Out, MonitorEvents<Out
 
   /** Sets one field, such as `"address.zip"` or `"lines.0.qty"`, and checks it with all that depends on it. */
   validateField(field: FieldName<In>, value: unknown): FieldValidationResult {
-    const keys = splitName(field);
+    const keys = keysOf(field, this.schema, settingsFor(this.options).maxDepth);
     const path = keys.join(".");
     this.values = withField([this.schema], this.values, keys, value);
     this.touch(path);

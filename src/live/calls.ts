@@ -1,0 +1,88 @@
+import { type Callback, FAILED, ParseContext } from "../core/context.ts";
+import type { Answer } from "../core/finding.ts";
+import { isStackOverflow } from "../core/limits.ts";
+import type { SchemaNode } from "../core/node.ts";
+import { contextFor } from "../core/root-context.ts";
+import type { Settings } from "../core/settings.ts";
+import { isPending, Session } from "../core/tasks.ts";
+import { copyOf, isThenable } from "../core/values.ts";
+import { isSame, type Snapshot, snapshotOf } from "./snapshot.ts";
+
+/** One call of user code, or one parse of a deep part of the value. */
+export interface Call {
+  readonly value: Snapshot;
+  /** Only an async call has this. It resolves once the call has its answer or its fault. */
+  done?: Promise<void>;
+  answer?: () => Answer;
+  /** What an async call rejected with, other than a `ParseError`. */
+  fault?: { readonly error: unknown };
+}
+
+/** The calls that one parse made, by callback or by schema. */
+export type Calls = Map<unknown, Call[]>;
+
+function spareOf(output: unknown): unknown {
+  try {
+    return copyOf(output);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return output;
+  }
+}
+
+/** Gives the very output that `parse` would, until a later callback changes it, and from then on a copy. */
+function remember({ output, findings }: Answer): () => Answer {
+  const [original, spare] = [snapshotOf(output), spareOf(output)];
+  return () => ({ output: isSame(original, snapshotOf(output)) ? output : spareOf(spare), findings });
+}
+
+/** Keeps track of an answer, which may come later. */
+export function track(value: Snapshot, answer: Answer | Promise<Answer>): Call {
+  if (!(answer instanceof Promise)) return { value, answer: remember(answer) };
+  const call: Call = { value };
+  call.done = answer.then(remember).then(
+    (late) => void Object.assign(call, { answer: late }),
+    (error) => void Object.assign(call, { fault: { error } }),
+  );
+  return call;
+}
+
+/** Calls user code apart from any parse, so that its answer can outlast one. */
+export function askCallback<Value>(
+  callback: Callback<Value, unknown>,
+  value: Value,
+  settings: Settings,
+): Answer | Promise<Answer> {
+  const own = new ParseContext(settings);
+  const { findings } = own;
+  const answer = (output: unknown): Answer => ({ output: findings.length > 0 ? FAILED : output, findings });
+  const returned = own.invoke(callback, value);
+  if (!isThenable(returned)) return answer(returned);
+  return Promise.resolve(returned).then(answer, (error) => answer(own.absorb(error)));
+}
+
+/** Parses a part of a value as `parseAsync` would, from this depth on. */
+export function askSchema(
+  schema: SchemaNode,
+  value: unknown,
+  settings: Settings,
+  depth: number,
+): Answer | Promise<Answer> {
+  const session = new Session(contextFor(settings), true);
+  let answer: Answer;
+  try {
+    answer = session.begin(schema, value, session.context.attemptLimit(), depth);
+  } catch (error) {
+    session.isOver = true;
+    throw error;
+  }
+  if (!isPending(answer)) return answer;
+  const { waiters } = answer;
+  return new Promise((resolve, reject) => {
+    waiters.push({ wake: () => resolve(answer) });
+    session.abort = (error) => {
+      session.isOver = true;
+      reject(error);
+    };
+  });
+}
