@@ -14,14 +14,18 @@ const isGroup = (raw: unknown): raw is object => Array.isArray(raw) || isPlainOb
 /** The values sent under one name. Unlike a loop, this takes no time over the holes of a vast array. */
 export const valuesOf = (raw: unknown): unknown[] => (Array.isArray(raw) ? Object.values(raw) : [raw]);
 
+/** A deeper group counts as sent. Every level of a value asks, so each must look only a short way down. */
+const DEEPEST_BLANK = 16;
+
 /** Whether nothing was filled in: in a field, or in any field of a group. */
 export function isBlank(raw: unknown): boolean {
   if (!isGroup(raw)) return raw === "" || raw === undefined || isNoFile(raw);
-  // A set visits what is added meanwhile, and only once, so neither depth nor a cycle matters.
-  const groups = new Set([raw]);
-  for (const group of groups) {
+  // A map visits what is added meanwhile, and only once, so a cycle does not matter.
+  const depths = new Map([[raw, 1]]);
+  for (const [group, depth] of depths) {
+    if (depth > DEEPEST_BLANK) return false;
     for (const value of Object.values(group)) {
-      if (isGroup(value)) groups.add(value);
+      if (isGroup(value)) depths.set(value, depths.get(value) ?? depth + 1);
       else if (!isBlank(value)) return false;
     }
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { s } from "../../src/index.ts";
+import { type Schema, s } from "../../src/index.ts";
 import { query } from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
 
@@ -42,4 +42,21 @@ test("reads back whatever URLSearchParams writes", async () => {
     }),
     { seed: 6 },
   );
+});
+
+test("each level of a deep record is read only a few times", () => {
+  const Chain: Schema = s.lazy(() => s.object({ next: Chain.optional() }));
+  let reads = 0;
+  let record = {};
+  for (let level = 0; level < 2000; level++) {
+    const next = record;
+    record = {
+      get next() {
+        reads++;
+        return next;
+      },
+    };
+  }
+  expect(query(Chain).parse(record).error?.issues[0]?.code).toBe("too_deep");
+  expect(reads).toBeLessThan(50_000);
 });
