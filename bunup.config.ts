@@ -35,5 +35,4 @@ export default defineConfig({
   sourcemap: "linked",
   dts: false,
   plugins: [declarations],
-  silent: true,
 });

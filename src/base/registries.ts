@@ -36,7 +36,7 @@ export class SchemaRegistry<Schemas extends Record<string, SomeSchema> = Record<
   register<Name extends string, Added extends SomeSchema>(
     name: Name,
     schema: Added,
-  ): SchemaRegistry<Omit<Schemas, Name> & Record<Name, Added>>;
+  ): SchemaRegistry<{ [Key in keyof Schemas as Exclude<Key, Name>]: Schemas[Key] } & Record<Name, Added>>;
   register(name: string, schema: SomeSchema): unknown {
     this.schemas.set(name, schema);
     return this;

@@ -9,6 +9,7 @@ import { ArraySchema } from "../schemas/array.ts";
 import { BigIntSchema, CoercedBigIntSchema } from "../schemas/bigint.ts";
 import { CoercedDateSchema } from "../schemas/coerce.ts";
 import { DateSchema } from "../schemas/date.ts";
+import type { JSONValue } from "../schemas/json.ts";
 import { ChoiceSchema } from "../schemas/literal.ts";
 import { MapSchema } from "../schemas/map.ts";
 import { NumberSchema } from "../schemas/number.ts";
@@ -21,21 +22,23 @@ import { type Read, withReader } from "./reader.ts";
 import { type Adapt, rebuilder, WireSchema } from "./rebuild.ts";
 
 /** A type as JSON holds it: a Date or a bigint as text, a Set as an array and a Map as pairs. */
-export type JSONForm<Value> = Value extends Date | bigint
-  ? string
-  : Value extends string | number | boolean | Blob
-    ? Value
-    : Value extends ReadonlyMap<infer Key, infer Item>
-      ? [JSONForm<Key>, JSONForm<Item>][]
-      : Value extends ReadonlySet<infer Item>
-        ? JSONForm<Item>[]
-        : Value extends readonly (infer Item)[]
-          ? Item[] extends Value
-            ? JSONForm<Item>[]
-            : { [Index in keyof Value]: JSONForm<Value[Index]> }
-          : Value extends object
-            ? { [Key in keyof Value]: JSONForm<Value[Key]> }
-            : Value;
+export type JSONForm<Value> = JSONValue extends Value
+  ? Value
+  : Value extends Date | bigint
+    ? string
+    : Value extends string | number | boolean | Blob
+      ? Value
+      : Value extends ReadonlyMap<infer Key, infer Item>
+        ? [JSONForm<Key>, JSONForm<Item>][]
+        : Value extends ReadonlySet<infer Item>
+          ? JSONForm<Item>[]
+          : Value extends readonly (infer Item)[]
+            ? Item[] extends Value
+              ? JSONForm<Item>[]
+              : { [Index in keyof Value]: JSONForm<Value[Index]> }
+            : Value extends object
+              ? { [Key in keyof Value]: JSONForm<Value[Key]> }
+              : Value;
 
 /** RFC 3339, which is what JSON Schema's `date-time` means. It is narrower than what `readDate` takes. */
 const DATE_TIME = /^[\d-]{10}T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
