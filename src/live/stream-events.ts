@@ -32,20 +32,24 @@ export interface ValidationStats {
   readonly startTime: Date;
 }
 
+/** A record that the schema has not accepted. That it is an object is taken on trust, but no field is. */
+export type Unchecked<Data> = [Data] extends [object] ? { readonly [Key in keyof Data]?: unknown } : unknown;
+
 /** The events of `Live.stream`. Each record ends in one of `valid`, `invalid`, `filtered`, `error` and `dropped`. */
-export interface StreamEvents<Data> {
+export interface StreamEvents<Data, In, Current> {
   /** A record's turn has come, before any step. */
-  data: [record: unknown];
+  data: [record: Unchecked<In>];
   /** A record has to wait. */
-  queued: [record: unknown];
+  queued: [record: Unchecked<In>];
   /** The schema has answered. `data` is what the steps made of the record. */
-  validated: [data: unknown, result: ValidationResult<Data>];
+  validated: [data: Unchecked<Current>, result: ValidationResult<Data>];
   valid: [data: Data];
-  invalid: [data: unknown, errors: FieldErrors];
-  filtered: [data: unknown];
+  invalid: [data: Unchecked<Current>, errors: FieldErrors];
+  /** It has the type that a filter is given, and is as little validated. */
+  filtered: [data: In | Current];
   error: [error: StreamError];
   /** The stream was destroyed before the record had its verdict. */
-  dropped: [record: unknown];
+  dropped: [record: Unchecked<In>];
   /** A record has ended. */
   stats: [stats: ValidationStats];
   pause: [];

@@ -7,7 +7,7 @@ import { demandLimit } from "./limit.ts";
 import { Queue } from "./queue.ts";
 import { type FieldErrors, toValidationResult } from "./result.ts";
 import { judge, type Step, type Verdict } from "./steps.ts";
-import { StreamError, type StreamEvents, type ValidationStats } from "./stream-events.ts";
+import { StreamError, type StreamEvents, type Unchecked, type ValidationStats } from "./stream-events.ts";
 
 /** Options of `Live.stream`. */
 export interface StreamOptions extends ParseOptions {
@@ -38,7 +38,7 @@ interface Turn {
  * record. Steps run before validation, so they get that type on trust.
  */
 export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
-  StreamEvents<Extended<Out, In, Current>>
+  StreamEvents<Extended<Out, In, Current>, In, Current>
 > {
   private readonly maxQueue: number;
   private readonly options: ParseOptions | undefined;
@@ -162,7 +162,7 @@ export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
   }
 
   /** Listens for `invalid`. Returns a function that unsubscribes. */
-  onInvalid(listener: (data: unknown, errors: FieldErrors) => void): () => void {
+  onInvalid(listener: (data: Unchecked<Current>, errors: FieldErrors) => void): () => void {
     return this.subscribe("invalid", listener);
   }
 

@@ -56,3 +56,9 @@ for await (const line of response.body?.pipeThrough(ndjson(User)) ?? []) {
 }
 const values = validateStream(User);
 exact<typeof values, TransformStream<unknown, Result<User>>>();
+
+Live.stream(s.object({ id: s.string() }))
+  .map((order) => ({ ...order, source: "api" }))
+  .on("queued", ({ id }) => exact<typeof id, unknown>())
+  .on("invalid", ({ source }) => exact<typeof source, unknown>())
+  .on("filtered", ({ id }) => exact<typeof id, string>());
