@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { type BunupPlugin, defineConfig } from "bunup";
 // TypeScript 7 has no compiler API.
 import ts from "typescript-5";
@@ -19,12 +20,14 @@ function writeDeclarations(): void {
   const program = ts.createProgram(fileNames, { ...options, ...emit, rootDir: "src", outDir: "dist" });
   const { diagnostics } = program.emit();
   if (diagnostics.length === 0) return;
-  // A silent build prints nothing of what is thrown.
   console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   throw new Error("The declarations could not be written");
 }
 
 const declarations: BunupPlugin = { name: "declarations", hooks: { onBuildDone: writeDeclarations } };
+
+// Bunup does not wait for its own cleaning, which can then delete the files that it has just written.
+rmSync("dist", { recursive: true, force: true });
 
 export default defineConfig({
   entry: ["src/index.ts", "src/s.ts", "src/*/index.ts", "!src/formats/index.ts", "src/locales/??.ts"],
@@ -33,6 +36,7 @@ export default defineConfig({
   target: "browser",
   splitting: true,
   sourcemap: "linked",
+  clean: false,
   dts: false,
   plugins: [declarations],
 });

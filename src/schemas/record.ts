@@ -41,9 +41,10 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
     if (!this._fits(keys.length, input, context)) return FAILED;
     context.spend(input, keys.length);
     const output = {};
+    const isNumeric = this.hasNumericKeys();
     let failed = false;
     for (const key of keys) {
-      const name = context.run(this.key, key, key);
+      const name = context.run(this.key, isNumeric && `${Number(key)}` === key ? Number(key) : key, key);
       const value = context.isFull ? FAILED : context.run(this.value, input[key], key);
       if (name === FAILED || store(output, key, name, value, context) === FAILED) failed = true;
       if (context.isFull) break;
@@ -59,7 +60,12 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
 
   /** @internal Only keys that come out as they went in have a fast path, as no two of them can collide. */
   override _emit(emitter: Emitter, input: Code): Code {
-    if (this.key._emit || !this.key._guard || this.key._steps.some((step) => "rewrite" in step)) {
+    if (
+      this.hasNumericKeys() ||
+      this.key._emit ||
+      !this.key._guard ||
+      this.key._steps.some((step) => "rewrite" in step)
+    ) {
       return emitter.ownRule(this, input);
     }
     const output = emitter.needsOutput ? emitter.variable(js`{}`) : input;
@@ -83,10 +89,18 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     const json: JSONSchema = { type: "object", additionalProperties: tracker.describe(this.value, "*") };
     const { rewrites } = tracker.changesOf(this.key);
-    if (rewrites) tracker.lose("keys that are rewritten");
-    const propertyNames = rewrites && tracker.io === "output" ? {} : tracker.describe(this.key);
+    const isNumeric = this.hasNumericKeys();
+    if (rewrites || isNumeric) tracker.lose(`keys that are ${isNumeric ? "numbers" : "rewritten"}`);
+    const propertyNames =
+      isNumeric || (rewrites && tracker.io === "output") ? {} : tracker.describe(this.key);
     if (!/^\{("type":"string")?\}$/.test(JSON.stringify(propertyNames))) json.propertyNames = propertyNames;
     return this._describeSizes(json, tracker);
+  }
+
+  /** Keys are always text, so a key schema that takes only numbers is given the number that one spells. */
+  private hasNumericKeys(): boolean {
+    this._cache.plan ??= takesOnlyNumbers(this.key._admits("input"));
+    return this._cache.plan === true;
   }
 
   /** At least this many keys. */
@@ -99,6 +113,9 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
     return this._withSizes(maxSize("object", maximum, message));
   }
 }
+
+const takesOnlyNumbers = (admitted: readonly Admitted[]): boolean =>
+  admitted.length > 0 && admitted.every(({ type }) => type === "number");
 
 /** Two keys may be rewritten to one, and the later must not replace the earlier unnoticed. */
 function store(output: object, key: string, name: unknown, value: unknown, context: ParseContext): unknown {

@@ -63,6 +63,10 @@ test("tuple", async () => {
 });
 
 test("record", async () => {
+  await behaves(s.record(s.int().min(1), s.null()), {
+    accepts: [{ 1: null }],
+    refuses: [[{ 0: null, "01": null }, "too_small", "invalid_type"]],
+  });
   await behaves(s.record(s.number()), {
     accepts: [{}, { a: 1, constructor: 2 }],
     refuses: [
