@@ -4,7 +4,7 @@ import { FAILED } from "../core/context.ts";
 import type { SchemaNode } from "../core/node.ts";
 import type { Result } from "../core/result.ts";
 import { contextFor, parseMaybeAsync } from "../core/root-context.ts";
-import { mayCompile, type ParseOptions } from "../core/settings.ts";
+import { ABORT_EARLY, mayCompile, type ParseOptions } from "../core/settings.ts";
 
 /** Compiling costs as much as some hundreds of small parses, so a schema first shows that it is in use. */
 const WARM_UP = 32;
@@ -28,8 +28,9 @@ const isHot = (schema: SchemaNode): boolean => ++schema._cache.uses > WARM_UP &&
 
 /** Compiles a schema's parser now, if that is allowed. */
 export function warm(schema: SchemaNode): void {
-  if (mayCompile())
-    schema._cache.parse ??= compileParse(schema) ?? ((value, options) => interpret(schema, value, options));
+  const interpreted = (value: unknown, options?: ParseOptions): Result<unknown> =>
+    interpret(schema, value, options);
+  if (mayCompile()) schema._cache.parse ??= compileParse(schema, interpreted) ?? interpreted;
 }
 
 export function parse(
@@ -43,15 +44,18 @@ export function parse(
   return interpret(schema, value, options);
 }
 
+function warmIs(schema: SchemaNode): void {
+  schema._cache.is = compileIs(schema) ?? ((value) => passes(schema, value));
+}
+
 export function is(schema: SchemaNode, value: unknown): boolean {
   const compiled = schema._cache.is;
   if (compiled !== undefined) return compiled(value);
-  if (isHot(schema)) schema._cache.is = compileIs(schema) ?? ((next) => passes(schema, next));
+  if (isHot(schema)) warmIs(schema);
   return passes(schema, value);
 }
 
-const passes = (schema: SchemaNode, value: unknown): boolean =>
-  interpret(schema, value, { abortEarly: true }).ok;
+const passes = (schema: SchemaNode, value: unknown): boolean => interpret(schema, value, ABORT_EARLY).ok;
 
 /** Parses at once where it can, and returns a promise only if user code did. */
 export function parseSoonest(

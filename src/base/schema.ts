@@ -43,6 +43,7 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
 
   /** Returns `{ ok: true, data }` or `{ ok: false, error }`. No data makes it throw. */
   parse(value: unknown, options?: ParseOptions): Result<Out> {
+    if (this._cache.parse) shadow(this, "parse");
     return parse(this, value, options) as Result<Out>;
   }
 
@@ -64,6 +65,7 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
 
   /** Whether `parse` would succeed. It builds no output that it can do without. */
   is(value: unknown): value is In {
+    if (this._cache.is) shadow(this, "is");
     return is(this, value);
   }
 
@@ -214,9 +216,21 @@ function dataOf<Data>(result: Result<Data>): Data {
   throw new ParseError(result.error.issues, result.error.truncated);
 }
 
-// tRPC binds `parse` and expects it to throw. It would take an Err for valid data, and let bad input in.
-for (const method of [Schema.prototype.parse, Schema.prototype.parseAsync]) {
+/** Puts compiled code in a method's place on one schema, so that each call site sees one function and can inline it. */
+function shadow(schema: SomeSchema, name: "parse" | "is"): void {
+  if (schema[name] !== Schema.prototype[name] || !Object.isExtensible(schema)) return;
+  const value = schema._cache[name];
+  if (value && name === "parse") forbidBinding(value);
+  // It is not enumerable, so a changed copy of the schema does not take it along.
+  Object.defineProperty(schema, name, { value, writable: true, configurable: true });
+}
+
+/** tRPC binds `parse` and expects it to throw. It would take an Err for valid data, and let bad input in. */
+function forbidBinding(method: { bind: unknown }): void {
   method.bind = () => {
     throw new TypeError("parse returns a Result and does not throw: pass schema.toValidator() instead");
   };
 }
+
+forbidBinding(Schema.prototype.parse);
+forbidBinding(Schema.prototype.parseAsync);

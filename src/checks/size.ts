@@ -5,38 +5,42 @@ import type { Check } from "../core/steps.ts";
 
 type Counted = "array" | "set" | "map" | "object" | "file";
 
-function keywords(
-  origin: Counted,
-  side: "min" | "max",
-  count: number,
-): Pick<Check<number>, "keywords" | "loss"> {
-  if (origin === "file") return { keywords: {}, loss: "the size of a file" };
-  return { keywords: { [side + (origin === "object" ? "Properties" : "Items")]: count } };
-}
+const lossOf = (origin: Counted): string | undefined =>
+  origin === "file" ? "the size of a file" : undefined;
 
 /** A check of a container's size. It is given the size, before any item is read. */
-export const minSize = (
+export function minSize(
   origin: Counted,
   minimum: number,
   message?: Message<never>,
   exact = false,
-): Check<number> => ({
-  test: (size) => size >= minimum,
-  issue: () => tooSmall(origin, minimum, true, exact),
-  message,
-  ...keywords(origin, "min", demandCount(minimum)),
-  inline: (size) => js`${size} >= ${minimum}`,
-});
+): Check<number> {
+  demandCount(minimum);
+  return {
+    test: (size) => size >= minimum,
+    issue: () => tooSmall(origin, minimum, true, exact),
+    message,
+    keywords:
+      origin === "file" ? {} : origin === "object" ? { minProperties: minimum } : { minItems: minimum },
+    loss: lossOf(origin),
+    inline: (size) => js`${size} >= ${minimum}`,
+  };
+}
 
-export const maxSize = (
+export function maxSize(
   origin: Counted,
   maximum: number,
   message?: Message<never>,
   exact = false,
-): Check<number> => ({
-  test: (size) => size <= maximum,
-  issue: () => tooBig(origin, maximum, true, exact),
-  message,
-  ...keywords(origin, "max", demandCount(maximum)),
-  inline: (size) => js`${size} <= ${maximum}`,
-});
+): Check<number> {
+  demandCount(maximum);
+  return {
+    test: (size) => size <= maximum,
+    issue: () => tooBig(origin, maximum, true, exact),
+    message,
+    keywords:
+      origin === "file" ? {} : origin === "object" ? { maxProperties: maximum } : { maxItems: maximum },
+    loss: lossOf(origin),
+    inline: (size) => js`${size} <= ${maximum}`,
+  };
+}

@@ -1,7 +1,9 @@
+import { isPure } from "../core/analysis.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
 import type { Cache, Routine, SchemaNode } from "../core/node.ts";
+import type { Result } from "../core/result.ts";
 import { contextFor } from "../core/root-context.ts";
-import { configure, mayCompile } from "../core/settings.ts";
+import { ABORT_EARLY, configure, mayCompile, type ParseOptions } from "../core/settings.ts";
 import { type Code, join, js, print } from "./code.ts";
 import { Emitter, type Mode } from "./emitter.ts";
 
@@ -11,16 +13,40 @@ const ROUTINE_WARM_UP = 2;
 /** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
 const MOST_LINES = 10_000;
 
-const verdictContext = (): ParseContext => contextFor({ abortEarly: true });
+const verdictContext = (): ParseContext => contextFor(ABORT_EARLY);
 
-/** Compiles `parse`. Returns nothing if it may not, or if the schema is too large. */
-export function compileParse(schema: SchemaNode): Cache["parse"] {
+type Parse = NonNullable<Cache["parse"]>;
+
+/**
+ * Compiles `parse`. Returns nothing if it may not, or if the schema is too large. With no user code, a second
+ * pass goes unnoticed, so the first only tries: that keeps it small enough for engines to inline.
+ */
+export function compileParse(schema: SchemaNode, interpret: Parse): Parse | undefined {
+  if (!isPure(schema)) return compileExplaining(schema);
+  const explainer = {
+    parse: (value: unknown, options?: ParseOptions): Result<unknown> => {
+      explainer.parse = compileExplaining(schema) ?? interpret;
+      return explainer.parse(value, options);
+    },
+  };
+  return generate(schema, "try", js`(c ??= ${contextFor}(options))`, false, (body, output, usesContext) => {
+    const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
+    return js`function parse(input, options) {
+      ${usesContext ? recovering(attempt, js`return c.recover(error);`) : attempt}
+      return ${explainer}.parse(input, options);
+    }`;
+  });
+}
+
+/** Only a context throws to end a parse, so an exception from before there is one is the user's. */
+const recovering = (body: Code, recovery: Code): Code =>
+  js`let c; try { ${body} } catch (error) { if (c === undefined) throw error; ${recovery} }`;
+
+function compileExplaining(schema: SchemaNode): Parse | undefined {
   return generate(schema, "explain", js`(c ??= ${contextFor}(options))`, false, (body, output) => {
     const success = js`if (c === undefined || c.findings.length === 0) return { ok: true, data: ${output} };`;
     return js`function parse(input, options) {
-      let c;
-      try { done: { ${body} ${success} } }
-      catch (error) { if (c === undefined) throw error; return c.recover(error); }
+      ${recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`)}
       return c.toErr();
     }`;
   });
@@ -28,13 +54,9 @@ export function compileParse(schema: SchemaNode): Cache["parse"] {
 
 /** Compiles `is`. Returns nothing if it may not, or if the schema is too large. */
 export function compileIs(schema: SchemaNode): Cache["is"] {
-  return generate(schema, "check", js`(c ??= ${verdictContext}())`, false, (body) => {
-    return js`function is(input) {
-      let c;
-      try { done: { ${body} return true; } }
-      catch (error) { if (c === undefined) throw error; c.recover(error); }
-      return false;
-    }`;
+  return generate(schema, "check", js`(c ??= ${verdictContext}())`, false, (body, _output, usesContext) => {
+    const attempt = js`done: { ${body} return true; }`;
+    return js`function is(input) { ${usesContext ? recovering(attempt, js`c.recover(error);`) : attempt} return false; }`;
   });
 }
 
@@ -53,7 +75,8 @@ function compileRoutine(schema: SchemaNode, mode: Mode): Routine | undefined {
 /** The function of a schema that is not inlined: a recursive one, or a part of a large one. */
 function routineFor(schema: SchemaNode, mode: Mode): { run: Routine } {
   let uses = 0;
-  const interpret: Routine = (value, context) => context.run(schema, value);
+  const interpret: Routine = (value, context) =>
+    mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
   schema._cache.routines ??= {};
   schema._cache.routines[mode] ??= {
     run(value, context) {
@@ -70,14 +93,14 @@ function generate<Compiled>(
   mode: Mode,
   context: Code,
   isRepeated: boolean,
-  wrap: (body: Code, output: Code) => Code,
+  wrap: (body: Code, output: Code, usesContext: boolean) => Code,
 ): Compiled | undefined {
   if (!mayCompile()) return undefined;
   const emitter = new Emitter(mode, context, isRepeated, routineFor);
   const output = emitter.child(schema, js`input`);
   if (emitter.lines.length > MOST_LINES) return undefined;
   const constants = new Map<unknown, string>();
-  const source = print(wrap(join(emitter.lines, "\n"), output), constants);
+  const source = print(wrap(join(emitter.lines, "\n"), output, emitter.usesContext), constants);
   // Engines fold a `const` into optimised code, which they cannot do with a parameter.
   const bindings = `const [${[...constants.values()]}] = constants;`;
   try {

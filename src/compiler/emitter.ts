@@ -1,6 +1,7 @@
 import { isPure, mayRecurse, sourceFormOf } from "../core/analysis.ts";
 import { FAILED } from "../core/context.ts";
 import type { PathKey } from "../core/issue.ts";
+import { FREE_ITEMS } from "../core/limits.ts";
 import type { Routine, SchemaNode } from "../core/node.ts";
 import type { Step } from "../core/steps.ts";
 import { type Code, identifier, join, js } from "./code.ts";
@@ -10,6 +11,8 @@ export type Mode = "explain" | "try" | "check";
 
 /** Engines do not optimise a huge function, so containers past this count get functions of their own. */
 const MOST_INLINED = 80;
+/** Code that only tries has no cold paths, so it holds this many times more. */
+const DENSITY_OF_TRYING = 4;
 
 /**
  * Writes one function. Generated code only decides: when a guard misses, it hands that one schema to the
@@ -22,6 +25,7 @@ export class Emitter {
   /** The label to leave by at the first failure, or undefined where issues are collected. */
   private exit: Code | undefined;
   private readonly path: (PathKey | Code)[] = [];
+  usesContext = false;
   private names = 0;
   private inlined = 0;
   private loops = 0;
@@ -29,13 +33,23 @@ export class Emitter {
   constructor(
     mode: Mode,
     /** An expression for the context. */
-    private readonly context: Code,
+    private readonly makeContext: Code,
     /** Whether this function may run many times in one parse. */
     private readonly isRepeated: boolean,
     private readonly routineFor: (schema: SchemaNode, mode: Mode) => { run: Routine },
   ) {
     this.needsOutput = mode !== "check";
     this.exit = mode === "explain" ? undefined : js`done`;
+  }
+
+  /** Whether a failure here is explained, rather than only ending a try. */
+  get explains(): boolean {
+    return this.exit === undefined;
+  }
+
+  private get context(): Code {
+    this.usesContext = true;
+    return this.makeContext;
   }
 
   line(code: Code): void {
@@ -58,7 +72,8 @@ export class Emitter {
 
   /** Writes a loop over the indexes of a container, and counts its work if the loop can itself be repeated. */
   loop(container: Code, length: Code, body: (index: Code) => void, start = 0): void {
-    if (this.isRepeated || this.loops > 0) this.line(js`${this.context}.spend(${container}, ${length});`);
+    if (this.isRepeated || this.loops > 0)
+      this.line(js`if (${length} > ${FREE_ITEMS}) ${this.context}.spend(${container}, ${length});`);
     const index = identifier(this.names++);
     this.loops++;
     this.block(js`for (let ${index} = ${start}; ${index} < ${length}; ${index}++)`, () => body(index));
@@ -76,8 +91,10 @@ export class Emitter {
   /** Writes a schema's whole rule for the variable `input`, and returns the variable of its output. */
   child(schema: SchemaNode, input: Code): Code {
     if (!sourceFormOf(schema)) return this.interpret(schema, input);
-    if (this.inlined++ > MOST_INLINED && schema._emit) {
-      return this.delegate(js`${this.routine(schema)}.run(${input}, c)`);
+    this.inlined += this.exit ? 1 / DENSITY_OF_TRYING : 1;
+    if (this.inlined > MOST_INLINED && schema._emit) {
+      const call = js`${this.routine(schema)}.run(${input}, ${this.context})`;
+      return this.exit ? this.orExit(call) : this.delegate(call);
     }
     // Only the interpreter rewords issues, so it must see the whole of a schema that has its own message.
     if (schema._wording && !this.exit) {
@@ -131,11 +148,6 @@ export class Emitter {
     return js`undefined`;
   }
 
-  /** Hands a schema whose guard missed to the interpreter. */
-  miss(schema: SchemaNode, input: Code): Code {
-    return this.refuse(js`c.run(${schema}, ${input})`);
-  }
-
   /** The source form of a kind that has no fast path: a call of its own rule. */
   ownRule(schema: SchemaNode, input: Code): Code {
     return this.delegate(js`${schema}._parse(${input}, c)`);
@@ -174,10 +186,20 @@ export class Emitter {
 
   /** Writes one level of recursion, as `ParseContext.descend` runs it. */
   descend(schema: SchemaNode, input: Code): Code {
-    const remembered = js`c.adopt(c.recall(${schema}, ${input}))`;
+    const remembered = this.exit
+      ? js`c.recall(${schema}, ${input}).output`
+      : js`c.adopt(c.recall(${schema}, ${input}))`;
     const output = this.variable();
-    const call = js`${output} = c.enter(${input}) ? ${remembered} : ${this.routine(schema)}.run(${input}, c)`;
-    return this.delegate(js`(${call}, c.depth--, ${output})`);
+    const parsed = js`${this.context}.enter(${input}) ? ${remembered} : ${this.routine(schema)}.run(${input}, c)`;
+    const call = js`(${output} = ${parsed}, c.depth--, ${output})`;
+    return this.exit ? this.orExit(call) : this.delegate(call);
+  }
+
+  /** Writes a call that leaves no issues behind, and ends the try if it fails. */
+  private orExit(call: Code): Code {
+    const output = this.variable(call);
+    this.line(js`if (${output} === ${FAILED}) break ${this.exit};`);
+    return output;
   }
 
   /** Writes an `if` whose two sides each give an output. */
@@ -198,27 +220,24 @@ export class Emitter {
 
   private inline(schema: SchemaNode, input: Code): Code {
     const steps = schema._steps;
-    const conditions = schema._guard && sourceFormOf(schema)?.guards ? [schema._guard(input)] : [];
+    // A leaf's built-in steps are written out. The interpreter follows any other chain.
+    const isWritten = steps.length === 0 || (!schema._emit && steps.every((step) => !("rule" in step)));
+    const own = (): Code => schema._emit?.(this, input) ?? (isWritten ? this.steps(steps, input) : input);
+    const follow = (output: Code): Code => this.delegate(js`c.follow(${steps}, ${output})`);
+    const whole = (): Code => (isWritten ? own() : this.sequence(() => this.withOutput(true, own), follow));
+    if (!schema._guard || !sourceFormOf(schema)?.guards) return whole();
+    return this.choose(schema._guard(input), whole, () => this.refuse(js`${schema}._parse(${input}, c)`));
+  }
+
+  private steps(steps: readonly Step[], input: Code): Code {
     let value = input;
-    let next = 0;
-    // A leaf's built-in steps join its guard, because a miss can run them again unnoticed.
-    for (const step of schema._emit ? [] : steps) {
-      if ("rule" in step) break;
-      next++;
-      if ("test" in step) {
-        conditions.push(conditionOf(step, value));
-      } else {
-        const rewritten = this.variable();
-        conditions.push(js`(${rewritten} = ${step.rewrite}(${value}), true)`);
-        value = rewritten;
-      }
+    for (const step of steps) {
+      if ("rewrite" in step) value = this.variable(js`${step.rewrite}(${value})`);
+      if (!("test" in step)) continue;
+      const failure = js`c.failCheck(${step}, ${step.issue}(${value}), ${value})`;
+      this.block(js`if (!${conditionOf(step, value)})`, () => this.refuse(failure));
     }
-    const own = (): Code => schema._emit?.(this, input) ?? value;
-    const rest = (output: Code): Code => this.delegate(js`c.follow(${steps}, ${output}, ${next})`);
-    const whole = (): Code =>
-      next < steps.length ? this.sequence(() => this.withOutput(true, own), rest) : own();
-    if (conditions.length === 0) return whole();
-    return this.choose(join(conditions, "&&"), whole, () => this.miss(schema, input));
+    return value;
   }
 }
 

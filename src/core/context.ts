@@ -1,12 +1,12 @@
 import type { Answer, Finding } from "./finding.ts";
-import { publish } from "./finding.ts";
+import { publish, word } from "./finding.ts";
 import { issue, type Message, type PathKey, UNPLACED, type ValidationIssue } from "./issue.ts";
 import { Halt, isStackOverflow, Repeats, SAMPLE_INTERVAL } from "./limits.ts";
 import type { SchemaNode, Wording } from "./node.ts";
 import { ParseError, StacklessParseError } from "./parse-error.ts";
 import type { Err } from "./result.ts";
 import { DEFAULT_MAX_ISSUES, type Settings, settingsFor } from "./settings.ts";
-import type { Step } from "./steps.ts";
+import type { Check, Step } from "./steps.ts";
 import { isThenable } from "./values.ts";
 
 /** What a schema returns in place of an output, after telling the context why. */
@@ -83,7 +83,7 @@ export class ParseContext {
     key: PathKey | undefined,
   ): unknown {
     if (parsed !== FAILED && this.findings.length === mark) {
-      const output = this.follow(schema._steps, parsed, 0);
+      const output = this.follow(schema._steps, parsed);
       if (output !== FAILED) return output;
     }
     if (this.findings.length === mark) this.fail(issue("custom"), value);
@@ -136,18 +136,19 @@ export class ParseContext {
     return FAILED;
   }
 
+  /** @internal */
+  failCheck(check: Check<never>, found: ValidationIssue, value: unknown): Failed {
+    return this.fail(word(found, check, this.settings.messages), value, check.message);
+  }
+
   /** @internal Runs steps in order. Every check reports, but user code sees only a value that is sound so far. */
-  follow(steps: readonly Step[], input: unknown, start: number): unknown {
+  follow(steps: readonly Step[], input: unknown): unknown {
     let value = input;
     let failed = false;
-    for (
-      let index = start, step = steps[index];
-      step;
-      step = ++index < steps.length ? steps[index] : undefined
-    ) {
+    for (const step of steps) {
       if ("test" in step) {
         if (step.test(value)) continue;
-        this.fail(step.issue(value), value, step.message);
+        this.failCheck(step, step.issue(value), value);
         failed = true;
       } else if ("rewrite" in step) {
         value = step.rewrite(value);

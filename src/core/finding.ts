@@ -31,18 +31,35 @@ export function pathOf({ path }: Finding): PathKey[] {
   return keys;
 }
 
+function defaultMessage(issue: ValidationIssue, messages: Messages): string {
+  // Findings with other codes bring their own text, and `issue()` ties each code to its parameters.
+  return messages[issue.code as "custom"](issue);
+}
+
+/** Something whose issue always reads the same, with the default message that it last had. */
+export interface Worded {
+  worded?: { readonly messages: Messages; readonly text: string };
+}
+
+/** Fills in an issue's default message. Writing it takes longer than all else in a failure, so it is kept. */
+export function word(issue: ValidationIssue, source: Worded, messages: Messages): ValidationIssue {
+  if (source.worded?.messages !== messages)
+    source.worded = { messages, text: defaultMessage(issue, messages) };
+  issue.message = source.worded.text;
+  return issue;
+}
+
 /** Gives a finding's issue its path and its message. */
 export function publish(finding: Finding, messages: Messages): ValidationIssue {
   // An object that the data holds twice may report one issue at two paths.
-  const issue = finding.issue.path === UNPLACED ? finding.issue : { ...finding.issue };
+  const issue = finding.issue.path === UNPLACED ? finding.issue : { ...finding.issue, message: "" };
   const { message } = finding;
   issue.path = pathOf(finding);
   if (typeof message === "string") {
     issue.message = message;
     return issue;
   }
-  // Findings with other codes bring their own text, and `issue()` ties each code to its parameters.
-  issue.message = messages[issue.code as "custom"](issue);
+  issue.message ||= defaultMessage(issue, messages);
   // The value is the one that the message's own check was given.
   if (message) issue.message = message(finding.value as never, issue);
   return issue;

@@ -123,6 +123,14 @@ export function invalidType(expected: string, value: unknown): ValidationIssue {
   return { code: "invalid_type", path: UNPLACED, message: "", expected, received: typeName(value) };
 }
 
+export function missingProperty(): ValidationIssue {
+  return { code: "missing_property", path: UNPLACED, message: "" };
+}
+
+export function invalidEnumValue(options: Plain[]): ValidationIssue {
+  return { code: "invalid_enum_value", path: UNPLACED, message: "", options };
+}
+
 export function invalidString(format: string): ValidationIssue {
   return { code: "invalid_string", path: UNPLACED, message: "", format };
 }

@@ -8,6 +8,8 @@ export class Halt {
 
 /** Steps of work between two looks at which object is being read. */
 export const SAMPLE_INTERVAL = 4096;
+/** A container this small need not be counted: only recursion, which is, could multiply it far. */
+export const FREE_ITEMS = 8;
 /** Repeated work that is always allowed, and how much more each step of new work earns. */
 const FREE_REPEATS = 4_000_000;
 const REPEATS_PER_STEP = 64;

@@ -60,6 +60,11 @@ export class Cache {
   plan: unknown = undefined;
 }
 
+/** A copy that nobody else has seen yet. */
+type Editable = {
+  -readonly [Key in "_cache" | "_steps" | "_wording" | "_metadata" | "_named"]: SchemaNode[Key];
+};
+
 const NO_STEPS: readonly Step[] = [];
 const ANYTHING: readonly Admitted[] = [{ type: "unknown" }];
 
@@ -136,11 +141,26 @@ export abstract class SchemaNode {
   /** @internal Only a conditional field has this. It gives the same condition with other branches. */
   _mapBranches?(change: (branch: SchemaNode) => SchemaNode): SchemaNode;
 
+  /** @internal */
+  _copy(): this {
+    const copy = this._clone();
+    (copy as Editable)._cache = new Cache();
+    return copy;
+  }
+
+  /** @internal Makes a new schema a copy of this one. For a kind with no fields, that is far faster than `_clone`. */
+  _copyInto<Blank extends SchemaNode>(blank: Blank): Blank {
+    const copy: Editable = blank;
+    copy._steps = this._steps;
+    copy._wording = this._wording;
+    copy._metadata = this._metadata;
+    copy._named = this._named;
+    return blank;
+  }
+
   /** @internal A copy that accepts the same values, and so is still the named schema. */
   _annotated(changes: object): this {
-    const copy = Object.assign(this._clone(), changes);
-    (copy as { _cache: Cache })._cache = new Cache(); // Read-only from here on.
-    return copy;
+    return Object.assign(this._copy(), changes);
   }
 
   /** @internal A changed copy, which is no longer the named schema. */
@@ -152,7 +172,10 @@ export abstract class SchemaNode {
   /** @internal */
   _withStep(step: SomeStep): this {
     if ("test" in step) demandMessage(step.message);
-    return this._with({ _steps: [...this._steps, step] });
+    const copy = this._named ? this._with({}) : this._copy();
+    // A step takes the one type of value that this schema gives it.
+    (copy as Editable)._steps = [...this._steps, step as Step];
+    return copy;
   }
 
   /** @internal */

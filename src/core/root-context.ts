@@ -46,9 +46,9 @@ export function parseMaybeAsync(
     return recover(error);
   }
   if (!isPending(answer)) return conclude();
-  const { waiters } = answer;
+  const task = answer;
   return new Promise<void>((wake, reject) => {
-    waiters.push({ wake });
+    task.notify({ wake });
     session.abort = (error) => {
       session.isOver = true;
       reject(error);

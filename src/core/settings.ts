@@ -30,11 +30,16 @@ export interface Settings {
 export const DEFAULT_MAX_ISSUES = 1000;
 
 let defaults: Settings = { maxDepth: 512, maxIssues: DEFAULT_MAX_ISSUES, abortEarly: false, messages: en };
+let verdictDefaults: Settings = { ...defaults, abortEarly: true };
 let compiles = true;
+
+/** The options of `is`, whose settings are kept ready. */
+export const ABORT_EARLY: ParseOptions = { abortEarly: true };
 
 /** Sets the defaults of every later parse. Options that are left out keep their values. */
 export function configure(configuration: Configuration): void {
   defaults = { ...settingsFor(configuration), abortEarly: false };
+  verdictDefaults = { ...defaults, abortEarly: true };
   compiles = configuration.compile ?? compiles;
 }
 
@@ -42,6 +47,7 @@ export const mayCompile = (): boolean => compiles;
 
 export function settingsFor(options: ParseOptions | undefined): Settings {
   if (!options) return defaults;
+  if (options === ABORT_EARLY) return verdictDefaults;
   return {
     maxDepth: limit("maxDepth", options.maxDepth ?? defaults.maxDepth),
     maxIssues: limit("maxIssues", options.maxIssues ?? defaults.maxIssues),

@@ -1,11 +1,13 @@
 import type { Code } from "../compiler/code.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import type { ParseContext } from "./context.ts";
+import type { Worded } from "./finding.ts";
 import type { Message, ValidationIssue } from "./issue.ts";
 
 /** A built-in test of a value, with everything that the library needs to know about it. */
-export interface Check<Value> {
+export interface Check<Value> extends Worded {
   test(value: Value): boolean;
+  /** Its parameters must not depend on the value, as its default message is kept. */
   issue(value: Value): ValidationIssue;
   readonly message: Message<never> | undefined;
   /** The same test in JSON Schema. */

@@ -49,10 +49,21 @@ export class Session {
   }
 }
 
+interface Waiter {
+  wake(): void;
+}
+
+/** One logged answer. The log is a linked list, because most hold one or two, and an array makes room for 17. */
+interface Entry {
+  readonly answer: Answer;
+  readonly key: PathKey | undefined;
+  next: Entry | undefined;
+}
+
 /** A context whose answer may come later. */
 export class Task extends ParseContext implements Answer {
   output: unknown = PENDING;
-  readonly waiters: { wake(): void }[] = [];
+  private waiters: Waiter[] | undefined = undefined;
 
   constructor(
     protected readonly session: Session,
@@ -62,9 +73,14 @@ export class Task extends ParseContext implements Answer {
     this.limit = limit;
   }
 
+  notify(waiter: Waiter): void {
+    if (this.waiters) this.waiters.push(waiter);
+    else this.waiters = [waiter];
+  }
+
   protected finish(output: unknown): void {
     this.output = output;
-    for (const waiter of this.waiters) waiter.wake();
+    if (this.waiters) for (const waiter of this.waiters) waiter.wake();
   }
 }
 
@@ -103,8 +119,9 @@ class CallTask extends Task {
  * no container needs an async twin.
  */
 class SchemaTask extends Task {
-  private readonly answers: Answer[] = [];
-  private readonly keys: (PathKey | undefined)[] = [];
+  private first: Entry | undefined = undefined;
+  /** The entry that this run has reached, and how many that makes. */
+  private last: Entry | undefined = undefined;
   private position = 0;
   private pending = 0;
   /** Set once the rule has asked a question whose answer decides what it asks next. */
@@ -120,7 +137,8 @@ class SchemaTask extends Task {
   }
 
   start(): void {
-    this.findings = [];
+    if (this.findings.length > 0) this.findings = [];
+    this.last = undefined;
     this.position = 0;
     this.isBlocked = false;
     const output = super.run(this.schema, this.value);
@@ -140,8 +158,13 @@ class SchemaTask extends Task {
     return FAILED;
   }
 
+  // An attempt or a call depends on every answer before it, and every later question depends on its answer.
+
   override attempt(schema: SchemaNode, value: unknown): Answer {
-    return this.decide(() => this.begin(schema, value, this.attemptLimit()));
+    this.settle();
+    const answer = this.replay() ?? this.log(this.begin(schema, value, this.attemptLimit()));
+    this.settle();
+    return answer;
   }
 
   override call<Value, Returned>(
@@ -149,7 +172,9 @@ class SchemaTask extends Task {
     value: Value,
   ): Awaited<Returned> | Failed {
     if (this.isFull) return FAILED;
-    const answer = this.decide(() => new CallTask(this.session, this.limit).start(callback, value));
+    this.settle();
+    const answer = this.replay() ?? this.log(new CallTask(this.session, this.limit).start(callback, value));
+    this.settle();
     return this.adopt(answer) as Awaited<Returned>; // The log holds what this callback resolved to.
   }
 
@@ -171,33 +196,28 @@ class SchemaTask extends Task {
     this.session.context.reread();
   }
 
-  /** Asks a question that depends on every answer before it, and that every later one depends on. */
-  private decide(ask: () => Answer): Answer {
-    this.settle();
-    const answer = this.replay() ?? this.log(ask());
-    this.settle();
-    return answer;
-  }
-
   private begin(schema: SchemaNode, value: unknown, limit: number): Answer {
     return this.session.begin(schema, value, limit, this.depth);
   }
 
   private replay(key?: PathKey): Answer | undefined {
     if (this.isBlocked) return UNKNOWN;
-    if (this.position === this.answers.length) return undefined;
-    if (this.keys[this.position] === key) return this.answers[this.position++];
-    // The input changed during the wait, so the rest of the log belongs to other fields.
-    this.answers.length = this.keys.length = this.position;
-    return undefined;
+    const entry = this.last ? this.last.next : this.first;
+    // Another key means that the input changed during the wait, so the rest of the log is of no use.
+    if (entry === undefined || entry.key !== key) return undefined;
+    this.last = entry;
+    this.position++;
+    return entry.answer;
   }
 
   private log(answer: Answer, key?: PathKey): Answer {
-    this.answers.push(answer);
-    this.keys.push(key);
+    const entry = { answer, key, next: undefined };
+    if (this.last) this.last.next = entry;
+    else this.first = entry;
+    this.last = entry;
     this.position++;
     if (!isPending(answer)) return answer;
-    answer.waiters.push(this);
+    answer.notify(this);
     // Siblings start in batches that double, so that the limit on issues also bounds the calls of user code.
     this.isBlocked = ++this.pending >= Math.max(this.limit, this.position / 2);
     return UNKNOWN;

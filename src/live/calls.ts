@@ -77,9 +77,9 @@ export function askSchema(
     throw error;
   }
   if (!isPending(answer)) return answer;
-  const { waiters } = answer;
+  const task = answer;
   return new Promise((resolve, reject) => {
-    waiters.push({ wake: () => resolve(answer) });
+    task.notify({ wake: () => resolve(answer) });
     session.abort = (error) => {
       session.isOver = true;
       reject(error);

@@ -103,8 +103,7 @@ export class BigIntSchema<In = bigint> extends Schema<bigint, In> {
 
   /** Also reads a string of digits, as `s.coerce.bigint()` does. The checks so far are kept. */
   fromString(): CoercedBigIntSchema {
-    const { _steps, _wording, _metadata } = this._with({});
-    return new CoercedBigIntSchema()._annotated({ _steps, _wording, _metadata });
+    return this._with({})._copyInto(new CoercedBigIntSchema());
   }
 
   private check(

@@ -1,7 +1,7 @@
 import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import type { ParseContext } from "../core/context.ts";
-import { issue } from "../core/issue.ts";
+import { missingProperty } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { type Fields, hasField, readField, writeField } from "../core/values.ts";
 
@@ -19,7 +19,7 @@ export function parseUndefined(
   schema._cache.absence ??= schema._absence("input");
   const { absence } = schema._cache;
   if (absence === "refused")
-    return context.fail(issue("missing_property"), undefined, schema._absenceMessage(), [key]);
+    return context.fail(missingProperty(), undefined, schema._absenceMessage(), [key]);
   const output = absence === "parsed" ? context.run(schema, undefined, key) : undefined;
   return output === undefined ? ABSENT : output;
 }
@@ -37,13 +37,17 @@ export function emitHasType(value: Code, type: string): Code {
 
 /** The source form of `readField`. Engines fold the test away, for as long as Object.prototype stays as it is. */
 export const emitRead = (input: Code, key: string): Code =>
-  js`(Object.prototype[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;
+  js`(${Object.prototype}[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;
 
 /** The source form of `writeField`. */
 export const emitWrite = (output: Code, key: string, value: Code): Code =>
   key in Object.prototype
     ? js`${writeField}(${output}, ${key}, ${value});`
     : js`${output}[${key}] = ${value};`;
+
+/** Whether undefined fails for certain, so that a try need not ask why a value is undefined. */
+export const refusesUndefined = (schema: SchemaNode): boolean =>
+  schema._admits("input").every(({ type }) => type !== "undefined" && type !== "unknown");
 
 /** Writes the parsing of one field. The variable is `ABSENT` if the output should not have the key. */
 export function emitField(emitter: Emitter, schema: SchemaNode, input: Code, key: string): Code {
@@ -52,11 +56,9 @@ export function emitField(emitter: Emitter, schema: SchemaNode, input: Code, key
   const isAbsent = js`${value} === undefined && !(${key} in ${input} && ${hasField}(${input}, ${key}))`;
   const parse = (): Code => emitter.at(key, () => emitter.child(schema, value));
   if (absence === "refused") {
-    const refusesUndefined = schema
-      ._admits("input")
-      .every(({ type }) => type !== "undefined" && type !== "unknown");
     const explain = (): Code => emitter.refuse(js`${parseUndefined}(${schema}, ${input}, ${key}, c)`);
-    return emitter.choose(refusesUndefined ? js`${value} === undefined` : isAbsent, explain, parse);
+    if (!refusesUndefined(schema)) return emitter.choose(isAbsent, explain, parse);
+    return emitter.explains ? emitter.choose(js`${value} === undefined`, explain, parse) : parse();
   }
   if (absence === "skipped") return emitter.choose(isAbsent, () => js`${ABSENT}`, parse);
   const output = parse();

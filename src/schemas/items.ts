@@ -3,15 +3,17 @@ import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
 import { issue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
+import { refusesUndefined } from "./field.ts";
+import { leafOf, passesLeaf } from "./leaf.ts";
 
 /** Parses one item of an array. A hole is an issue, even where undefined would pass. */
 export function parseItem(
   schema: SchemaNode,
   items: readonly unknown[],
   index: number,
+  item: unknown,
   context: ParseContext,
 ): unknown {
-  const item = items[index];
   if (item !== undefined || index in items) return context.run(schema, item, index);
   return context.fail(issue("missing_property"), item, undefined, [index]);
 }
@@ -25,10 +27,12 @@ export function parseItems(
   context: ParseContext,
 ): boolean {
   const { length } = items;
+  const [leaf, steps] = [leafOf(schema), schema._steps];
   let passed = true;
   context.spend(items, length);
   for (let index = start; index < length; index++) {
-    const parsed = parseItem(schema, items, index, context);
+    const item = items[index];
+    const parsed = passesLeaf(leaf, steps, item) ? item : parseItem(schema, items, index, item, context);
     if (parsed !== FAILED) output[index] = parsed;
     else if (context.isFull) return false;
     else passed = false;
@@ -39,10 +43,10 @@ export function parseItems(
 /** The source form of `parseItem`. */
 export function emitItem(emitter: Emitter, schema: SchemaNode, items: Code, index: Code): Code {
   const item = emitter.variable(js`${items}[${index}]`);
-  return emitter.choose(
-    js`${item} !== undefined || ${index} in ${items}`,
-    () => emitter.at(index, () => emitter.child(schema, item)),
-    () => emitter.refuse(js`${parseItem}(${schema}, ${items}, ${index}, c)`),
+  const parse = (): Code => emitter.at(index, () => emitter.child(schema, item));
+  if (!emitter.explains && refusesUndefined(schema)) return parse();
+  return emitter.choose(js`${item} !== undefined || ${index} in ${items}`, parse, () =>
+    emitter.refuse(js`${parseItem}(${schema}, ${items}, ${index}, ${item}, c)`),
   );
 }
 

@@ -2,8 +2,9 @@ import { Schema } from "../base/schema.ts";
 import { type Code, join, js } from "../compiler/code.ts";
 import type { Failed, ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
+import { type Worded, word } from "../core/finding.ts";
 import type { ValidationIssue } from "../core/issue.ts";
-import { issue, plain } from "../core/issue.ts";
+import { invalidEnumValue, issue, plain } from "../core/issue.ts";
 import type { Admitted } from "../core/node.ts";
 import { isObject, typeOf } from "../core/values.ts";
 import { jsonForm } from "../json-schema/json-form.ts";
@@ -16,6 +17,10 @@ export type Primitive = string | number | boolean | bigint | null | undefined;
 
 /** Past this many, a Set is faster than comparing each. */
 const MOST_COMPARED = 16;
+
+interface Plan extends Worded {
+  readonly lookup: Set<unknown>;
+}
 
 /** One of a fixed list of values. */
 export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value> {
@@ -36,13 +41,15 @@ export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value
 
   override _parse(value: unknown, context: ParseContext): Value | Failed {
     const values: readonly unknown[] = this.values;
-    const isListed = values.length > MOST_COMPARED ? this.lookup().has(value) : values.includes(value);
-    return isListed ? (value as Value) : context.fail(this._issue(), value); // It is one of the values.
+    const isListed = values.length > MOST_COMPARED ? this.plan().lookup.has(value) : values.includes(value);
+    return isListed
+      ? (value as Value)
+      : context.fail(word(this._issue(), this.plan(), context.settings.messages), value); // It is one of the values.
   }
 
   /** @internal */
   override _guard(value: Code): Code {
-    if (this.values.length > MOST_COMPARED) return js`${this.lookup()}.has(${value})`;
+    if (this.values.length > MOST_COMPARED) return js`${this.plan().lookup}.has(${value})`;
     return js`(${join(
       this.values.map((option) => js`${value} === ${option}`),
       "||",
@@ -60,9 +67,9 @@ export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value
     return oneValueOf([...new Set(this.values.map(jsonForm))].filter((value) => value !== undefined));
   }
 
-  private lookup(): Set<unknown> {
-    this._cache.plan ??= new Set(this.values);
-    return this._cache.plan as Set<unknown>; // Set on the line above.
+  private plan(): Plan {
+    this._cache.plan ??= { lookup: new Set(this.values) };
+    return this._cache.plan as Plan; // Set on the line above.
   }
 }
 
@@ -96,7 +103,7 @@ export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
 
   /** @internal */
   override _issue(): ValidationIssue {
-    return issue("invalid_enum_value", { options: this.values.map(plain) });
+    return invalidEnumValue(this.values.map(plain));
   }
 
   /** An enum of only these values. */

@@ -26,6 +26,12 @@ export class NumberSchema<In = number> extends Schema<number, In> {
     return [{ type: "number" }];
   }
 
+  /** @internal */
+  override _copy(): this {
+    // The test is what makes it this very class.
+    return this.constructor === NumberSchema ? this._copyInto(new NumberSchema<In>() as this) : super._copy();
+  }
+
   override _toJSONSchema(_tracker: RefTracker): JSONSchema {
     return { type: "number" };
   }

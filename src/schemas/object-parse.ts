@@ -1,10 +1,12 @@
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
-import { issue } from "../core/issue.ts";
+import { invalidType, issue } from "../core/issue.ts";
+import { FREE_ITEMS } from "../core/limits.ts";
 import type { SchemaNode, Shape } from "../core/node.ts";
 import { type Fields, readField, typeName, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { ABSENT, parseUndefined } from "./field.ts";
+import { leafOf, passesLeaf } from "./leaf.ts";
 import type { ObjectNode } from "./object.ts";
 import { applyRules } from "./object-rules.ts";
 
@@ -29,28 +31,26 @@ interface Field {
   readonly schema: SchemaNode;
   /** Whether plain reading and writing could meet something of Object.prototype's. */
   readonly isInherited: boolean;
+  readonly leaf: number;
+  readonly steps: SchemaNode["_steps"];
 }
 
-interface Plan {
-  readonly fields: readonly Field[];
-  readonly needsNoKey: boolean;
+function fieldsOf(object: ObjectNode): readonly Field[] {
+  const { _cache: cache } = object;
+  cache.plan ??= planFields(object);
+  return cache.plan as Field[]; // Set just above.
 }
 
-function planOf(object: ObjectNode): Plan {
-  const { shape, _cache: cache } = object;
-  cache.plan ??= {
-    fields: (object._conditions?.order ?? Object.keys(shape)).map((key) => ({
-      key,
-      schema: shape[key],
-      isInherited: key in Object.prototype,
-    })),
-    needsNoKey: Object.values(shape).every((field) => field._absence("input") !== "refused"),
-  };
-  return cache.plan as Plan; // Set just above.
+function planFields({ shape, _conditions: conditions }: ObjectNode): Field[] {
+  return (conditions?.order ?? Object.keys(shape)).map((key) => {
+    const schema = shape[key] as SchemaNode; // The keys are the shape's own.
+    return { key, schema, isInherited: key in Object.prototype, leaf: leafOf(schema), steps: schema._steps };
+  });
 }
 
 /** Whether `{}` could pass. A Map, a Date or a forgotten promise would then pass too, and come out empty. */
-export const needsNoKey = (object: ObjectNode): boolean => planOf(object).needsNoKey;
+export const needsNoKey = (object: ObjectNode): boolean =>
+  Object.values(object.shape).every((field) => field._absence("input") !== "refused");
 
 export const isBuiltIn = (value: Fields): boolean =>
   value.constructor !== Object && typeName(value) !== "object";
@@ -65,35 +65,63 @@ function isPolluted(): boolean {
 
 /** Parses an object's fields, then its other keys, then runs its rules. A failed field holds `FAILED` meanwhile. */
 export function parseObject(object: ObjectNode, input: Fields, context: ParseContext): Fields | Failed {
+  const isBare = input.constructor === Object;
+  if (!isBare && isBuiltIn(input) && needsNoKey(object))
+    return context.fail(invalidType("object", input), input);
   const conditions = object._conditions;
+  const fields = fieldsOf(object);
   const mark = context.findings.length;
   const polluted = isPolluted();
   let output: Fields = {};
   let failed = false;
-  for (const field of planOf(object).fields) {
-    const { key } = field;
-    const schema =
-      conditions && field.schema._arrange ? conditions.choose(key, output, context) : field.schema;
-    if (schema === undefined) continue;
-    const isPlain = !polluted && !field.isInherited;
-    let parsed: unknown = FAILED;
-    if (schema !== FAILED) {
-      const value = isPlain ? input[key] : readField(input, key);
-      parsed =
-        value === undefined ? parseUndefined(schema, input, key, context) : context.run(schema, value, key);
+  let index = 0;
+  // Engines read keys much faster in a for-in, so it serves for as long as they come in the declared order.
+  if (isBare && !polluted && !conditions) {
+    let seen = 0;
+    for (const key in input) {
+      seen++;
+      const field = index < fields.length ? fields[index] : undefined;
+      if (field === undefined || field.key !== key) continue;
+      index++;
+      const value = input[key];
+      if (!field.isInherited && passesLeaf(field.leaf, field.steps, value)) output[key] = value;
+      else if (!parseField(field.schema, field, value, input, output, context)) failed = true;
+      if (failed && context.isFull) return FAILED;
     }
-    if (parsed === ABSENT) continue;
-    if (parsed === FAILED) {
-      if (context.isFull) return FAILED;
-      failed = true;
-    }
-    if (isPlain) output[key] = parsed;
-    else writeField(output, key, parsed);
+    if (seen - index > FREE_ITEMS) context.spend(input, seen >>> 3);
+  }
+  for (; index < fields.length; index++) {
+    const field = fields[index] as Field; // The index is in range.
+    const { key, schema, isInherited, leaf, steps } = field;
+    const value = polluted || isInherited ? readField(input, key) : input[key];
+    const chosen = conditions && schema._arrange ? conditions.choose(key, output, context) : schema;
+    if (!isInherited && passesLeaf(leaf, steps, value)) output[key] = value;
+    else if (chosen && !parseField(chosen, field, value, input, output, context)) failed = true;
+    if (failed && context.isFull) return FAILED;
   }
   if (conditions && !conditions.isInOrder) output = conditions.restoreOrder(output, mark, context);
   if (object._rest && parseRest(object, input, output, context) === FAILED) failed = true;
   if (object._rules.length > 0) return applyRules(object._rules, output, failed, context);
   return failed ? FAILED : output;
+}
+
+/** Parses one field into the output, and says whether it passed. */
+function parseField(
+  schema: SchemaNode | Failed,
+  { key, isInherited }: Field,
+  value: unknown,
+  input: Fields,
+  output: Fields,
+  context: ParseContext,
+): boolean {
+  let parsed: unknown = FAILED;
+  if (schema !== FAILED)
+    parsed =
+      value === undefined ? parseUndefined(schema, input, key, context) : context.run(schema, value, key);
+  if (parsed === ABSENT) return true;
+  if (isInherited) writeField(output, key, parsed);
+  else output[key] = parsed;
+  return parsed !== FAILED;
 }
 
 /** An issue names this many keys at most, so that a huge object does not make a huge error. */

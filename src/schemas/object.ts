@@ -62,8 +62,7 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
   }
 
   override _parse(value: unknown, context: ParseContext): (ObjectOf<Of, "_output"> & RestOut) | Failed {
-    if (!isObject(value) || (needsNoKey(this) && isBuiltIn(value)))
-      return context.fail(invalidType("object", value), value);
+    if (!isObject(value)) return context.fail(invalidType("object", value), value);
     return parseObject(this, value, context) as ObjectOf<Of, "_output"> & RestOut; // Each key holds its field's output.
   }
 

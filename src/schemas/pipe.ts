@@ -82,6 +82,14 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
     );
   }
 
+  /** A second schema that hands on what it gets may hand on a value whose JSON form it would refuse. */
+  private describeOutput(tracker: RefTracker): JSONSchema {
+    const handsOn = this.next._admits("output").some(({ type }) => type === "unknown");
+    if (!handsOn || !tracker.changesOf(this.inner).rewrites) return tracker.describe(this.next);
+    tracker.lose("the output of a pipe");
+    return {};
+  }
+
   /** Within a recursion, such a pipe can double the work at each level. */
   private readsTwice(): boolean {
     const nests = (schema: SchemaNode): boolean =>
@@ -102,7 +110,7 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     // Its two sides are two schemas, so one cannot stand for the other.
     tracker.noted.rewrites = true;
-    if (tracker.io === "output") return tracker.describe(this.next);
+    if (tracker.io === "output") return this.describeOutput(tracker);
     const [first, second] = [tracker.changesOf(this.inner), tracker.changesOf(this.next)];
     const inner = tracker.describe(this.inner);
     // The second schema can be said of the input only if it sees that very value, and needs no reviving.

@@ -17,7 +17,7 @@ export abstract class SizedSchema<Out, In> extends Schema<Out, In> {
     let fits = true;
     for (const check of this._sizes) {
       if (check.test(size)) continue;
-      context.fail(check.issue(size), value, check.message);
+      context.failCheck(check, check.issue(size), value);
       fits = false;
     }
     return fits;

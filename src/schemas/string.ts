@@ -30,6 +30,12 @@ export class StringSchema<In = string> extends Schema<string, In> {
     return [{ type: "string" }];
   }
 
+  /** @internal */
+  override _copy(): this {
+    // The test is what makes it this very class.
+    return this.constructor === StringSchema ? this._copyInto(new StringSchema<In>() as this) : super._copy();
+  }
+
   override _toJSONSchema(_tracker: RefTracker): JSONSchema {
     return { type: "string" };
   }

@@ -66,7 +66,9 @@ export class TupleSchema<
     const output: unknown[] = [];
     for (const [index, item] of items.entries()) {
       output.push(
-        index < value.length ? parseItem(item, value, index, context) : context.run(item, undefined, index),
+        index < value.length
+          ? parseItem(item, value, index, value[index], context)
+          : context.run(item, undefined, index),
       );
       if (context.isFull) return FAILED;
     }

@@ -25,7 +25,7 @@ export class OtherItemsSchema extends AssertionSchema<"array"> {
     context.spend(items, items.length);
     for (let index = firstUnclaimed(claims); index < items.length && !context.isFull; index++) {
       const isMatched = index in items && matchers.some((matcher) => passes(matcher, items[index], context));
-      if (!isMatched) parseItem(this.item, items, index, context);
+      if (!isMatched) parseItem(this.item, items, index, items[index], context);
     }
   }
 
