@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BunupPlugin, defineConfig } from "bunup";
 // TypeScript 7 has no compiler API.
 import ts from "typescript-5";
@@ -24,7 +24,23 @@ function writeDeclarations(): void {
   throw new Error("The declarations could not be written");
 }
 
-const declarations: BunupPlugin = { name: "declarations", hooks: { onBuildDone: writeDeclarations } };
+/**
+ * Bun adds a 2 to every class that an entry point exports, which users would see in logs and stack traces.
+ * A space takes its place, so that the source maps still fit.
+ */
+function restoreClassNames(): void {
+  const classes = new Set(readFileSync("src/index.ts", "utf8").match(/\b[A-Z]\w+/g));
+  for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+    if (!file.endsWith(".js")) continue;
+    const restore = (found: string, name: string): string => (classes.has(name) ? `${name} ` : found);
+    writeFileSync(`dist/${file}`, readFileSync(`dist/${file}`, "utf8").replace(/\b([A-Z]\w+)2\b/g, restore));
+  }
+}
+
+const finishing: BunupPlugin[] = [writeDeclarations, restoreClassNames].map((onBuildDone) => ({
+  name: onBuildDone.name,
+  hooks: { onBuildDone },
+}));
 
 // Bunup does not wait for its own cleaning, which can then delete the files that it has just written.
 rmSync("dist", { recursive: true, force: true });
@@ -38,5 +54,5 @@ export default defineConfig({
   sourcemap: "linked",
   clean: false,
   dts: false,
-  plugins: [declarations],
+  plugins: finishing,
 });

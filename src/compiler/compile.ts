@@ -92,11 +92,15 @@ function generate<Compiled>(
   schema: SchemaNode,
   mode: Mode,
   context: Code,
-  isRepeated: boolean,
+  isRoutine: boolean,
   wrap: (body: Code, output: Code, usesContext: boolean) => Code,
 ): Compiled | undefined {
   if (!mayCompile()) return undefined;
-  const emitter = new Emitter(mode, context, isRepeated, routineFor);
+  const callee = (called: SchemaNode, calledMode: Mode): Code =>
+    isRoutine && called === schema && calledMode === mode
+      ? js`run`
+      : js`${routineFor(called, calledMode)}.run`;
+  const emitter = new Emitter(mode, context, isRoutine, callee);
   const output = emitter.child(schema, js`input`);
   if (emitter.lines.length > MOST_LINES) return undefined;
   const constants = new Map<unknown, string>();

@@ -2,7 +2,7 @@ import { isPure, mayRecurse, sourceFormOf } from "../core/analysis.ts";
 import { FAILED } from "../core/context.ts";
 import type { PathKey } from "../core/issue.ts";
 import { FREE_ITEMS } from "../core/limits.ts";
-import type { Routine, SchemaNode } from "../core/node.ts";
+import type { SchemaNode } from "../core/node.ts";
 import type { Step } from "../core/steps.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 
@@ -36,7 +36,7 @@ export class Emitter {
     private readonly makeContext: Code,
     /** Whether this function may run many times in one parse. */
     private readonly isRepeated: boolean,
-    private readonly routineFor: (schema: SchemaNode, mode: Mode) => { run: Routine },
+    private readonly routineFor: (schema: SchemaNode, mode: Mode) => Code,
   ) {
     this.needsOutput = mode !== "check";
     this.exit = mode === "explain" ? undefined : js`done`;
@@ -93,7 +93,7 @@ export class Emitter {
     if (!sourceFormOf(schema)) return this.interpret(schema, input);
     this.inlined += this.exit ? 1 / DENSITY_OF_TRYING : 1;
     if (this.inlined > MOST_INLINED && schema._emit) {
-      const call = js`${this.routine(schema)}.run(${input}, ${this.context})`;
+      const call = js`${this.routine(schema)}(${input}, ${this.context})`;
       return this.exit ? this.orExit(call) : this.delegate(call);
     }
     // Only the interpreter rewords issues, so it must see the whole of a schema that has its own message.
@@ -190,7 +190,7 @@ export class Emitter {
       ? js`c.recall(${schema}, ${input}).output`
       : js`c.adopt(c.recall(${schema}, ${input}))`;
     const output = this.variable();
-    const parsed = js`${this.context}.enter(${input}) ? ${remembered} : ${this.routine(schema)}.run(${input}, c)`;
+    const parsed = js`${this.context}.enter(${input}) ? ${remembered} : ${this.routine(schema)}(${input}, c)`;
     const call = js`(${output} = ${parsed}, c.depth--, ${output})`;
     return this.exit ? this.orExit(call) : this.delegate(call);
   }
@@ -214,7 +214,7 @@ export class Emitter {
     this.line(js`${variable} = ${value};`);
   }
 
-  private routine(schema: SchemaNode): { run: Routine } {
+  private routine(schema: SchemaNode): Code {
     return this.routineFor(schema, !this.exit ? "explain" : this.needsOutput ? "try" : "check");
   }
 

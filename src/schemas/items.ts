@@ -2,6 +2,7 @@ import { type Code, join, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
 import { issue } from "../core/issue.ts";
+import { FREE_ITEMS } from "../core/limits.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { refusesUndefined } from "./field.ts";
 import { leafOf, passesLeaf } from "./leaf.ts";
@@ -27,9 +28,11 @@ export function parseItems(
   context: ParseContext,
 ): boolean {
   const { length } = items;
-  const [leaf, steps] = [leafOf(schema), schema._steps];
+  if (length === 0) return true;
+  const leaf = leafOf(schema);
+  const steps = schema._steps;
   let passed = true;
-  context.spend(items, length);
+  if (length > FREE_ITEMS) context.spend(items, length);
   for (let index = start; index < length; index++) {
     const item = items[index];
     const parsed = passesLeaf(leaf, steps, item) ? item : parseItem(schema, items, index, item, context);

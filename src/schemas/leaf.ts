@@ -10,11 +10,13 @@ import { StringSchema } from "./string.ts";
  */
 export const Leaf = { None: 0, String: 1, Number: 2, Boolean: 3 } as const;
 
-export function leafOf({ _parse: rule, _steps: steps }: SchemaNode): number {
-  for (const step of steps) if (!("test" in step)) return Leaf.None;
-  if (rule === StringSchema.prototype._parse) return Leaf.String;
-  if (rule === NumberSchema.prototype._parse) return Leaf.Number;
-  return rule === BooleanSchema.prototype._parse ? Leaf.Boolean : Leaf.None;
+export function leafOf(schema: SchemaNode): number {
+  const rule = schema._parse;
+  const isString = rule === StringSchema.prototype._parse;
+  const isNumber = rule === NumberSchema.prototype._parse;
+  if (!isString && !isNumber && rule !== BooleanSchema.prototype._parse) return Leaf.None;
+  for (const step of schema._steps) if (!("test" in step)) return Leaf.None;
+  return isString ? Leaf.String : isNumber ? Leaf.Number : Leaf.Boolean;
 }
 
 /** Whether a value passes a leaf with these steps. */

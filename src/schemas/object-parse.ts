@@ -35,6 +35,8 @@ interface Field {
   readonly steps: SchemaNode["_steps"];
 }
 
+const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
+
 function fieldsOf(object: ObjectNode): readonly Field[] {
   const { _cache: cache } = object;
   cache.plan ??= planFields(object);
@@ -42,9 +44,11 @@ function fieldsOf(object: ObjectNode): readonly Field[] {
 }
 
 function planFields({ shape, _conditions: conditions }: ObjectNode): Field[] {
-  return (conditions?.order ?? Object.keys(shape)).map((key) => {
-    const schema = shape[key] as SchemaNode; // The keys are the shape's own.
-    return { key, schema, isInherited: key in Object.prototype, leaf: leafOf(schema), steps: schema._steps };
+  const keys = conditions?.order ?? Object.keys(shape);
+  const schemas = conditions ? keys.map((key) => shape[key]) : Object.values(shape);
+  return keys.map((key, index) => {
+    const schema = schemas[index] as SchemaNode; // There is one for each key.
+    return { key, schema, isInherited: INHERITED.has(key), leaf: leafOf(schema), steps: schema._steps };
   });
 }
 

@@ -260,9 +260,13 @@ function demandShape<Of extends Shape>(shape: Of): Of {
 /** Checks that every field is a schema, and lets the conditional ones, if any, arrange themselves. */
 function conditionsOf(shape: Shape): Conditions | undefined {
   let conditional: SchemaNode | undefined;
-  for (const key of Object.keys(shape)) {
-    const field = shape[key];
-    if (!(field instanceof SchemaNode)) demand(false, `The field ${quote(key)} is not a schema`);
+  for (const field of Object.values(shape)) {
+    if (!(field instanceof SchemaNode)) {
+      demand(
+        false,
+        `The field ${quote(Object.keys(shape).find((key) => Object.is(shape[key], field)))} is not a schema`,
+      );
+    }
     if (field._arrange) conditional = field;
   }
   return conditional?._arrange?.(shape);

@@ -87,3 +87,8 @@ test("the interpreter takes over where code generation is forbidden, and with co
   expect(onNode(script("configure({ compile: false });"))).toBe("true 0");
   expect(onNode(script(""))).toBe("true 4");
 });
+
+test("the built package keeps the names of its classes", () => {
+  const script = `import { s } from "okshape"; console.log(s.int().constructor.name, s.int().parse("").error.constructor.name);`;
+  expect(onNode(script)).toBe("NumberSchema ParseError");
+});
