@@ -56,7 +56,7 @@ export default {
   name: "scaling",
   title: "okshape at ten times the size",
   measures: ["nanoseconds", "keptBytes", "allocatedBytes"],
-  weighedCalls: 100,
+  weighedCalls: 300,
   ratioCaption: "growth, where 10 is linear",
   notes: ["V8 itself keeps an object of 500 keys as a hash table, and one of 50 in a faster, smaller form."],
   workloads: dimensions.map((dimension) => ({

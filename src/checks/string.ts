@@ -7,10 +7,20 @@ import { escapePattern, patternOf } from "../json-schema/pattern.ts";
 
 type Text = Message<string> | undefined;
 
+/** The top six bits of each half of a surrogate pair. */
+const HIGH_SURROGATE = 0xd800 >>> 10;
+const LOW_SURROGATE = 0xdc00 >>> 10;
+
 /** A surrogate pair is one character, as JSON Schema counts them. */
 function countCodePoints(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  let count = text.length;
+  for (let index = 1; index < text.length; index++) {
+    if (
+      text.charCodeAt(index) >>> 10 === LOW_SURROGATE &&
+      text.charCodeAt(index - 1) >>> 10 === HIGH_SURROGATE
+    )
+      count--;
+  }
   return count;
 }
 

@@ -11,8 +11,9 @@ import { isObject, readField, typeOf } from "../core/values.ts";
 import { anyOf } from "../json-schema/keywords.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
-import { type Dispatch, planDispatch, type Tag, tagValuesOf } from "./dispatch.ts";
-import { emitHasType, emitRead } from "./field.ts";
+import { type Dispatch, planDispatch, tagValuesOf } from "./dispatch.ts";
+import { emitHasType } from "./field.ts";
+import { emitTag } from "./tag-emit.ts";
 import { closest, expectedOneOf, isWrongType } from "./union-failure.ts";
 
 /** What any of its options accepts. The first match wins, and types and tags skip the options that cannot. */
@@ -114,27 +115,4 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
     const values = lists.flatMap((list) => [...new Set(list)]);
     return !lists.includes(undefined) && new Set(values.map(String)).size === values.length ? key : undefined;
   }
-}
-
-function emitTag(
-  emitter: Emitter,
-  tag: Tag,
-  value: Code,
-  among: (candidates: readonly SchemaNode[]) => Code,
-): Code {
-  const output = emitter.variable();
-  const branch = (head: Code, candidates: readonly SchemaNode[]): void =>
-    emitter.block(head, () => emitter.line(js`${output} = ${among(candidates)}; break;`));
-  emitter.block(js`switch (${emitRead(value, tag.key)})`, () => {
-    const entries = [...tag.byValue];
-    entries.forEach(([tagValue, candidates], index) => {
-      const next = entries[index + 1]?.[1];
-      const fallsThrough =
-        next?.length === candidates.length && next.every((option, at) => option === candidates[at]);
-      if (fallsThrough) emitter.line(js`case ${tagValue}:`);
-      else branch(js`case ${tagValue}:`, candidates);
-    });
-    branch(js`default:`, tag.otherValues);
-  });
-  return output;
 }

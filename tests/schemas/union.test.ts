@@ -112,3 +112,14 @@ test("a shared key stays optional, and one side may fill it", async () => {
     gives: [[{}, { a: 1 }]],
   });
 });
+
+test("many tags each find their option", () => {
+  const tags = ["a", "b", "", "ab", "ba", "abc", "c", "long tag", 0, null];
+  return behaves(s.union(tags.map((tag, n) => s.object({ tag: s.literal(tag), n: s.literal(n) }))), {
+    accepts: tags.map((tag, n) => ({ tag, n })),
+    refuses: [
+      [{ tag: "ba", n: 3 }, { path: ["n"] }],
+      ...["d", "abcd", 1, ["a"]].map((tag) => [{ tag, n: 0 }, { path: ["tag"] }]),
+    ],
+  });
+});

@@ -1,0 +1,38 @@
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
+import type { SchemaNode } from "../core/node.ts";
+import type { Tag } from "./dispatch.ts";
+import { emitRead } from "./field.ts";
+
+/** A `switch` on text compares each case in turn, so past this many a Map finds the case first. */
+const MOST_COMPARED = 8;
+
+/** Writes a `switch` on an object's tag. `among` writes the parsing by the options that each case leaves. */
+export function emitTag(
+  emitter: Emitter,
+  { key, byValue, otherValues }: Tag,
+  input: Code,
+  among: (candidates: readonly SchemaNode[]) => Code,
+): Code {
+  const [known, lists] = [[...byValue.keys()], [...byValue.values()]];
+  const tag = emitter.variable(emitRead(input, key));
+  const isIndexed = known.length > MOST_COMPARED;
+  const subject = isIndexed
+    ? js`${new Map(known.map((value, place) => [value, place]))}.get(${tag}) ?? -1`
+    : tag;
+  const output = emitter.variable();
+  const branch = (head: Code, candidates: readonly SchemaNode[]): void =>
+    emitter.block(head, () => emitter.line(js`${output} = ${among(candidates)}; break;`));
+  emitter.block(js`switch (${subject})`, () => {
+    for (const [place, candidates] of lists.entries()) {
+      const head = js`case ${isIndexed ? place : known[place]}:`;
+      const next = lists[place + 1];
+      const fallsThrough =
+        next?.length === candidates.length && next.every((option, at) => option === candidates[at]);
+      if (fallsThrough) emitter.line(head);
+      else branch(head, candidates);
+    }
+    branch(js`default:`, otherValues);
+  });
+  return output;
+}
