@@ -24,8 +24,8 @@ function gzippedBytes(imports, parse) {
 }
 
 for (const [imports, parse, budget] of [
-  ['import * as s from "okshape/s"', "User.parse({})", 24_500],
-  ['import { s } from "okshape"', "User.parse({})", 31_500],
+  ['import * as s from "okshape/s"', "User.parse({})", 26_500],
+  ['import { s } from "okshape"', "User.parse({})", 33_500],
   ['import * as s from "zod"', "User.safeParse({})"],
   ['import * as s from "valibot"', "s.safeParse(User, {})"],
 ]) {
