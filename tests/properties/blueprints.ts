@@ -164,6 +164,6 @@ export function build({ source }, spy = (callback) => callback) {
     );
   } catch (error) {
     // Two objects cannot be intersected where both have a conditional field.
-    if (!/s\.when can only/.test(error.message)) throw error;
+    if (!/s\.when can only|cannot be an s\.when/.test(error.message)) throw error;
   }
 }
