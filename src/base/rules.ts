@@ -1,4 +1,6 @@
-import type { RefinementContext } from "../core/context.ts";
+import { emitCall, emitTest } from "../compiler/chain.ts";
+import { js } from "../compiler/code.ts";
+import type { ParseContext, RefinementContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
 import { issue, type Message, type PathKey } from "../core/issue.ts";
 import type { Rule } from "../core/steps.ts";
@@ -31,10 +33,11 @@ export function refinement<Value>(
   const { message, path, params, fields } = options;
   // A predicate such as `validator.isEmail` would take the context for its own second argument.
   const callback = (value: Value): unknown => test(value);
+  const refuse = (value: Value, context: ParseContext): unknown =>
+    context.fail(issue("custom", params && { params }), value, message, path);
   return {
-    rule: (value, context) =>
-      context.call(callback, value) ||
-      context.fail(issue("custom", params && { params }), value, message, path),
+    rule: (value, context) => context.call(callback, value) || refuse(value, context),
+    emit: (emitter, value) => emitTest(emitter, test, value, js`${refuse}(${value}, c)`),
     fields,
   };
 }
@@ -44,5 +47,9 @@ export function superRefinement<Value>(
   { fields }: Scope = {},
 ): Rule<Value> {
   demandFunction(inspect);
-  return { rule: (value, context) => context.call(inspect, value), fields };
+  return {
+    rule: (value, context) => context.call(inspect, value),
+    emit: (emitter, value) => emitCall(emitter, inspect, value),
+    fields,
+  };
 }

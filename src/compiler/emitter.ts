@@ -3,7 +3,7 @@ import { FAILED } from "../core/context.ts";
 import type { PathKey } from "../core/issue.ts";
 import { FREE_ITEMS } from "../core/limits.ts";
 import type { SchemaNode } from "../core/node.ts";
-import type { Step } from "../core/steps.ts";
+import { emitSteps, ISSUE_COUNT } from "./chain.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 
 /** What generated code is for: an output and every issue, an output or nothing, or only a verdict. */
@@ -32,7 +32,6 @@ export class Emitter {
 
   constructor(
     mode: Mode,
-    /** An expression for the context. */
     private readonly makeContext: Code,
     /** Whether this function may run many times in one parse. */
     private readonly isRepeated: boolean,
@@ -47,7 +46,8 @@ export class Emitter {
     return this.exit === undefined;
   }
 
-  private get context(): Code {
+  /** An expression for the context, which makes it if need be. */
+  get context(): Code {
     this.usesContext = true;
     return this.makeContext;
   }
@@ -56,9 +56,14 @@ export class Emitter {
     this.lines.push(code);
   }
 
+  /** A new name, for a variable or a label. */
+  name(): Code {
+    return identifier(this.names++);
+  }
+
   /** Declares a variable. */
   variable(initial: Code = js`undefined`): Code {
-    const name = identifier(this.names++);
+    const name = this.name();
     this.line(js`let ${name} = ${initial};`);
     return name;
   }
@@ -70,14 +75,22 @@ export class Emitter {
     this.line(js`}`);
   }
 
-  /** Writes a loop over the indexes of a container, and counts its work if the loop can itself be repeated. */
-  loop(container: Code, length: Code, body: (index: Code) => void, start = 0): void {
-    if (this.isRepeated || this.loops > 0)
-      this.line(js`if (${length} > ${FREE_ITEMS}) ${this.context}.spend(${container}, ${length});`);
-    const index = identifier(this.names++);
+  /** Writes a loop over a container, and counts its work if the loop can itself be repeated. */
+  repeat(container: Code, size: Code, head: Code, body: () => void): void {
+    if (this.isRepeated || this.loops > 0) {
+      const work = this.variable(size);
+      this.line(js`if (${work} > ${FREE_ITEMS}) ${this.context}.spend(${container}, ${work});`);
+    }
     this.loops++;
-    this.block(js`for (let ${index} = ${start}; ${index} < ${length}; ${index}++)`, () => body(index));
+    this.block(head, body);
     this.loops--;
+  }
+
+  /** Like `repeat`, over indexes. */
+  loop(container: Code, length: Code, body: (index: Code) => void, start = 0): void {
+    const index = this.name();
+    const head = js`for (let ${index} = ${start}; ${index} < ${length}; ${index}++)`;
+    this.repeat(container, length, head, () => body(index));
   }
 
   /** Writes code whose issues belong under a key. */
@@ -117,20 +130,34 @@ export class Emitter {
     return returned;
   }
 
+  /** Returns a condition that holds for as long as no issue is found after this point. */
+  watch(): Code {
+    return this.exit ? js`true` : js`${ISSUE_COUNT} === ${this.variable(ISSUE_COUNT)}`;
+  }
+
   /** Writes `first`, and then `next` for when `first` found no issue. The variable is `FAILED` otherwise. */
   sequence(first: () => Code, next: (output: Code) => Code): Code {
     if (this.exit) return next(first());
-    const count = js`(c === undefined ? 0 : c.findings.length)`;
-    const before = this.variable(count);
+    const isSound = this.watch();
     const middle = first();
     const output = this.variable(js`${FAILED}`);
-    this.block(js`if (${count} === ${before})`, () => this.assign(output, next(middle)));
+    this.block(js`if (${isSound})`, () => this.assign(output, next(middle)));
     return output;
+  }
+
+  /** Writes something whose output is `FAILED` if it found an issue. */
+  unlessFailed(write: () => Code): Code {
+    return this.sequence(write, (output) => output);
   }
 
   /** Writes a call that follows the protocol of `ParseContext.run`, and may use `c`. */
   delegate(call: Code): Code {
     const mark = this.variable(js`${this.context}.findings.length`);
+    return this.conclude(call, mark);
+  }
+
+  /** Writes what follows a call that may have found issues since `mark`, and gives `FAILED` if it has. */
+  conclude(call: Code, mark: Code): Code {
     const output = this.variable(call);
     this.block(js`if (${output} === ${FAILED})`, () => {
       if (this.exit) return this.line(js`c.findings.length = ${mark}; break ${this.exit};`);
@@ -168,11 +195,11 @@ export class Emitter {
   /** Tries schemas in order and in silence, and writes `otherwise` for when none passes. See `canTry`. */
   firstOf(schemas: readonly SchemaNode[], input: Code, otherwise: () => Code): Code {
     const output = this.variable();
-    const found = identifier(this.names++);
+    const found = this.name();
     this.block(js`${found}:`, () => {
       const { exit } = this;
       for (const schema of schemas) {
-        this.exit = identifier(this.names++);
+        this.exit = this.name();
         this.block(js`${this.exit}:`, () => {
           this.assign(output, this.child(schema, input));
           this.line(js`break ${found};`);
@@ -220,28 +247,14 @@ export class Emitter {
 
   private inline(schema: SchemaNode, input: Code): Code {
     const steps = schema._steps;
-    // A leaf's built-in steps are written out. The interpreter follows any other chain.
-    const isWritten = steps.length === 0 || (!schema._emit && steps.every((step) => !("rule" in step)));
-    const own = (): Code => schema._emit?.(this, input) ?? (isWritten ? this.steps(steps, input) : input);
-    const follow = (output: Code): Code => this.delegate(js`c.follow(${steps}, ${output})`);
-    const whole = (): Code => (isWritten ? own() : this.sequence(() => this.withOutput(true, own), follow));
+    const own = (): Code => schema._emit?.(this, input) ?? input;
+    const follow = (output: Code): Code =>
+      this.unlessFailed(() => emitSteps(this, steps, this.variable(output)));
+    const whole = (): Code => {
+      if (!schema._emit) return emitSteps(this, steps, input);
+      return steps.length === 0 ? own() : this.sequence(() => this.withOutput(true, own), follow);
+    };
     if (!schema._guard || !sourceFormOf(schema)?.guards) return whole();
     return this.choose(schema._guard(input), whole, () => this.refuse(js`${schema}._parse(${input}, c)`));
   }
-
-  private steps(steps: readonly Step[], input: Code): Code {
-    let value = input;
-    for (const step of steps) {
-      if ("rewrite" in step) value = this.variable(js`${step.rewrite}(${value})`);
-      if (!("test" in step)) continue;
-      const failure = js`c.failCheck(${step}, ${step.issue}(${value}), ${value})`;
-      this.block(js`if (!${conditionOf(step, value)})`, () => this.refuse(failure));
-    }
-    return value;
-  }
-}
-
-/** A check as a condition. */
-export function conditionOf(check: Extract<Step, { test: unknown }>, value: Code): Code {
-  return js`(${check.inline?.(value) ?? js`${check.test}(${value})`})`;
 }

@@ -1,4 +1,5 @@
 import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import type { ParseContext } from "./context.ts";
 import type { Worded } from "./finding.ts";
@@ -27,6 +28,8 @@ export interface Rewrite<Value> {
 export interface Rule<Value> {
   /** Returns `FAILED` when the value is refused. */
   rule(value: Value, context: ParseContext): unknown;
+  /** The same rule as source text. */
+  emit(emitter: Emitter, value: Code): void;
   /** The fields that it reads, on an object. */
   readonly fields?: readonly string[] | undefined;
 }

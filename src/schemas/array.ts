@@ -1,5 +1,6 @@
+import { conditionOf } from "../compiler/chain.ts";
 import { type Code, join, js } from "../compiler/code.ts";
-import { conditionOf, type Emitter } from "../compiler/emitter.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, type Message } from "../core/issue.ts";
 import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";

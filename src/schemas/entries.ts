@@ -3,14 +3,49 @@ import type { Emitter } from "../compiler/emitter.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { writeField } from "../core/values.ts";
 
-/** Writes a loop over an object's own keys. */
-export function emitKeys(emitter: Emitter, input: Code, body: (key: Code) => void): void {
-  const keys = emitter.variable(js`Object.keys(${input})`);
-  emitter.loop(input, js`${keys}.length`, (index) => body(emitter.variable(js`${keys}[${index}]`)));
+/** Writes a loop over an object's own keys. Engines read a key's value fastest in this very form. */
+export function emitKeys(
+  emitter: Emitter,
+  input: Code,
+  body: (key: Code) => void,
+  source: Code = input,
+): void {
+  const key = emitter.name();
+  const head = js`for (const ${key} in ${source}) if (${Object.prototype.hasOwnProperty}.call(${source}, ${key}))`;
+  emitter.repeat(input, js`Object.keys(${input}).length`, head, () => body(key));
 }
 
 /** Writes the parsing of one key's value into `output`. */
 export function emitEntry(emitter: Emitter, schema: SchemaNode, input: Code, key: Code, output: Code): void {
   const value = emitter.at(key, () => emitter.child(schema, emitter.variable(js`${input}[${key}]`)));
   if (emitter.needsOutput) emitter.line(js`${writeField}(${output}, ${key}, ${value});`);
+}
+
+/** Past this many keys, V8 keeps an object as a hash table, which it copies more slowly than it fills. */
+const MOST_COPIED = 128;
+
+/** A copy would take symbol keys along, which no schema has checked. */
+const isQuickToCopy = (input: object): boolean =>
+  Object.keys(input).length <= MOST_COPIED && Object.getOwnPropertySymbols(input).length === 0;
+
+/**
+ * Writes the parsing of every entry. Copying a whole object is many times faster than adding its keys one
+ * by one, so where it can, it checks a copy and writes back only the values that changed.
+ */
+export function emitEntries(emitter: Emitter, input: Code, parse: (key: Code, value: Code) => Code): Code {
+  if (!emitter.needsOutput) {
+    emitKeys(emitter, input, (key) => parse(key, emitter.variable(js`${input}[${key}]`)));
+    return input;
+  }
+  const isCopy = emitter.variable(js`${isQuickToCopy}(${input})`);
+  const output = emitter.variable(js`${isCopy} ? { ...${input} } : {}`);
+  const source = emitter.variable(js`${isCopy} ? ${output} : ${input}`);
+  const each = (key: Code): void => {
+    const value = emitter.variable(js`${source}[${key}]`);
+    const parsed = parse(key, value);
+    emitter.line(js`if (!${isCopy}) ${writeField}(${output}, ${key}, ${parsed});`);
+    emitter.line(js`else if (!Object.is(${parsed}, ${value})) ${output}[${key}] = ${parsed};`);
+  };
+  emitKeys(emitter, input, each, source);
+  return output;
 }

@@ -37,6 +37,13 @@ export abstract class FallbackSchema<Inner extends SchemaNode, Out, In> extends 
   }
 
   /** @internal */
+  _emitFallback(emitter: Emitter): Code {
+    const fallback = this._fallback;
+    if (this._callsUserCode()) return emitter.delegate(js`${this}._fallBack(c)`);
+    return typeof fallback === "object" ? js`${copyOf}(${fallback})` : js`${fallback}`;
+  }
+
+  /** @internal */
   override _callsUserCode(): boolean {
     return typeof this._fallback === "function";
   }
@@ -81,9 +88,11 @@ export class DefaultSchema<Inner extends SchemaNode> extends FallbackSchema<
       () => value,
       () => emitter.withOutput(!isPure(this), () => emitter.child(this.inner, value)),
     );
-    const fallback = (): Code =>
-      this._callsUserCode() ? emitter.delegate(js`${this}._fallBack(c)`) : js`${copyOf}(${this._fallback})`;
-    return emitter.choose(js`${output} === undefined`, fallback, () => output);
+    return emitter.choose(
+      js`${output} === undefined`,
+      () => this._emitFallback(emitter),
+      () => output,
+    );
   }
 
   /** @internal */
@@ -102,7 +111,7 @@ export class CatchSchema<Inner extends SchemaNode> extends FallbackSchema<Inner,
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
     if (!emitter.canTry([this.inner])) return emitter.ownRule(this, value);
-    return emitter.firstOf([this.inner], value, () => emitter.delegate(js`${this}._fallBack(c)`));
+    return emitter.firstOf([this.inner], value, () => this._emitFallback(emitter));
   }
 
   /** @internal */

@@ -35,9 +35,12 @@ export function emitHasType(value: Code, type: string): Code {
   return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;
 }
 
+/** It has only what Object.prototype supplies. Bun folds a read of it, and not one of the prototype itself. */
+export const EMPTY = {};
+
 /** The source form of `readField`. Engines fold the test away, for as long as Object.prototype stays as it is. */
 export const emitRead = (input: Code, key: string): Code =>
-  js`(${Object.prototype}[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;
+  js`(${EMPTY}[${key}] === undefined ? ${input}[${key}] : ${readField}(${input}, ${key}))`;
 
 /** The source form of `writeField`. */
 export const emitWrite = (output: Code, key: string, value: Code): Code =>

@@ -1,12 +1,11 @@
 import { type Code, join, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
-import { FAILED } from "../core/context.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { emitEntry, emitKeys } from "./entries.ts";
 import { ABSENT, emitField, emitWrite } from "./field.ts";
 import type { ObjectNode } from "./object.ts";
 import { type Conditions, parseRest } from "./object-parse.ts";
-import { applyRules } from "./object-rules.ts";
+import { emitRules } from "./object-rules.ts";
 
 /** Past this many keys, a Set is faster than comparing each. */
 const MOST_COMPARED = 24;
@@ -17,13 +16,12 @@ export function emitObject(emitter: Emitter, object: ObjectNode, input: Code): C
   if (conditions && !conditions.isInOrder) return emitter.ownRule(object, input);
   if (rules.length === 0)
     return emitter.withOutput(conditions !== undefined, () => emitKnown(emitter, object, input));
-  let output = input;
-  const build = (): Code => {
-    output = emitter.withOutput(true, () => emitKnown(emitter, object, input));
+  return emitter.unlessFailed(() => {
+    const isSound = emitter.watch();
+    const output = emitter.withOutput(true, () => emitKnown(emitter, object, input));
+    emitRules(emitter, rules, output, isSound);
     return output;
-  };
-  const sound = emitter.sequence(build, (whole) => whole);
-  return emitter.delegate(js`${applyRules}(${rules}, ${output}, ${sound} === ${FAILED}, c)`);
+  });
 }
 
 /** Builds the output as one literal, as far as the first key that may be absent. */
@@ -44,7 +42,7 @@ function emitKnown(emitter: Emitter, object: ObjectNode, input: Code): Code {
       conditions && siblings
         ? emitConditional(emitter, conditions, key, input, siblings)
         : emitField(emitter, schema, input, key);
-    const value = marksFailures ? emitter.sequence(parse, (parsed) => parsed) : parse();
+    const value = marksFailures ? emitter.unlessFailed(parse) : parse();
     if (!emitter.needsOutput) continue;
     if (isConditional || schema._absence("input") !== "refused") {
       emitter.line(js`if (${value} !== ${ABSENT}) ${emitWrite(built(), key, value)}`);

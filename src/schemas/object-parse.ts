@@ -5,7 +5,7 @@ import type { SchemaNode, Shape } from "../core/node.ts";
 import { type Fields, readField, typeName, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { ABSENT, parseUndefined } from "./field.ts";
+import { ABSENT, EMPTY, parseUndefined } from "./field.ts";
 import { leafOf, passesLeaf } from "./leaf.ts";
 import type { ObjectNode } from "./object.ts";
 import { applyRules } from "./object-rules.ts";
@@ -58,8 +58,6 @@ export const needsNoKey = (object: ObjectNode): boolean =>
 
 export const isBuiltIn = (value: Fields): boolean =>
   value.constructor !== Object && typeName(value) !== "object";
-
-const EMPTY = {};
 
 /** Whether some other code has assigned to Object.prototype, so that any key may be inherited. */
 function isPolluted(): boolean {

@@ -1,3 +1,5 @@
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
 import type { Shape } from "../core/node.ts";
@@ -34,6 +36,16 @@ export function applyRules(
     if (seen && rule(seen, context) === FAILED) failed = true;
   }
   return failed ? FAILED : output;
+}
+
+/** The source form of `applyRules`. */
+export function emitRules(emitter: Emitter, rules: readonly ObjectRule[], output: Code, isSound: Code): void {
+  for (const { emit, fields } of rules) {
+    const seen = emitter.variable(
+      fields ? js`${soundFields}(${output}, ${fields})` : js`${isSound} && ${output}`,
+    );
+    emitter.block(js`if (${seen})`, () => emit(emitter, seen));
+  }
 }
 
 /** Throws if a derived object would take away or change what something that it keeps reads. */

@@ -1,5 +1,6 @@
 import { demandFunction } from "../base/rules.ts";
-import { type Code, js } from "../compiler/code.ts";
+import { emitCall } from "../compiler/chain.ts";
+import type { Code } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { mayRecurse } from "../core/analysis.ts";
 import { type Callback, FAILED, type Failed, type ParseContext } from "../core/context.ts";
@@ -26,7 +27,7 @@ export class TransformSchema<Out, In> extends WrapperSchema<SchemaNode, Out, In>
   override _emit(emitter: Emitter, value: Code): Code {
     return emitter.sequence(
       () => emitter.outputOf(this.inner, value),
-      (output) => emitter.delegate(js`c.call(${this._change}, ${output})`),
+      (output) => emitCall(emitter, this._change, output),
     );
   }
 
@@ -145,7 +146,7 @@ export class PreprocessSchema<Inner extends SchemaNode> extends WrapperSchema<
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
     return emitter.sequence(
-      () => emitter.delegate(js`c.call(${this._change}, ${value})`),
+      () => emitCall(emitter, this._change, value),
       (changed) => emitter.child(this.inner, changed),
     );
   }

@@ -1,13 +1,14 @@
 import { maxSize, minSize } from "../checks/size.ts";
+import { conditionOf } from "../compiler/chain.ts";
 import { type Code, join, js } from "../compiler/code.ts";
-import { conditionOf, type Emitter } from "../compiler/emitter.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, issue, type Message } from "../core/issue.ts";
 import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
 import { isRecord, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { emitEntry, emitKeys } from "./entries.ts";
+import { emitEntries } from "./entries.ts";
 import { SizedSchema } from "./sized.ts";
 
 /** Every key of an open set, such as `string`, or some keys of a closed one, such as an enum. */
@@ -68,12 +69,12 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
     ) {
       return emitter.ownRule(this, input);
     }
-    const output = emitter.needsOutput ? emitter.variable(js`{}`) : input;
-    emitKeys(emitter, input, (key) => {
-      emitter.at(key, () => emitter.child(this.key, key));
-      emitEntry(emitter, this.value, input, key, output);
-    });
-    return output;
+    return emitEntries(emitter, input, (key, value) =>
+      emitter.at(key, () => {
+        emitter.child(this.key, key);
+        return emitter.child(this.value, value);
+      }),
+    );
   }
 
   /** @internal */

@@ -1,0 +1,57 @@
+import { type Callback, FAILED, refusePromise } from "../core/context.ts";
+import type { Check, Step } from "../core/steps.ts";
+import { isThenable } from "../core/values.ts";
+import { type Code, js } from "./code.ts";
+import type { Emitter } from "./emitter.ts";
+
+/** How many issues the parse has found, in text where its context may not have been made yet. */
+export const ISSUE_COUNT: Code = js`(c === undefined ? 0 : c.findings.length)`;
+
+/** A check as a condition. */
+export function conditionOf(check: Check<never>, value: Code): Code {
+  return js`(${check.inline?.(value) ?? js`${check.test}(${value})`})`;
+}
+
+/** The source form of `ParseContext.follow`. */
+export function emitSteps(emitter: Emitter, steps: readonly Step[], input: Code): Code {
+  const isSound = steps.some((step) => "rule" in step) ? emitter.watch() : js`true`;
+  let value = input;
+  for (const step of steps) {
+    if ("test" in step) {
+      const failure = js`c.failCheck(${step}, ${step.issue}(${value}), ${value})`;
+      emitter.block(js`if (!${conditionOf(step, value)})`, () => emitter.refuse(failure));
+    } else if ("rewrite" in step) {
+      value = emitter.variable(js`${step.rewrite}(${value})`);
+    } else {
+      emitter.block(js`if (${isSound})`, () => step.emit(emitter, value));
+    }
+  }
+  return value;
+}
+
+// User code is called from the generated text itself, where engines see one callee and can inline it.
+
+/** The source form of `ParseContext.call`. It makes no context until the callback reports an issue. */
+export function emitCall(emitter: Emitter, callback: Callback<never, unknown>, value: Code): Code {
+  const { context } = emitter;
+  const [mark, returned] = [emitter.variable(ISSUE_COUNT), emitter.variable()];
+  const reporter = js`{ addIssue: (report) => void ${context}.addIssue(report) }`;
+  emitter.line(js`try { ${returned} = ${callback}(${value}, ${reporter}); }`);
+  emitter.line(js`catch (error) { ${context}.absorb(error); }`);
+  emitter.line(js`if (${isThenable}(${returned})) ${refusePromise}(${returned});`);
+  return emitter.conclude(js`${ISSUE_COUNT} > ${mark} ? ${FAILED} : ${returned}`, mark);
+}
+
+/** Writes a call of a predicate, and `refusal` for a falsy answer. */
+export function emitTest(
+  emitter: Emitter,
+  test: (value: never) => unknown,
+  value: Code,
+  refusal: Code,
+): void {
+  const verdict = emitter.variable(js`true`);
+  emitter.line(js`try { ${verdict} = ${test}(${value}); }`);
+  emitter.block(js`catch (error)`, () => emitter.delegate(js`c.absorb(error)`));
+  emitter.line(js`if (${isThenable}(${verdict})) ${refusePromise}(${verdict});`);
+  emitter.block(js`if (!${verdict})`, () => emitter.delegate(refusal));
+}
