@@ -41,15 +41,15 @@ const DEPTH_THAT_CAN_OVERFLOW = 32;
  */
 export class ParseContext {
   /** @internal */ findings: Finding[] = [];
-  /** @internal */ limit: number;
   /** @internal */ depth = 0;
   /** @internal */ repeats: Repeats | undefined = undefined;
   private work = 0;
-  private reporter: RefinementContext | undefined = undefined;
 
-  constructor(/** @internal */ readonly settings: Settings = settingsFor(undefined)) {
-    this.limit = settings.abortEarly ? 1 : settings.maxIssues;
-  }
+  /** @internal */
+  constructor(
+    /** @internal */ readonly settings: Settings = settingsFor(undefined),
+    /** @internal */ public limit: number = settings.abortEarly ? 1 : settings.maxIssues,
+  ) {}
 
   /** Whether the limit on issues is reached. A loop over children should then stop. */
   get isFull(): boolean {
@@ -109,10 +109,14 @@ export class ParseContext {
   /** @internal Says that what the rule asks next depends on the answers so far. Only async parsing cares. */
   settle(): void {}
 
+  /** @internal What user code is given in place of this context. */
+  get reporter(): RefinementContext {
+    // The marker is never looked at: once an issue is added, the callback's result is dropped.
+    return { addIssue: (report) => void this.addIssue(report) as never };
+  }
+
   /** @internal */
   invoke<Value>(callback: Callback<Value, unknown>, value: Value): unknown {
-    // The marker is never looked at: once an issue is added, the callback's result is dropped.
-    this.reporter ??= { addIssue: (report) => void this.addIssue(report) as never };
     try {
       return callback(value, this.reporter);
     } catch (error) {

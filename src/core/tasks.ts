@@ -1,13 +1,14 @@
 import { isPure, mayRecurse } from "./analysis.ts";
 import { type Callback, FAILED, type Failed, ParseContext, refusePromise } from "./context.ts";
-import type { Answer } from "./finding.ts";
+import type { Answer, Finding } from "./finding.ts";
 import type { PathKey } from "./issue.ts";
 import type { SchemaNode } from "./node.ts";
 import { isThenable } from "./values.ts";
 
 const PENDING = Symbol("pending");
+const NO_FINDINGS: readonly Finding[] = [];
 /** Stands in for an answer that has not come. The run that meets it is thrown away. */
-const UNKNOWN: Answer = { output: FAILED, findings: [] };
+const UNKNOWN: Answer = { output: FAILED, findings: NO_FINDINGS };
 
 const DEEPEST_NESTING = 200;
 
@@ -30,8 +31,7 @@ export class Session {
     this.context.depth = depth;
     if (isPure(schema) && (this.isAsync || !mayRecurse(schema)))
       return this.context.attempt(schema, value, limit);
-    const task = new SchemaTask(this, limit, schema, value);
-    task.depth = depth;
+    const task = new SchemaTask(this, schema, value, limit, depth);
     this.schedule(task);
     return task;
   }
@@ -60,27 +60,21 @@ interface Entry {
   next: Entry | undefined;
 }
 
-/** A context whose answer may come later. */
-export class Task extends ParseContext implements Answer {
+/** An answer that may come later. Thousands can be waiting at once, so each keeps as little alive as it can. */
+export class Task implements Answer {
   output: unknown = PENDING;
-  private waiters: Waiter[] | undefined = undefined;
-
-  constructor(
-    protected readonly session: Session,
-    limit: number,
-  ) {
-    super(session.context.settings);
-    this.limit = limit;
-  }
+  findings: readonly Finding[] = NO_FINDINGS;
+  private waiters: Waiter | Waiter[] | undefined = undefined;
 
   notify(waiter: Waiter): void {
-    if (this.waiters) this.waiters.push(waiter);
-    else this.waiters = [waiter];
+    if (Array.isArray(this.waiters)) this.waiters.push(waiter);
+    else this.waiters = this.waiters ? [this.waiters, waiter] : waiter;
   }
 
   protected finish(output: unknown): void {
     this.output = output;
-    if (this.waiters) for (const waiter of this.waiters) waiter.wake();
+    if (Array.isArray(this.waiters)) for (const waiter of this.waiters) waiter.wake();
+    else this.waiters?.wake();
   }
 }
 
@@ -88,8 +82,28 @@ export const isPending = (answer: Answer): answer is Task => answer.output === P
 
 /** One call of user code. */
 class CallTask extends Task {
+  private own: ParseContext | undefined = undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly limit: number,
+  ) {
+    super();
+  }
+
+  /** Where the call's issues go. Most calls report none, and never make it. */
+  private get context(): ParseContext {
+    this.own ??= new ParseContext(this.session.context.settings, this.limit);
+    return this.own;
+  }
+
   start<Value>(callback: Callback<Value, unknown>, value: Value): this {
-    const returned = this.invoke(callback, value);
+    let returned: unknown;
+    try {
+      returned = callback(value, { addIssue: (report) => this.context.reporter.addIssue(report) });
+    } catch (error) {
+      this.context.absorb(error);
+    }
     if (isThenable(returned)) {
       if (!this.session.isAsync) refusePromise(returned);
       Promise.resolve(returned).then(
@@ -97,7 +111,7 @@ class CallTask extends Task {
         (error) => this.resume(error, true),
       );
     } else {
-      this.output = this.findings.length > 0 ? FAILED : returned;
+      this.conclude(returned);
     }
     return this;
   }
@@ -105,11 +119,15 @@ class CallTask extends Task {
   private resume(outcome: unknown, wasThrown: boolean): void {
     if (this.session.isOver) return;
     try {
-      if (wasThrown) this.absorb(outcome);
-      this.finish(this.findings.length > 0 ? FAILED : outcome);
+      this.conclude(wasThrown ? this.context.absorb(outcome) : outcome);
     } catch (error) {
       this.session.abort(error);
     }
+  }
+
+  private conclude(returned: unknown): void {
+    if (this.own) this.findings = this.own.findings;
+    this.finish(this.findings.length > 0 ? FAILED : returned);
   }
 }
 
@@ -119,34 +137,49 @@ class CallTask extends Task {
  * no container needs an async twin.
  */
 class SchemaTask extends Task {
-  private first: Entry | undefined = undefined;
-  /** The entry that this run has reached, and how many that makes. */
-  private last: Entry | undefined = undefined;
-  private position = 0;
-  private pending = 0;
-  /** Set once the rule has asked a question whose answer decides what it asks next. */
-  private isBlocked = false;
+  log: Entry | undefined = undefined;
+  pending = 0;
 
   constructor(
-    session: Session,
-    limit: number,
+    readonly session: Session,
     private readonly schema: SchemaNode,
     private readonly value: unknown,
+    readonly limit: number,
+    readonly depth: number,
   ) {
-    super(session, limit);
+    super();
   }
 
   start(): void {
-    if (this.findings.length > 0) this.findings = [];
-    this.last = undefined;
-    this.position = 0;
-    this.isBlocked = false;
-    const output = super.run(this.schema, this.value);
-    if (this.pending === 0) this.finish(output);
+    const replay = new Replay(this);
+    const output = replay.runOwn(this.schema, this.value);
+    if (this.pending > 0) return;
+    if (output === FAILED) this.findings = replay.findings;
+    this.log = undefined;
+    this.finish(output);
   }
 
   wake(): void {
     if (--this.pending === 0) this.session.schedule(this);
+  }
+}
+
+/** One run of a task's rule. It answers from the log as far as that goes, and adds to it from there. */
+class Replay extends ParseContext {
+  /** The entry that this run has reached, and how many that makes. */
+  private last: Entry | undefined = undefined;
+  private position = 0;
+  /** Set once the rule has asked a question whose answer decides what it asks next. */
+  private isBlocked = false;
+
+  constructor(private readonly task: SchemaTask) {
+    super(task.session.context.settings, task.limit);
+    this.depth = task.depth;
+  }
+
+  /** Runs the task's own schema, which `run` would look for in the log. */
+  runOwn(schema: SchemaNode, value: unknown): unknown {
+    return super.run(schema, value);
   }
 
   override run(schema: SchemaNode, value: unknown, key?: PathKey): unknown {
@@ -173,7 +206,8 @@ class SchemaTask extends Task {
   ): Awaited<Returned> | Failed {
     if (this.isFull) return FAILED;
     this.settle();
-    const answer = this.replay() ?? this.log(new CallTask(this.session, this.limit).start(callback, value));
+    const answer =
+      this.replay() ?? this.log(new CallTask(this.task.session, this.limit).start(callback, value));
     this.settle();
     return this.adopt(answer) as Awaited<Returned>; // The log holds what this callback resolved to.
   }
@@ -184,25 +218,25 @@ class SchemaTask extends Task {
   }
 
   override settle(): void {
-    this.isBlocked ||= this.pending > 0;
+    this.isBlocked ||= this.task.pending > 0;
   }
 
   override spend(container: object, work: number): void {
-    this.session.context.spend(container, work);
-    this.repeats = this.session.context.repeats;
+    this.task.session.context.spend(container, work);
+    this.repeats = this.task.session.context.repeats;
   }
 
   override reread(): void {
-    this.session.context.reread();
+    this.task.session.context.reread();
   }
 
   private begin(schema: SchemaNode, value: unknown, limit: number): Answer {
-    return this.session.begin(schema, value, limit, this.depth);
+    return this.task.session.begin(schema, value, limit, this.depth);
   }
 
   private replay(key?: PathKey): Answer | undefined {
     if (this.isBlocked) return UNKNOWN;
-    const entry = this.last ? this.last.next : this.first;
+    const entry = this.last ? this.last.next : this.task.log;
     // Another key means that the input changed during the wait, so the rest of the log is of no use.
     if (entry === undefined || entry.key !== key) return undefined;
     this.last = entry;
@@ -213,13 +247,13 @@ class SchemaTask extends Task {
   private log(answer: Answer, key?: PathKey): Answer {
     const entry = { answer, key, next: undefined };
     if (this.last) this.last.next = entry;
-    else this.first = entry;
+    else this.task.log = entry;
     this.last = entry;
     this.position++;
     if (!isPending(answer)) return answer;
-    answer.notify(this);
+    answer.notify(this.task);
     // Siblings start in batches that double, so that the limit on issues also bounds the calls of user code.
-    this.isBlocked = ++this.pending >= Math.max(this.limit, this.position / 2);
+    this.isBlocked = ++this.task.pending >= Math.max(this.limit, this.position / 2);
     return UNKNOWN;
   }
 }
