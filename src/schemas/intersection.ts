@@ -3,7 +3,7 @@ import type { Code } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
-import { type Admitted, demandSchema, type SchemaNode, type Shape } from "../core/node.ts";
+import { type Absence, type Admitted, demandSchema, type SchemaNode, type Shape } from "../core/node.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../json-schema/types.ts";
 import { mapShape } from "./derive.ts";
@@ -31,10 +31,10 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
 
   override _parse(value: unknown, context: ParseContext): (Left["_output"] & Right["_output"]) | Failed {
     const mark = context.findings.length;
-    const left = context.run(this.left, value);
+    const left = this.parseSide(this.left, value, context);
     if (context.isFull) return FAILED;
     const middle = context.findings.length;
-    const right = context.run(this.right, value);
+    const right = this.parseSide(this.right, value, context);
     // A value of the wrong type is told so once.
     const first = context.findings[mark];
     if (middle > mark && first?.issue.code === "invalid_type" && !first.path)
@@ -43,6 +43,13 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
     // One side may fill in what the other leaves out.
     const isLeftOut = value === undefined && (left === undefined || right === undefined);
     return isLeftOut ? (left ?? right) : merge(left, right, context);
+  }
+
+  /** An absent key that one side fills in is no concern of a side that would skip it. */
+  private parseSide(side: SchemaNode, value: unknown, context: ParseContext): unknown {
+    const isSkipped =
+      value === undefined && side._absence("input") === "skipped" && this._absence("input") === "parsed";
+    return isSkipped ? undefined : context.run(side, value);
   }
 
   /** @internal */
@@ -55,14 +62,21 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
     return this._with({ left: replace(this.left), right: replace(this.right) });
   }
 
-  /** @internal Either side's list would do, but undefined must be in both for a key to be optional. */
+  /** @internal Either side's list would do, but undefined counts only where both let it pass. */
   override _admits(side: Side): readonly Admitted[] {
     const [left, right] = [this.left._admits(side), this.right._admits(side)];
-    const isOptional = this.right._absence(side) !== "refused";
-    const listed =
-      left.some(({ type }) => type === "unknown") && this.left._absence(side) === "refused" ? right : left;
-    const keepsUndefined = isOptional && this.left._absence(side) !== "refused";
-    return listed.map((sort) => (sort.type === "undefined" && !keepsUndefined ? { type: "unknown" } : sort));
+    const listed = lists(left, "unknown") && this.left._absence(side) === "refused" ? right : left;
+    const absence = this._absence(side);
+    if (absence === "parsed") return lists(listed, "undefined") ? listed : [...listed, { type: "undefined" }];
+    if (absence === "skipped" && lists(left, "undefined") && lists(right, "undefined")) return listed;
+    return listed.map((sort) => (sort.type === "undefined" ? { type: "unknown" } : sort));
+  }
+
+  /** @internal */
+  override _absence(side: Side): Absence {
+    const absences = [this.left._absence(side), this.right._absence(side)];
+    if (absences.includes("refused")) return "refused";
+    return absences.includes("parsed") || this._steps.length > 0 ? "parsed" : "skipped";
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
@@ -73,6 +87,9 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
     return { allOf: [tracker.describe(this.left), tracker.describe(this.right)] };
   }
 }
+
+const lists = (admitted: readonly Admitted[], type: string): boolean =>
+  admitted.some((sort) => sort.type === type);
 
 type IntersectedShape<Left extends Shape, Right extends Shape> = {
   [Key in keyof Left | keyof Right]: Key extends keyof Left

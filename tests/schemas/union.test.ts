@@ -113,6 +113,31 @@ test("a shared key stays optional, and one side may fill it", async () => {
   });
 });
 
+test("a shared key may be absent exactly when both objects allow it, however each says so", async () => {
+  const fields = [
+    s.int(),
+    s.int().optional(),
+    s.int().default(1),
+    s
+      .int()
+      .optional()
+      .refine(() => true),
+  ];
+  const objects = fields.flatMap((a) => [s.object({ a }), s.interface({ "a?": a }), s.interface({ a })]);
+  for (const left of objects) {
+    for (const right of objects) {
+      const [both, one, other] = [left.and(right), left.parse({}), right.parse({})];
+      const passes = one.ok && other.ok;
+      await behaves(both, {
+        accepts: [{ a: 2 }],
+        gives: passes ? [[{}, { ...one.data, ...other.data }]] : [],
+        refuses: passes ? [] : [[{}, "missing_property"]],
+      });
+      expect(both.toJSONSchema().required).toEqual(passes ? undefined : ["a"]);
+    }
+  }
+});
+
 test("many tags each find their option", () => {
   const tags = ["a", "b", "", "ab", "ba", "abc", "c", "long tag", 0, null];
   return behaves(s.union(tags.map((tag, n) => s.object({ tag: s.literal(tag), n: s.literal(n) }))), {
