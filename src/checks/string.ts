@@ -11,15 +11,15 @@ type Text = Message<string> | undefined;
 const HIGH_SURROGATE = 0xd800 >>> 10;
 const LOW_SURROGATE = 0xdc00 >>> 10;
 
-/** A surrogate pair is one character, as JSON Schema counts them. */
+const halfAt = (text: string, index: number): number => text.charCodeAt(index) >>> 10;
+
+/** A surrogate pair is one character, as JSON Schema counts them. Each has one half at an odd index. */
 function countCodePoints(text: string): number {
   let count = text.length;
-  for (let index = 1; index < text.length; index++) {
-    if (
-      text.charCodeAt(index) >>> 10 === LOW_SURROGATE &&
-      text.charCodeAt(index - 1) >>> 10 === HIGH_SURROGATE
-    )
-      count--;
+  for (let index = 1; index < text.length; index += 2) {
+    const half = halfAt(text, index);
+    if (half === LOW_SURROGATE && halfAt(text, index - 1) === HIGH_SURROGATE) count--;
+    else if (half === HIGH_SURROGATE && halfAt(text, index + 1) === LOW_SURROGATE) count--;
   }
   return count;
 }
