@@ -1,12 +1,15 @@
+import { type Code, join, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
 import { pathOf } from "../core/finding.ts";
 import type { SchemaNode, Shape } from "../core/node.ts";
 import { quote } from "../locales/catalogue.ts";
 import { describeConditional } from "./conditions-json-schema.ts";
+import { ABSENT, emitField } from "./field.ts";
 import type { Conditions } from "./object-parse.ts";
 import { demandUntouched, soundFields } from "./object-rules.ts";
-import { branchesOf, isConditional, testedFields } from "./tested-fields.ts";
+import { isConditional, testedFields } from "./tested-fields.ts";
 
 /** Works out what each conditional field of a shape reads, and so in what order the fields must be parsed. */
 export function arrange(shape: Shape): Conditions {
@@ -35,7 +38,6 @@ export function arrange(shape: Shape): Conditions {
   return {
     order,
     isInOrder: order.every((key, index) => key === keys[index]),
-    branchesOf: (key) => branchesOf(shape[key]).filter((branch) => branch !== undefined),
 
     choose(key, output, context) {
       context.settle();
@@ -46,6 +48,24 @@ export function arrange(shape: Shape): Conditions {
         field = context.tryRun(field._test, siblings) === FAILED ? field._otherwise : field._then;
       }
       return field;
+    },
+
+    emit(emitter, key, input, output) {
+      const from = (field: SchemaNode | undefined): Code => {
+        if (!isConditional(field)) return field ? emitField(emitter, field, input, key) : js`${ABSENT}`;
+        const reads = readsOfTest(field._test, key);
+        // A test that shows what it reads cannot see any other field, so it needs no copy.
+        const siblings = tested.get(field._test) ? output : js`${soundFields}(${output}, ${reads})`;
+        const branch = (): Code =>
+          emitter.choose(
+            emitPasses(emitter, field._test, emitter.variable(siblings)),
+            () => from(field._then),
+            () => from(field._otherwise),
+          );
+        const failures = reads.map((read) => js`${output}[${read}] === ${FAILED}`);
+        return emitter.choose(join([js`false`, ...failures], "||"), () => js`${FAILED}`, branch);
+      };
+      return from(shape[key]);
     },
 
     restoreOrder(output, mark, { findings }) {
@@ -73,6 +93,13 @@ export function arrange(shape: Shape): Conditions {
       }
     },
   };
+}
+
+function emitPasses(emitter: Emitter, test: SchemaNode, siblings: Code): Code {
+  const output = emitter.canTry([test])
+    ? emitter.firstOf([test], siblings, () => js`${FAILED}`)
+    : js`${emitter.context}.tryRun(${test}, ${siblings})`;
+  return js`${output} !== ${FAILED}`;
 }
 
 /** The keys as declared, except that each comes after those it reads. It loops, as a chain may be long. */

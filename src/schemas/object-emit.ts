@@ -1,10 +1,9 @@
 import { type Code, join, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
-import type { SchemaNode } from "../core/node.ts";
 import { emitEntry, emitKeys } from "./entries.ts";
 import { ABSENT, emitField, emitWrite } from "./field.ts";
 import type { ObjectNode } from "./object.ts";
-import { type Conditions, parseRest } from "./object-parse.ts";
+import { parseRest } from "./object-parse.ts";
 import { emitRules } from "./object-rules.ts";
 
 /** Past this many keys, a Set is faster than comparing each. */
@@ -40,7 +39,7 @@ function emitKnown(emitter: Emitter, object: ObjectNode, input: Code): Code {
     const siblings = isConditional && built();
     const parse = (): Code =>
       conditions && siblings
-        ? emitConditional(emitter, conditions, key, input, siblings)
+        ? conditions.emit(emitter, key, input, siblings)
         : emitField(emitter, schema, input, key);
     const value = marksFailures ? emitter.unlessFailed(parse) : parse();
     if (!emitter.needsOutput) continue;
@@ -55,25 +54,6 @@ function emitKnown(emitter: Emitter, object: ObjectNode, input: Code): Code {
   }
   emitRest(emitter, object, input, built());
   return built();
-}
-
-function emitConditional(
-  emitter: Emitter,
-  conditions: Conditions,
-  key: string,
-  input: Code,
-  siblings: Code,
-): Code {
-  const chosen = emitter.delegate(js`${conditions}.choose(${key}, ${siblings}, c)`);
-  const from = ([branch, ...later]: readonly SchemaNode[]): Code =>
-    branch
-      ? emitter.choose(
-          js`${chosen} === ${branch}`,
-          () => emitField(emitter, branch, input, key),
-          () => from(later),
-        )
-      : js`${chosen} ?? ${ABSENT}`;
-  return from(conditions.branchesOf(key));
 }
 
 function emitRest(emitter: Emitter, object: ObjectNode, input: Code, output: Code): void {

@@ -1,3 +1,5 @@
+import type { Code } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, issue } from "../core/issue.ts";
 import { FREE_ITEMS } from "../core/limits.ts";
@@ -16,10 +18,10 @@ export interface Conditions {
   readonly order: readonly string[];
   /** Whether that is also the order they were declared in. */
   readonly isInOrder: boolean;
-  /** The schemas that a conditional field may turn out to be. */
-  branchesOf(key: string): readonly SchemaNode[];
   /** The branch that applies: none to drop the field, or `FAILED` if a field that it reads has failed. */
   choose(key: string, output: Fields, context: ParseContext): SchemaNode | undefined | Failed;
+  /** The source form of `choose`, and of parsing the branch that it gives. */
+  emit(emitter: Emitter, key: string, input: Code, output: Code): Code;
   /** Puts the output's keys, and the issues since `mark`, back in the declared order. */
   restoreOrder(output: Fields, mark: number, context: ParseContext): Fields;
   describe(json: JSONSchema, tracker: RefTracker): void;
