@@ -85,6 +85,21 @@ test("a sync call that meets a promise throws, and names parseAsync", () => {
   }
 });
 
+test("so does generated code, for each sort of callback", () => {
+  const late = async () => true;
+  const object = s.object({});
+  for (const [schema, value] of [
+    [s.int().refine(late), 1],
+    [s.int().superRefine(late), 1],
+    [s.int().transform(late), 1],
+    [s.preprocess(late, s.unknown()), 1],
+    [object.refine(late), {}],
+    [s.array(object).refine(late), []],
+  ]) {
+    expect(() => compiled(schema).parse(value)).toThrow("parseAsync");
+  }
+});
+
 test("input that changes during the wait cannot put one field's answer under another", async () => {
   const input = { a: "text", b: 1 };
   const parsing = s.object({ a: s.string().optional(), b: s.int().refine(after(1, true)) }).parseAsync(input);

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { s } from "../../src/index.ts";
 import { behaves, everyWay } from "../support/behaves.ts";
+import { compiled } from "../support/engines.ts";
 
 test("array reports each item, unless its size is wrong", async () => {
   await behaves(s.array(s.int()).min(1).max(2), {
@@ -60,6 +61,27 @@ test("tuple", async () => {
     accepts: [["a"], ["a", 1, 2]],
     refuses: [[["a", 1, "b"], { path: [2] }]],
   });
+});
+
+test.each([3, 300])("a record of %d keys gives only its own text keys, each as parsed", async (size) => {
+  const keys = ["__proto__", "toString", ...Array.from({ length: size - 2 }, (_, index) => `k${index}`)];
+  const filled = (value) => Object.fromEntries(keys.map((key) => [key, value]));
+  const negated = s.record(s.number().transform((value) => -value));
+  const inheriting = Object.setPrototypeOf(filled(1), { inherited: "text" });
+  for (const [input, output] of [
+    [filled(0), filled(-0)],
+    [{ ...filled(1), [Symbol("unchecked")]: 1 }, filled(-1)],
+    [inheriting, filled(-1)],
+  ]) {
+    await behaves(negated, { gives: [[input, output]] });
+    expect(Reflect.ownKeys(compiled(negated, input).parse(input).data)).toEqual(keys);
+  }
+});
+
+test("a record gives the very value that it checked, whatever a getter says next", () => {
+  const answers = [1, "text"];
+  const input = Object.defineProperty({}, "a", { enumerable: true, get: () => answers.shift() });
+  expect(compiled(s.record(s.int())).parse(input).data).toEqual({ a: 1 });
 });
 
 test("record", async () => {

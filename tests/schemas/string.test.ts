@@ -23,6 +23,22 @@ test("string", () =>
     ],
   }));
 
+test("every order of surrogates and letters has as many characters as iteration finds", () => {
+  let texts = [""];
+  for (let length = 1; length <= 6; length++) {
+    texts = texts.flatMap((text) => ["a", "\ud83d", "\ude00"].map((unit) => text + unit));
+    expect(
+      texts.filter(
+        (text) =>
+          !s
+            .string()
+            .length([...text].length)
+            .is(text),
+      ),
+    ).toEqual([]);
+  }
+});
+
 test("lengths count code points", async () => {
   await behaves(s.string().max(2), {
     accepts: ["", "ab", "🌵🌵", "\ud800\ud800"],
