@@ -28,12 +28,15 @@ async function countAllocation(work) {
 export async function weigh({ run, inputs }, calls) {
   const results = new Array(calls).fill(undefined);
   kept.result = results;
-  const before = liveBytes();
+  liveBytes();
   const allocated = await countAllocation(async () => {
     for (let call = 0; call < calls; call++) {
       const result = run(inputs[call % inputs.length]);
       results[call] = result instanceof Promise ? await result : result;
     }
   });
-  return { keptBytes: (liveBytes() - before) / calls, allocatedBytes: allocated && allocated / calls };
+  // The heap's growth would not do, as the engine frees code and caches of its own during the calls.
+  const withResults = liveBytes();
+  results.fill(undefined);
+  return { keptBytes: (withResults - liveBytes()) / calls, allocatedBytes: allocated && allocated / calls };
 }
