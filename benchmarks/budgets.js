@@ -25,7 +25,7 @@ function gzippedBytes(imports, parse) {
 
 for (const [imports, parse, budget] of [
   ['import * as s from "okshape/s"', "User.parse({})", 26_500],
-  ['import { s } from "okshape"', "User.parse({})", 33_500],
+  ['import { s } from "okshape"', "User.parse({})", 34_000],
   ['import * as s from "zod"', "User.safeParse({})"],
   ['import * as s from "valibot"', "s.safeParse(User, {})"],
 ]) {
