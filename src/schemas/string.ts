@@ -2,7 +2,7 @@ import { Schema } from "../base/schema.ts";
 import { hasCase, hasFormat, hasPart, matches, maxLength, minLength } from "../checks/string.ts";
 import { type Code, js } from "../compiler/code.ts";
 import type { Failed, ParseContext } from "../core/context.ts";
-import { demand, demandMessage } from "../core/definition-error.ts";
+import { demandMessage } from "../core/definition-error.ts";
 import { invalidType, type Message } from "../core/issue.ts";
 import type { Admitted } from "../core/node.ts";
 import { isObject } from "../core/values.ts";
@@ -103,12 +103,6 @@ export class StringSchema<In = string> extends Schema<string, In> {
   /** Changes the text to uppercase. */
   toUpperCase(): this {
     return this._withStep({ rewrite: (text: string) => text.toUpperCase() });
-  }
-
-  /** Puts the text in a Unicode normal form. */
-  normalize(form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC"): this {
-    demand(/^NFK?[CD]$/.test(form), "normalize takes NFC, NFD, NFKC or NFKD");
-    return this._withStep({ rewrite: (text: string) => text.normalize(form) });
   }
 
   /** An email address with a dotted domain. */

@@ -80,7 +80,7 @@ test("checks and rewrites run in chain order, and every check reports", async ()
   await behaves(s.string().trim().min(2), { gives: [[" ab ", "ab"]], refuses: [[" a ", "too_small"]] });
   await behaves(s.string().min(2).trim(), { gives: [[" a ", "a"]] });
   await behaves(s.string().toLowerCase().email(), { gives: [["A@B.CO", "a@b.co"]] });
-  await behaves(s.string().toUpperCase().normalize(), { gives: [["e\u0301", "É"]] });
+  await behaves(s.string().toUpperCase(), { gives: [["é", "É"]] });
   await behaves(s.string().min(3).email(), { refuses: [["a", "too_small", "invalid_string"]] });
 });
 
