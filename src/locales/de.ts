@@ -64,7 +64,9 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 /** The German messages. They are model-translated. */
 const de: Messages = {
   invalid_type: ({ expected, received }) =>
-    `Erwartet: ${typeName(expected)}, erhalten: ${typeName(received)}`,
+    expected === "integer"
+      ? "Muss eine ganze Zahl sein"
+      : `Erwartet: ${typeName(expected)}, erhalten: ${typeName(received)}`,
   missing_property: () => "Pflichtfeld",
   unrecognized_keys: ({ keys }) =>
     `${keys.length === 1 ? "Unbekannter" : "Unbekannte"} Schlüssel: ${list(keys.map(quote))}`,

@@ -45,7 +45,8 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 
 /** The English messages, which are the default. */
 const en: Messages = {
-  invalid_type: ({ expected, received }) => `Expected ${expected}, received ${received}`,
+  invalid_type: ({ expected, received }) =>
+    expected === "integer" ? "Must be a whole number" : `Expected ${expected}, received ${received}`,
   missing_property: () => "Required",
   unrecognized_keys: ({ keys }) =>
     `Unrecognized key${keys.length === 1 ? "" : "s"}: ${list(keys.map(quote))}`,

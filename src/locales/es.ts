@@ -64,7 +64,9 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 /** The Spanish messages. They are model-translated. */
 const es: Messages = {
   invalid_type: ({ expected, received }) =>
-    `Se esperaba ${typeName(expected)}, se recibió ${typeName(received)}`,
+    expected === "integer"
+      ? "Debe ser un número entero"
+      : `Se esperaba ${typeName(expected)}, se recibió ${typeName(received)}`,
   missing_property: () => "Obligatorio",
   unrecognized_keys: ({ keys }) =>
     `${keys.length === 1 ? "Clave desconocida" : "Claves desconocidas"}: ${list(keys.map(quote))}`,

@@ -63,7 +63,10 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 
 /** The French messages. They are model-translated. */
 const fr: Messages = {
-  invalid_type: ({ expected, received }) => `Attendu : ${typeName(expected)}, reçu : ${typeName(received)}`,
+  invalid_type: ({ expected, received }) =>
+    expected === "integer"
+      ? "Doit être un nombre entier"
+      : `Attendu : ${typeName(expected)}, reçu : ${typeName(received)}`,
   missing_property: () => "Obligatoire",
   unrecognized_keys: ({ keys }) =>
     `${keys.length === 1 ? "Clé inconnue" : "Clés inconnues"} : ${list(keys.map(quote))}`,

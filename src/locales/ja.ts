@@ -61,7 +61,9 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 /** The Japanese messages. They are model-translated. */
 const ja: Messages = {
   invalid_type: ({ expected, received }) =>
-    `${typeName(expected)}が必要ですが、${typeName(received)}が渡されました`,
+    expected === "integer"
+      ? "整数である必要があります"
+      : `${typeName(expected)}が必要ですが、${typeName(received)}が渡されました`,
   missing_property: () => "必須です",
   unrecognized_keys: ({ keys }) => `不明なキー: ${list(keys.map(quote))}`,
   too_small: ({ origin, minimum, inclusive, exact }) => {

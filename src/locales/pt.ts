@@ -64,7 +64,9 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 /** The Brazilian Portuguese messages. They are model-translated. */
 const pt: Messages = {
   invalid_type: ({ expected, received }) =>
-    `Esperado: ${typeName(expected)}, recebido: ${typeName(received)}`,
+    expected === "integer"
+      ? "Deve ser um número inteiro"
+      : `Esperado: ${typeName(expected)}, recebido: ${typeName(received)}`,
   missing_property: () => "Obrigatório",
   unrecognized_keys: ({ keys }) =>
     `${keys.length === 1 ? "Chave desconhecida" : "Chaves desconhecidas"}: ${list(keys.map(quote))}`,

@@ -60,7 +60,8 @@ function bound(origin: Origin, relation: string, limit: number | string): string
 
 /** The Simplified Chinese messages. They are model-translated. */
 const zh: Messages = {
-  invalid_type: ({ expected, received }) => `应为${typeName(expected)}，实际为${typeName(received)}`,
+  invalid_type: ({ expected, received }) =>
+    expected === "integer" ? "必须是整数" : `应为${typeName(expected)}，实际为${typeName(received)}`,
   missing_property: () => "必填",
   unrecognized_keys: ({ keys }) => `未知的键：${list(keys.map(quote))}`,
   too_small: ({ origin, minimum, inclusive, exact }) => {

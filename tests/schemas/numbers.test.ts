@@ -22,7 +22,7 @@ test.each([
   [s.number().negative(), [-0.1], [0, -0], "Must be less than 0"],
   [s.number().nonnegative(), [0], [-0.1], "Must be at least 0"],
   [s.number().nonpositive(), [0], [0.1], "Must be at most 0"],
-  [s.int(), [1, -3], [1.5, Infinity], "Expected integer, received number"],
+  [s.int(), [1, -3], [1.5, Infinity], "Must be a whole number"],
   [s.number().finite(), [1e308], [Infinity, -Infinity], "Must be a finite number"],
   [
     s.number().multipleOf(0.05),
