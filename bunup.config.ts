@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import type { BunPlugin } from "bun";
 import { type BunupPlugin, defineConfig } from "bunup";
 // TypeScript 7 has no compiler API.
 import ts from "typescript-5";
@@ -37,6 +38,20 @@ function restoreClassNames(): void {
   }
 }
 
+/**
+ * Leaves `s` the module namespace of the `okshape/s` entry point. Bun would rebuild it as an object of getters,
+ * which is slower to call, and from which no bundler can drop a kind.
+ */
+const keepNamespace: BunPlugin = {
+  name: "keepNamespace",
+  setup(build) {
+    build.onLoad({ filter: /src[\\/]index\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace('"./s.ts"', '"./s.js"'),
+    }));
+    build.onResolve({ filter: /^\.\/s\.js$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
 const finishing: BunupPlugin[] = [writeDeclarations, restoreClassNames].map((onBuildDone) => ({
   name: onBuildDone.name,
   hooks: { onBuildDone },
@@ -54,5 +69,5 @@ export default defineConfig({
   sourcemap: "linked",
   clean: false,
   dts: false,
-  plugins: finishing,
+  plugins: [keepNamespace, ...finishing],
 });

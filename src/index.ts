@@ -1,4 +1,4 @@
-import * as s from "./namespace.ts";
+import * as s from "./s.ts";
 
 export {
   createRegistry,

@@ -5,7 +5,7 @@ import { root } from "../support/typescript.ts";
 
 /** From the top down, as docs/contributing.md shows them. */
 const LAYERS = [
-  ["index.ts", "namespace.ts"],
+  ["index.ts"],
   ["live", "openapi", "fastify", "shorthand"],
   ["wire", "from-json-schema"],
   ["s.ts", "builders"],
