@@ -58,17 +58,28 @@ function decimal(value: number): [digits: bigint, exponent: number] {
 /** Divides the decimals as written, because in binary 1.15 is no multiple of 0.05. */
 function isMultiple(value: number, step: number): boolean {
   if (Number.isInteger(step) && value % step === 0) return true;
-  if (Number.isSafeInteger(value) && Number.isInteger(step)) return false;
   if (!Number.isFinite(value)) return false;
   const [[digits, exponent], [stepDigits, stepExponent]] = [decimal(value), decimal(step)];
   const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
   return (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) === 0n;
 }
 
+/** A decimal of up to 15 digits survives as a double, so below this scaled numbers can be trusted. */
+const LARGEST_SCALED = 1e15;
+
 export function multipleOf(step: number, message: Text): Check<number> {
   demand(Number.isFinite(step) && step > 0, "multipleOf needs a positive number");
+  // Most values are settled in whole units of the step's last digit, such as cents, with no bigint.
+  const places = Math.max(-decimal(step)[1], 0);
+  const scale = Number(`1e${places}`);
+  const unit = Math.round(step * scale);
+  const isScalable = scale <= LARGEST_SCALED && unit < LARGEST_SCALED;
   return {
-    test: (value) => isMultiple(value, step),
+    test(value) {
+      const scaled = Math.round(value * scale);
+      if (!isScalable || !(Math.abs(scaled) < LARGEST_SCALED)) return isMultiple(value, step);
+      return scaled / scale === value && scaled % unit === 0;
+    },
     issue: () => issue("not_multiple_of", { multipleOf: step }),
     message,
     keywords: { multipleOf: step },

@@ -23,9 +23,8 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A tag can be forged, but a built-in method throws on anything except the real thing. */
-function isGenuine(value: unknown, tag: string, method: (argument?: unknown) => unknown): boolean {
-  if (typeof value !== "object" || tagOf(value) !== tag) return false;
+/** A class or a tag can be forged, but a built-in method throws on anything except the real thing. */
+function isGenuine(value: object, method: (argument?: unknown) => unknown): boolean {
   try {
     method.call(value);
     return true;
@@ -34,10 +33,14 @@ function isGenuine(value: unknown, tag: string, method: (argument?: unknown) => 
   }
 }
 
-export const isDate = (value: unknown): value is Date => isGenuine(value, "Date", Date.prototype.getTime);
-export const isSet = (value: unknown): value is Set<unknown> => isGenuine(value, "Set", Set.prototype.has);
+const hasTag = (value: unknown, tag: string): value is object => isObject(value) && tagOf(value) === tag;
+
+export const isDate = (value: unknown): value is Date =>
+  (value instanceof Date || hasTag(value, "Date")) && isGenuine(value, Date.prototype.getTime);
+export const isSet = (value: unknown): value is Set<unknown> =>
+  (value instanceof Set || hasTag(value, "Set")) && isGenuine(value, Set.prototype.has);
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  isGenuine(value, "Map", Map.prototype.has);
+  (value instanceof Map || hasTag(value, "Map")) && isGenuine(value, Map.prototype.has);
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   const mayHaveFields = (typeof value === "object" && value !== null) || typeof value === "function";

@@ -1,5 +1,7 @@
 import { test } from "bun:test";
+import * as fc from "fast-check";
 import { s } from "../../src/index.ts";
+import { round } from "../properties/dice.ts";
 import { behaves } from "../support/behaves.ts";
 
 test("number refuses NaN, and lets Infinity by", () =>
@@ -72,3 +74,30 @@ test("fromString keeps the checks on both sides of it", () =>
       ],
     },
   ));
+
+test("multipleOf agrees with whole-number arithmetic on decimals of up to 15 digits", () => {
+  const digits = fc
+    .integer({ min: 0, max: 11 })
+    .chain((power) => fc.bigInt(-(10n ** BigInt(power)), 10n ** BigInt(power)));
+  const exponent = fc.integer({ min: -18, max: 6 });
+  const agrees = (factor, offset, stepDigits, power, stepPower) => {
+    const valueDigits = factor * stepDigits + offset;
+    const least = Math.min(power, stepPower);
+    const whole = (number, tens) => number * 10n ** BigInt(tens - least);
+    const schema = s.number().multipleOf(Number(`${stepDigits}e${stepPower}`));
+    expect(schema.is(Number(`${valueDigits}e${power}`))).toBe(
+      whole(valueDigits, power) % whole(stepDigits, stepPower) === 0n,
+    );
+  };
+  fc.assert(
+    fc.property(
+      digits,
+      fc.bigInt(0n, 1n),
+      fc.bigInt(1n, 999n),
+      fc.integer({ min: -18, max: 0 }),
+      exponent,
+      agrees,
+    ),
+    round(5000),
+  );
+});
