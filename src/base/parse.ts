@@ -1,7 +1,8 @@
-import { compileIs, compileParse } from "../compiler/compile.ts";
-import { isPure } from "../core/analysis.ts";
+import { compileIs, compileParse, routineFor } from "../compiler/compile.ts";
+import { isPure, mayRecurse } from "../core/analysis.ts";
 import { FAILED } from "../core/context.ts";
 import type { SchemaNode } from "../core/node.ts";
+import { INTERRUPTED, Rehearsal } from "../core/rehearsal.ts";
 import type { Result } from "../core/result.ts";
 import { contextFor, parseMaybeAsync } from "../core/root-context.ts";
 import { ABORT_EARLY, mayCompile, type ParseOptions } from "../core/settings.ts";
@@ -63,5 +64,31 @@ export function parseSoonest(
   value: unknown,
   options: ParseOptions | undefined,
 ): Result<unknown> | Promise<Result<unknown>> {
-  return isPure(schema) ? parse(schema, value, options) : parseMaybeAsync(schema, value, options);
+  if (isPure(schema)) return parse(schema, value, options);
+  // Deep recursion goes on in tasks, whose calls a rehearsal would miss.
+  const rehearsal =
+    !schema._cache.hasWaited && isHot(schema) && !mayRecurse(schema) ? new Rehearsal() : undefined;
+  const result =
+    (rehearsal && rehearse(schema, value, options, rehearsal)) ??
+    parseMaybeAsync(schema, value, options, rehearsal?.echoes);
+  schema._cache.hasWaited ||= result instanceof Promise;
+  return result;
+}
+
+/** Parses with generated code. Returns nothing if a callback turns out to be async. */
+function rehearse(
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+  rehearsal: Rehearsal,
+): Result<unknown> | undefined {
+  const context = contextFor(options);
+  context.rehearsal = rehearsal;
+  try {
+    const data = routineFor(schema, "explain").run(value, context);
+    if (data !== FAILED) return { ok: true, data };
+  } catch (error) {
+    return error === INTERRUPTED ? undefined : context.recover(error);
+  }
+  return context.toErr();
 }

@@ -31,18 +31,23 @@ export function emitSteps(emitter: Emitter, steps: readonly Step[], input: Code)
 
 // User code is called from the generated text itself, where engines see one callee and can inline it.
 
+/** The source form of the call in `ParseContext.invoke`. */
+const invocation = (direct: Code, callback: Callback<never, unknown>, value: Code): Code =>
+  js`c?.rehearsal === undefined ? ${direct} : c.rehearsal.call(${callback}, ${value}, c.reporter)`;
+
 /** The source form of `ParseContext.call`. It makes no context until the callback reports an issue. */
 export function emitCall(emitter: Emitter, callback: Callback<never, unknown>, value: Code): Code {
   const { context } = emitter;
   const [mark, returned] = [emitter.variable(ISSUE_COUNT), emitter.variable()];
   const reporter = js`{ addIssue: (report) => void ${context}.addIssue(report) }`;
-  emitter.line(js`try { ${returned} = ${callback}(${value}, ${reporter}); }`);
+  const call = invocation(js`${callback}(${value}, ${reporter})`, callback, value);
+  emitter.line(js`try { ${returned} = ${call}; }`);
   emitter.line(js`catch (error) { ${context}.absorb(error); }`);
   emitter.line(js`if (${isThenable}(${returned})) ${refusePromise}(${returned});`);
   return emitter.conclude(js`${ISSUE_COUNT} > ${mark} ? ${FAILED} : ${returned}`, mark);
 }
 
-/** Writes a call of a predicate, and `refusal` for a falsy answer. */
+/** Writes a call of a predicate, which is given no context, and `refusal` for a falsy answer. */
 export function emitTest(
   emitter: Emitter,
   test: (value: never) => unknown,
@@ -50,7 +55,8 @@ export function emitTest(
   refusal: Code,
 ): void {
   const verdict = emitter.variable(js`true`);
-  emitter.line(js`try { ${verdict} = ${test}(${value}); }`);
+  const call = invocation(js`${test}(${value})`, (given) => test(given), value);
+  emitter.line(js`try { ${verdict} = ${call}; }`);
   emitter.block(js`catch (error)`, () => emitter.delegate(js`c.absorb(error)`));
   emitter.line(js`if (${isThenable}(${verdict})) ${refusePromise}(${verdict});`);
   emitter.block(js`if (!${verdict})`, () => emitter.delegate(refusal));

@@ -1,4 +1,4 @@
-import { isPure } from "../core/analysis.ts";
+import { isPure, sourceFormOf } from "../core/analysis.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
 import type { Cache, Routine, SchemaNode } from "../core/node.ts";
 import type { Result } from "../core/result.ts";
@@ -9,6 +9,9 @@ import { Emitter, type Mode } from "./emitter.ts";
 
 /** A part of a compiled schema is interpreted this often first, so that cold branches cost nothing. */
 const ROUTINE_WARM_UP = 2;
+
+/** The interpreter runs a container's rule this often before it is compiled apart from any schema around it. */
+const RULE_WARM_UP = 1000;
 
 /** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
 const MOST_LINES = 10_000;
@@ -73,7 +76,7 @@ function compileRoutine(schema: SchemaNode, mode: Mode): Routine | undefined {
 }
 
 /** The function of a schema that is not inlined: a recursive one, or a part of a large one. */
-function routineFor(schema: SchemaNode, mode: Mode): { run: Routine } {
+export function routineFor(schema: SchemaNode, mode: Mode): { run: Routine } {
   let uses = 0;
   const interpret: Routine = (value, context) =>
     mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
@@ -86,6 +89,21 @@ function routineFor(schema: SchemaNode, mode: Mode): { run: Routine } {
     },
   };
   return schema._cache.routines[mode];
+}
+
+/**
+ * A container's own rule as generated code, once the interpreter has run it often. That serves the first parse
+ * of much data, and whatever a compiled schema leaves to the interpreter.
+ */
+export function hotRule(schema: SchemaNode, context: ParseContext): Routine | false {
+  const { _cache: cache } = schema;
+  if (!mayCompile() || !context.allowsGenerated) return false;
+  if (cache.rule !== undefined || ++cache.runs < RULE_WARM_UP) return cache.rule ?? false;
+  const bare = schema._annotated({ _steps: [], _wording: undefined });
+  // Its code may hand a value back to the interpreter, which must not return it.
+  bare._cache.rule = false;
+  cache.rule = (sourceFormOf(schema) && compileRoutine(bare, "explain")) ?? false;
+  return cache.rule;
 }
 
 function generate<Compiled>(

@@ -4,6 +4,7 @@ import { issue, type Message, type PathKey, UNPLACED, type ValidationIssue } fro
 import { Halt, isStackOverflow, Repeats, SAMPLE_INTERVAL } from "./limits.ts";
 import type { SchemaNode, Wording } from "./node.ts";
 import { ParseError, StacklessParseError } from "./parse-error.ts";
+import type { Rehearsal } from "./rehearsal.ts";
 import type { Err } from "./result.ts";
 import { DEFAULT_MAX_ISSUES, type Settings, settingsFor } from "./settings.ts";
 import type { Check, Step } from "./steps.ts";
@@ -43,6 +44,7 @@ export class ParseContext {
   /** @internal */ findings: Finding[] = [];
   /** @internal */ depth = 0;
   /** @internal */ repeats: Repeats | undefined = undefined;
+  /** @internal */ rehearsal: Rehearsal | undefined = undefined;
   private work = 0;
 
   /** @internal */
@@ -106,6 +108,11 @@ export class ParseContext {
     return this.findings.length > mark ? FAILED : (returned as Awaited<Returned>); // It is no promise.
   }
 
+  /** @internal Whether generated code may stand in for a rule. It reaches children and user code directly. */
+  get allowsGenerated(): boolean {
+    return false;
+  }
+
   /** @internal Says that what the rule asks next depends on the answers so far. Only async parsing cares. */
   settle(): void {}
 
@@ -118,7 +125,8 @@ export class ParseContext {
   /** @internal */
   invoke<Value>(callback: Callback<Value, unknown>, value: Value): unknown {
     try {
-      return callback(value, this.reporter);
+      const { rehearsal, reporter } = this;
+      return rehearsal ? rehearsal.call(callback, value, reporter) : callback(value, reporter);
     } catch (error) {
       return this.absorb(error);
     }

@@ -51,9 +51,13 @@ export class Cache {
   uses = 0;
   parse: ((value: unknown, options?: ParseOptions) => Result<unknown>) | undefined = undefined;
   is: ((value: unknown) => boolean) | undefined = undefined;
+  /** How often the interpreter has run the kind's own rule, and the generated code that has taken over. */
+  runs = 0;
+  rule: Routine | false | undefined = undefined;
   routines: Record<string, { run: Routine }> | undefined = undefined;
   reachesUserCode: boolean | undefined = undefined;
   reachesRecursion: boolean | undefined = undefined;
+  hasWaited = false;
   absence: Absence | undefined = undefined;
   standard: unknown = undefined;
   /** Whatever the kind itself prepares. */

@@ -1,6 +1,7 @@
 import { FAILED, ParseContext } from "./context.ts";
 import type { Answer } from "./finding.ts";
 import type { SchemaNode } from "./node.ts";
+import type { Echo } from "./rehearsal.ts";
 import { ok, type Result } from "./result.ts";
 import { type ParseOptions, settingsFor } from "./settings.ts";
 import { isPending, Session } from "./tasks.ts";
@@ -10,6 +11,10 @@ const DEEPEST_ON_STACK = 96;
 
 /** The context that a parse starts with. */
 class RootContext extends ParseContext {
+  override get allowsGenerated(): boolean {
+    return true;
+  }
+
   override descend(schema: SchemaNode, value: unknown): unknown {
     if (this.depth < DEEPEST_ON_STACK) return super.descend(schema, value);
     const { depth } = this;
@@ -30,9 +35,10 @@ export function parseMaybeAsync(
   schema: SchemaNode,
   value: unknown,
   options: ParseOptions | undefined,
+  echoes?: Echo[],
 ): Result<unknown> | Promise<Result<unknown>> {
   const context = contextFor(options);
-  const session = new Session(context, true);
+  const session = new Session(context, true, echoes?.reverse());
   const conclude = (): Result<unknown> =>
     context.adopt(answer) === FAILED ? context.toErr() : ok(answer.output);
   const recover = (error: unknown): Result<unknown> => {

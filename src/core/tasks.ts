@@ -3,6 +3,7 @@ import { type Callback, FAILED, type Failed, ParseContext, refusePromise } from 
 import type { Answer, Finding } from "./finding.ts";
 import type { PathKey } from "./issue.ts";
 import type { SchemaNode } from "./node.ts";
+import type { Echo } from "./rehearsal.ts";
 import { isThenable } from "./values.ts";
 
 const PENDING = Symbol("pending");
@@ -24,6 +25,8 @@ export class Session {
     readonly context: ParseContext,
     /** Whether the tasks are there to wait for user code, or only to spare the stack. */
     readonly isAsync: boolean,
+    /** What stands in for the calls that a rehearsal has made already, the first one last. */
+    readonly echoes: Echo[] = [],
   ) {}
 
   /** Starts on a schema. Only the answer of an async session can still be pending afterwards. */
@@ -38,7 +41,8 @@ export class Session {
 
   /** Runs a task now or, if the stack is already deep, as soon as it has unwound. */
   schedule(task: { start(): void }): void {
-    if (this.nesting > DEEPEST_NESTING) {
+    // Postponing would change the order of the calls, which is all that ties an echo to its place.
+    if (this.nesting > DEEPEST_NESTING && this.echoes.length === 0) {
       this.postponed.push(task);
       return;
     }
@@ -100,7 +104,8 @@ class CallTask extends Task {
   start<Value>(callback: Callback<Value, unknown>, value: Value): this {
     let returned: unknown;
     try {
-      returned = callback(value, { addIssue: (report) => this.context.reporter.addIssue(report) });
+      const called = this.session.echoes.pop() ?? callback;
+      returned = called(value, { addIssue: (report) => this.context.reporter.addIssue(report) });
     } catch (error) {
       this.context.absorb(error);
     }

@@ -1,6 +1,7 @@
 import { type RefineOptions, refinement, superRefinement } from "../base/rules.ts";
 import { Schema } from "../base/schema.ts";
 import { type Code, js } from "../compiler/code.ts";
+import { hotRule } from "../compiler/compile.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import type { Callback, Failed, ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
@@ -63,7 +64,9 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 
   override _parse(value: unknown, context: ParseContext): (ObjectOf<Of, "_output"> & RestOut) | Failed {
     if (!isObject(value)) return context.fail(invalidType("object", value), value);
-    return parseObject(this, value, context) as ObjectOf<Of, "_output"> & RestOut; // Each key holds its field's output.
+    const generated = hotRule(this, context);
+    const output = generated ? generated(value, context) : parseObject(this, value, context);
+    return output as ObjectOf<Of, "_output"> & RestOut; // Each key holds its field's output.
   }
 
   /** @internal */

@@ -130,3 +130,47 @@ test("the limit on issues bounds the calls of user code", async () => {
   expect((await Checked.parseAsync(new Array(5000).fill(1))).data).toHaveLength(5000);
   expect(callback).toHaveBeenCalledTimes(6001);
 });
+
+/** A schema that async calls have made hot, while its callbacks were all sync. */
+async function rehearsed(schema, value) {
+  for (let round = 0; round < 40; round++) await schema.parseAsync(value);
+  expect(schema._cache.routines.explain.run.toString()).toContain("rehearsal");
+  return schema;
+}
+
+test("a hot schema whose callback turns async calls nothing twice, and loses no issue", async () => {
+  const calls = [];
+  const note = (name, answer) => (value, context) => {
+    calls.push(name);
+    return answer(value, context);
+  };
+  const late = async (context) => {
+    context.addIssue("Before");
+    await Bun.sleep(1);
+    context.addIssue("After");
+  };
+  const schema = await rehearsed(
+    s.object({
+      a: s.int().superRefine(note("a", (n, context) => n > 0 && context.addIssue("Sync"))),
+      b: s.int().transform(note("b", (n) => s.int().max(0, "Thrown").parseOrThrow(n))),
+      c: s.int().superRefine(note("c", (n, context) => n > 0 && late(context))),
+      d: s.int().refine(note("d", () => true)),
+    }),
+    { a: 0, b: 0, c: 0, d: 0 },
+  );
+  calls.length = 0;
+  const { error } = await schema.parseAsync({ a: 1, b: 1, c: 1, d: 1 });
+  expect(error.message).toBe("a: Sync\nb: Thrown\nc: Before\nc: After");
+  expect(calls).toEqual(["a", "b", "c", "d"]);
+});
+
+test("a hot schema gives a predicate only the value, and lets an exception through", async () => {
+  const lengths = new Set();
+  const test = (...given) => {
+    if (given[0] < 0) throw new RangeError("Mine");
+    return lengths.add(given.length);
+  };
+  const schema = await rehearsed(s.object({ n: s.int().refine(test) }), { n: 1 });
+  expect([...lengths]).toEqual([1]);
+  await expect(schema.parseAsync({ n: -1 })).rejects.toThrow("Mine");
+});

@@ -8,17 +8,21 @@ import { dice, round } from "./dice.ts";
 function spied(made, isAsync) {
   const calls = [];
   let count = 0;
+  let answersLate = isAsync;
   const schema = build(made, (callback) => {
     const id = count++;
     return (value, context) => {
       calls.push(`${id}: ${Bun.inspect(value, { depth: 9 })}`);
-      if (!isAsync || id % 3 === 2) return callback(value, context);
+      if (!answersLate || id % 3 === 2) return callback(value, context);
       return (id % 2 ? Promise.resolve() : Promise.resolve().then().then().then()).then(() =>
         callback(value, context),
       );
     };
   });
-  return { schema, takeCalls: () => calls.splice(0) };
+  const delay = (isLate) => {
+    answersLate = isLate;
+  };
+  return { schema, delay, takeCalls: () => calls.splice(0) };
 }
 
 /** Unlike equality, this also shows the order of keys. */
@@ -50,6 +54,16 @@ test("the interpreter, generated code, is and parseAsync agree", async () => {
       const laterCalls = later.takeCalls();
       // Siblings run at once, so with a limit on issues some start that a sync parse would not reach.
       if (!options) expect(laterCalls.sort(), where).toEqual(calls.sort());
+
+      // A schema that has always been sync runs as generated code, until a callback proves otherwise.
+      for (const isLate of [false, true]) {
+        fast._cache.hasWaited = false;
+        now.delay(isLate);
+        expect(shown(await fast.parseAsync(value, options)), where).toBe(shown(result));
+        now.delay(false);
+        const fastCalls = now.takeCalls();
+        if (!options) expect(fastCalls.sort(), where).toEqual(calls.sort());
+      }
       expect(Bun.inspect(value, { depth: 20 }), where).toBe(before);
 
       seen[result.ok ? "valid" : "invalid"]++;
