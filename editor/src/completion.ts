@@ -1,9 +1,11 @@
 import { parsePath } from "../../src/shorthand/syntax/condition.ts";
 import { parseDefinition } from "../../src/shorthand/syntax/definition.ts";
+import { isBare, writeLiteral } from "../../src/shorthand/syntax/literal.ts";
 import { Unexpected } from "../../src/shorthand/syntax/mistake.ts";
 import { isTextName } from "../../src/shorthand/syntax/names.ts";
+import { choicesOf, type Outline } from "../../src/shorthand/syntax/outline.ts";
 import { Scanner } from "../../src/shorthand/syntax/scanner.ts";
-import type { Span, Type } from "../../src/shorthand/syntax/tree.ts";
+import type { Span } from "../../src/shorthand/syntax/tree.ts";
 import { METHODS, TYPES } from "./glossary.ts";
 import { covers, follow, type Source, type Text, textAt, treeOf, type Value } from "./source.ts";
 
@@ -70,10 +72,6 @@ function valueAtEnd(text: string, { field }: Text): Value {
   }
 }
 
-/** Text that reads as itself with no quotes, in a path or as a value. */
-const isBare = (text: string): boolean =>
-  /^(?!(?:true|false|null|undefined)$)[\p{L}_][\p{L}\d_-]*$/u.test(text);
-
 function fieldOffers(group: Value, own: Text): Offer[] {
   const members = group?.kind === "group" ? [...group.members.values()] : [];
   return members
@@ -91,20 +89,18 @@ function methodOffers(hasArguments: boolean): Offer[] {
   });
 }
 
-function valuesOf(type: Type): unknown[] {
-  if (type.kind === "literal") return [type.value];
-  if (type.kind === "union") return type.members.flatMap(valuesOf);
-  if (type.kind === "named") return type.name.startsWith("bool") ? [true, false] : [];
-  return type.kind === "array" ? valuesOf(type.item) : "inner" in type ? valuesOf(type.inner) : [];
-}
+const valuesOf = (outline: Outline): unknown[] =>
+  choicesOf(outline).flatMap((choice) => {
+    if (choice.kind === "literal") return choice.value === undefined ? [] : [choice.value];
+    if (choice.kind === "named") return choice.name.startsWith("bool") ? [true, false] : [];
+    return choice.kind === "array" ? valuesOf(choice.item) : [];
+  });
 
 /** In a condition, the values that the field on the left can hold. */
 function valueOffers(before: string, text: Text): Offer[] {
   const tree = treeOf(valueAtEnd(before.replace(/(?:!?=|\.\$\w+\([^()]*)\s*$/, ""), text));
-  const values = tree?.kind === "field" && /\S\s*(?:!?=|[(,])\s*$/.test(before) ? valuesOf(tree.type) : [];
-  const write = (value: unknown): string =>
-    typeof value === "string" && isBare(value) ? value : `${JSON.stringify(value)}`;
-  return values.length > 0 ? values.map((value) => plain("value", write(value))) : KEYWORD_OFFERS;
+  const values = tree && /\S\s*(?:!?=|[(,])\s*$/.test(before) ? [...new Set(valuesOf(tree))] : [];
+  return values.length > 0 ? values.map((value) => plain("value", writeLiteral(value))) : KEYWORD_OFFERS;
 }
 
 function rangeOffers(before: string, after: string): Offer[] {

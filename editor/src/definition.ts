@@ -1,4 +1,4 @@
-import { pathsOf } from "../../src/shorthand/syntax/paths.ts";
+import { testsOf } from "../../src/shorthand/syntax/paths.ts";
 import type { Span } from "../../src/shorthand/syntax/tree.ts";
 import { covers, follow, type Source, textAt, treeOf } from "./source.ts";
 
@@ -7,7 +7,7 @@ export function definitionAt(source: Source, offset: number): { origin: Span; ta
   const text = textAt(source, offset);
   if (!text?.field) return undefined;
   const { literal, field } = text;
-  for (const path of pathsOf(treeOf(text))) {
+  for (const { path } of testsOf(treeOf(text))) {
     const index = path.findIndex((step) => covers(literal.inFile(step), offset));
     const step = path[index];
     if (!step) continue;

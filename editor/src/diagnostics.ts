@@ -1,11 +1,6 @@
 import { Mistake } from "../../src/shorthand/syntax/mistake.ts";
-import {
-  checkPaths,
-  type ObjectOutline,
-  OPAQUE,
-  type Outline,
-  pathsOf,
-} from "../../src/shorthand/syntax/paths.ts";
+import { type ObjectOutline, OPAQUE, type Outline } from "../../src/shorthand/syntax/outline.ts";
+import { checkPaths, testsOf } from "../../src/shorthand/syntax/paths.ts";
 import type { Span, Step } from "../../src/shorthand/syntax/tree.ts";
 import { type Group, type Source, type Text, treeOf, type Value } from "./source.ts";
 
@@ -17,7 +12,7 @@ export interface Problem {
 }
 
 /** The first step of each path that a field's conditions read. */
-const readsOf = (value: Value): Step[] => pathsOf(treeOf(value)).map(([first]) => first);
+const readsOf = (value: Value): Step[] => testsOf(treeOf(value)).map(({ path }) => path[0]);
 
 function outlineOf(value: Value): Outline {
   if (value?.kind === "list") return { kind: "list", item: outlineOf(value.item) };

@@ -30,6 +30,7 @@ describe("diagnostics", () => {
     ['a: "int|\\\r\nstrng"', "strng"],
     ['a: "int|"', '"'],
     ['a: "when rol=admin *? int", b: "when home.cty=x *? int"', "rol", "cty"],
+    ['a: "when role=admn *? int", b: "when on>1 *? int"', "admn", "on>1"],
     ['a: "when b=1 *? int", b: "when a=1 *? int", c: "when a=1 *? int"', "b", "a"],
     ['a: ["when role=admin *? int"]', "when role=admin *? int"],
     ['...base, a: "when unseen=1 *? int", b: "when home.cty=1 *? int"', "cty"],

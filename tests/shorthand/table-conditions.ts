@@ -7,6 +7,7 @@ export const conditionRows = [
   condition("role=admin", [admin], [user, {}]),
   condition("role != admin", [user, {}], [admin]),
   condition("!role=admin", [user, {}], [admin]),
+  condition("role.$in(admin,moderator)", [admin], [user]),
   condition("data=1", data(1), data("1", true, [1])),
   condition('data="1"', data("1"), data(1)),
   condition("data=true", data(true), data("true", 1)),

@@ -8,7 +8,8 @@ import { ObjectSchema } from "../../schemas/object.ts";
 import { parseDefinition } from "../syntax/definition.ts";
 import { Mistake } from "../syntax/mistake.ts";
 import { readKey } from "../syntax/names.ts";
-import { checkPaths, type ObjectOutline, OPAQUE, type Outline } from "../syntax/paths.ts";
+import { type ObjectOutline, OPAQUE, type Outline } from "../syntax/outline.ts";
+import { checkPaths } from "../syntax/paths.ts";
 import { buildDefinition } from "./definition.ts";
 
 const DEEPEST = 128;

@@ -125,7 +125,7 @@ function parseArguments(scanner: Scanner, operator: Method): Test {
     }
     case "contains":
     case "in": {
-      const values = [parseCompared(scanner, "")];
+      const values: [Literal, ...Literal[]] = [parseCompared(scanner, "")];
       while (operator === "in" && scanner.take(",")) values.push(parseCompared(scanner, ""));
       return { operator, values };
     }

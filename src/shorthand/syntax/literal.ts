@@ -28,6 +28,13 @@ export function asValue(word: Word): Literal | undefined {
     : undefined;
 }
 
+/** Whether text reads as itself with no quotes, in a path or as a value. */
+export const isBare = (text: string): boolean => !KEYWORDS.has(text) && /^[\p{L}_][\p{L}\d_-]*$/u.test(text);
+
+/** Text that `parseLiteral` reads as this value. */
+export const writeLiteral = (value: unknown): string =>
+  typeof value === "string" && isBare(value) ? value : `${JSON.stringify(value)}`;
+
 export const seesQuote = (scanner: Scanner): boolean => scanner.sees('"') || scanner.sees("'");
 
 /** Reads JSON, text in single quotes, or a word. */

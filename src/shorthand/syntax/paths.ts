@@ -1,56 +1,18 @@
 import { quote } from "../../locales/catalogue.ts";
+import { futility } from "./futility.ts";
 import { Mistake, misspelt, nearest } from "./mistake.ts";
-import type { Condition, Definition, Path, Step, Type } from "./tree.ts";
+import { inside, type ObjectOutline, type Outline } from "./outline.ts";
+import type { Condition, PathTest, Step } from "./tree.ts";
 
-/** What is known of a field, for following paths through it. Nothing is known of an opaque one. */
-export type Outline =
-  | Definition
-  | Type
-  | ObjectOutline
-  | { readonly kind: "list"; readonly item: Outline }
-  | { readonly kind: "opaque" };
-
-export interface ObjectOutline {
-  readonly kind: "object";
-  readonly fields: ReadonlyMap<string, Outline>;
+function testsIn(condition: Condition): PathTest[] {
+  if (condition.kind === "test") return [condition];
+  return condition.kind === "not" ? testsIn(condition.inner) : condition.parts.flatMap(testsIn);
 }
 
-export const OPAQUE: Outline = { kind: "opaque" };
-
-function pathsIn(condition: Condition): Path[] {
-  if (condition.kind === "test") return [condition.path];
-  return condition.kind === "not" ? pathsIn(condition.inner) : condition.parts.flatMap(pathsIn);
-}
-
-/** Every path that a field's conditions read. */
-export function pathsOf(field: Outline | undefined): Path[] {
+/** Every test in a field's conditions. */
+export function testsOf(field: Outline | undefined): PathTest[] {
   if (field?.kind !== "when") return [];
-  return [...pathsIn(field.condition), ...pathsOf(field.ifTrue), ...pathsOf(field.ifFalse)];
-}
-
-/** What a key leads to, or undefined if nothing can ever be there. */
-function inside(outline: Outline, key: string | number): Outline | undefined {
-  const isIndex = typeof key === "number";
-  switch (outline.kind) {
-    case "object":
-      return isIndex ? undefined : outline.fields.get(key);
-    case "list":
-    case "array":
-      return isIndex ? outline.item : undefined;
-    case "record":
-      return isIndex ? undefined : outline.item;
-    case "field":
-      return inside(outline.type, key);
-    case "optional":
-    case "nonempty":
-      return inside(outline.inner, key);
-    case "named":
-      return ["any", "unknown", "json", isIndex ? "array" : "object"].includes(outline.name)
-        ? OPAQUE
-        : undefined;
-    default:
-      return OPAQUE;
-  }
+  return [...testsIn(field.condition), ...testsOf(field.ifTrue), ...testsOf(field.ifFalse)];
 }
 
 function deadEnd(outline: Outline, step: Step, isFirst: boolean): Mistake {
@@ -63,7 +25,8 @@ function deadEnd(outline: Outline, step: Step, isFirst: boolean): Mistake {
 
 /** Throws a `Mistake` if a condition of the named field reads something that can never be there. */
 export function checkPaths(name: string, holder: ObjectOutline): void {
-  for (const path of pathsOf(holder.fields.get(name))) {
+  for (const test of testsOf(holder.fields.get(name))) {
+    const { path } = test;
     if (path[0].key === name) throw new Mistake("A condition cannot read its own field", path[0]);
     let outline: Outline = holder;
     for (const step of path) {
@@ -71,5 +34,7 @@ export function checkPaths(name: string, holder: ObjectOutline): void {
       if (!next) throw deadEnd(outline, step, step === path[0]);
       outline = next;
     }
+    const mistake = futility(test, outline);
+    if (mistake) throw mistake;
   }
 }

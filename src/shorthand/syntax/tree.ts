@@ -48,13 +48,19 @@ export type Path = readonly [Step, ...Step[]];
 
 export type Test =
   | { readonly operator: "exists" | "empty" | "null" }
-  | { readonly operator: "=" | "!=" | "in" | "contains"; readonly values: readonly Literal[] }
+  | { readonly operator: "=" | "!=" | "in" | "contains"; readonly values: readonly [Literal, ...Literal[]] }
   | { readonly operator: "startsWith" | "endsWith"; readonly text: string }
   | { readonly operator: ">" | ">=" | "<" | "<="; readonly bound: number }
   | { readonly operator: "between"; readonly minimum: number; readonly maximum: number };
 
+export interface PathTest extends Span {
+  readonly kind: "test";
+  readonly path: Path;
+  readonly test: Test;
+}
+
 export type Condition =
-  | (Span & { readonly kind: "test"; readonly path: Path; readonly test: Test })
+  | PathTest
   | (Span & { readonly kind: "not"; readonly inner: Condition })
   | (Span & { readonly kind: "and" | "or"; readonly parts: readonly Condition[] });
 

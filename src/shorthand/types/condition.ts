@@ -3,6 +3,7 @@ import type { Method } from "../syntax/names.ts";
 import type { Ordered } from "./constraints.ts";
 import type { Literal } from "./literal.ts";
 import type { Closed, Mistake, Skip, Unexpected, Word } from "./scanner.ts";
+import type { OutputOf } from "./shape.ts";
 
 type Stops = "&" | "*";
 
@@ -71,7 +72,7 @@ type Path<Parsed, Holder> = Parsed extends [infer Key, infer Text]
         ? Path<Name<Skip<Rest>>, Inner>
         : Text extends `[${infer Rest}`
           ? Path<Bracketed<Rest>, Inner>
-          : Comparison<Text>
+          : Comparison<Text, Inner>
     : Inside<Holder, Key>
   : Parsed;
 
@@ -84,8 +85,15 @@ type Compared<Parsed> = Parsed extends [undefined, unknown]
   ? Mistake<"A condition cannot compare with undefined. Use .$exists()">
   : Parsed;
 
-type Comparison<Text> = Text extends `!=${infer Rest}` | `=${infer Rest}`
-  ? Compared<Literal<Skip<Rest>, Stops>>
+/** Refuses a primitive that the field's definition never gives. */
+type Possible<Parsed, Field> = Parsed extends [infer Value extends string | number | boolean | null, unknown]
+  ? Value extends OutputOf<Field>
+    ? Parsed
+    : Mistake<`The field that this condition reads is never ${Value extends string ? `'${Value}'` : Value}`>
+  : Parsed;
+
+type Comparison<Text, Field> = Text extends `!=${infer Rest}` | `=${infer Rest}`
+  ? Possible<Compared<Literal<Skip<Rest>, Stops>>, Field>
   : Text extends `${">=" | "<="}${infer Rest}`
     ? Bound<Rest>
     : Text extends `${">" | "<"}${infer Rest}`

@@ -1,4 +1,4 @@
-// This folder is the parser of ../syntax again, for the type checker, with a file for each of that folder's.
+// This folder is the parser of ../syntax again, for the type checker, in files of the same names.
 // A rule returns `[what it read, the rest of the text]`, or a Mistake. The rest never starts with a space.
 
 export type Space = " " | "\t" | "\r" | "\n";
