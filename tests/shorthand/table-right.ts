@@ -141,5 +141,8 @@ export const rightRows = [
   right<string[] | []>()("when data.beta.$exists() *? string[] : =[]", [[]], [["a"]]),
   right<1 | 2 | 3>()("when role=admin *? =1 : when role=user *? =2 : =3", [3], [1, 2]),
   right<1 | 2 | undefined>()("when !role=admin *? when count>0 *? =1 : =2", [2], [1]),
+  right<number | string>()("when role=admin\n*? int --> At 10:30 :-)\n: string", ["a"], [1]),
+  right<number | string>()("when role=admin *? int --> Whole :\n\tstring --> Text", ["a"], [1]),
+  right<"10:30" | "12:00">()("when role!=admin\n  *? =10:30\n  : =12:00", ["10:30"], [10, "12:00"]),
   right<number | "x">()("when(role=admin) *? =x --> Only: x : int(1,3) --> a : b", [1], ["x"]),
 ];

@@ -11,7 +11,8 @@ const elsesAfter = (place: Place): number => (place === "alone" ? 0 : place);
 
 /** `when` is a keyword only before a condition, so that `when|where` is two literals. */
 const WHEN = /(?=when[ \t\r\n(!])/y;
-const UP_TO_SPACED_ELSE = /[^ ]+ : /y;
+const UP_TO_SPACED_ELSE = /[^ \t\r\n]+[ \t\r\n]+:[ \t\r\n]/y;
+const SPACED_ELSE = /[ \t\r\n]:[ \t\r\n]/;
 const WORD_LIST = /^\s*[^\s,|<>()'"=]+(?:\s*,\s*[^\s,|<>()'"=]+)+\s*$/;
 
 /** Turns a field's text into its syntax tree, or throws a `Mistake`. */
@@ -57,8 +58,8 @@ function parseField(scanner: Scanner, place: Place): Field {
 
 function parseMessage(scanner: Scanner, place: Place): string {
   const { text, end: start } = scanner;
-  const cut = elsesAfter(place) > 0 ? text.indexOf(" : ", start) : -1;
-  scanner.end = cut < 0 ? text.length : cut;
+  const cut = elsesAfter(place) > 0 ? text.slice(start).search(SPACED_ELSE) : -1;
+  scanner.end = cut < 0 ? text.length : start + cut;
   const message = text.slice(start, scanner.end).trim();
   if (message === "") throw new Mistake("Expected a message after -->", scanner.since(start - "-->".length));
   return message;

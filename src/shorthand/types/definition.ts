@@ -26,20 +26,31 @@ type Whole<Parsed> = Parsed extends [infer Sketch, infer Rest]
   : Parsed;
 
 type WithMessage<Parsed, MayHaveElse> = Parsed extends [infer Sketch, `-->${infer Text}`]
-  ? [MayHaveElse, Text] extends [true, `${infer Message} : ${infer Rest}`]
-    ? Worded<Message, [Sketch, `:${Rest}`]>
+  ? MayHaveElse extends true
+    ? UpToElse<Text, Sketch>
     : Worded<Text, [Sketch, ""]>
   : Parsed;
 
+/** Reads a message as far as the first colon with white space on both sides. */
+type UpToElse<Text, Sketch, Read extends string = ""> = Text extends `${infer Before}:${infer After}`
+  ? [Before, After] extends [`${string}${Space}`, `${Space}${string}`]
+    ? Worded<`${Read}${Before}`, [Sketch, `:${After}`]>
+    : UpToElse<After, Sketch, `${Read}${Before}:`>
+  : Worded<`${Read}${Text & string}`, [Sketch, ""]>;
+
 type Worded<Message, Parsed> = Skip<Message> extends "" ? Mistake<"Expected a message after -->"> : Parsed;
+
+type FromFirstSpace<Text> = Text extends `${infer First}${infer Rest}`
+  ? First extends Space
+    ? Text
+    : FromFirstSpace<Rest>
+  : "";
 
 /** Whether a colon ends a word of this branch, as `stopsAt` decides. */
 type StopsAt<Text, Open> = Open extends []
   ? never
-  : [Open, Text] extends [[unknown], `${string} ${infer Rest}`]
-    ? Rest extends `: ${string}`
-      ? never
-      : ":"
+  : [Open, Skip<FromFirstSpace<Text>>] extends [[unknown], `:${Space}${string}`]
+    ? never
     : ":";
 
 type Fills<Text, Stops> = Text extends `=${infer Rest}`
