@@ -36,7 +36,10 @@ function parseBranch(scanner: Scanner, place: Place): Definition {
   const { start } = scanner;
   if (!scanner.match(WHEN) || !scanner.open("when")) return parseField(scanner, place);
   const condition = parseCondition(scanner);
-  scanner.expect("*?", "Write a conditional as: when condition *? type : type");
+  const advice = scanner.sees("|")
+    ? "Test for one of several values with .$in(a,b)"
+    : "Write a conditional as: when condition *? type : type";
+  scanner.expect("*?", advice);
   const ifTrue = parseBranch(scanner, elsesAfter(place) + 1);
   const ifFalse = scanner.take(":") ? parseBranch(scanner, elsesAfter(place)) : undefined;
   return { kind: "when", condition, ifTrue, ifFalse, ...scanner.since(start) };

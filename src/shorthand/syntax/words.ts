@@ -4,6 +4,9 @@ import { Mistake, misspelt, nearest } from "./mistake.ts";
 import { isAmong, SURE_NAMES, TYPE_NAMES, URL_NAMES } from "./names.ts";
 import type { Type, Word } from "./tree.ts";
 
+const MISPLACED_WHEN =
+  'A conditional is a whole field or branch, with no parentheses around it: "when condition *? type : type"';
+
 /** Every value of a type that is made only of literals. */
 function valuesOf(type: Type): unknown[] | undefined {
   if (type.kind === "literal") return [type.value];
@@ -19,6 +22,7 @@ export function unknownType(word: Word): Mistake {
     const problem = `Invalid URL argument: ${quote(text).slice(1, -1)}. Valid arguments are: ${URL_NAMES.join(", ")}`;
     return new Mistake(problem, word, meant ? [meant] : []);
   }
+  if (/^when$/i.test(text)) return new Mistake(MISPLACED_WHEN, word);
   const advice = `Write ${quote(`=${text}`)} to mean that very text`;
   return misspelt(`Unknown type ${quote(text)}`, word, meant, advice, `=${text}`);
 }

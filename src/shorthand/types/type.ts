@@ -9,9 +9,11 @@ import type { Closed, Mistake, Skip, Unexpected, Word } from "./scanner.ts";
 export type Absent = { value: undefined };
 
 type UnknownType<Name> = Mistake<
-  Name extends `url.${string}`
-    ? `Invalid URL argument: ${Name}. Valid arguments are: url.https, url.http, url.web, url.dev, url.ftp`
-    : `Unknown type '${Name & string}'. Write '=${Name & string}' to mean that very text`
+  Lowercase<Name & string> extends `url.${string}`
+    ? `Invalid URL argument: ${Name & string}. Valid arguments are: url.https, url.http, url.web, url.dev, url.ftp`
+    : Lowercase<Name & string> extends "when"
+      ? "A conditional is a whole field or branch, with no parentheses around it: 'when condition *? type : type'"
+      : `Unknown type '${Name & string}'. Write '=${Name & string}' to mean that very text`
 >;
 
 type IsSingle<Words, All = Words> = Words extends unknown ? ([All] extends [Words] ? true : false) : never;
