@@ -89,13 +89,14 @@ class Reader {
 
   private value(depth: number, field?: Text["field"]): Value {
     if (depth > DEEPEST) return undefined;
-    if (this.take("{")) return this.group(depth);
-    if (this.take("[")) {
-      const item = this.value(depth + 1);
-      do this.skipExpression();
-      while (this.take(","));
-      this.take("]");
-      return { kind: "list", item };
+    if (this.sees("{", "[")) {
+      const { texts } = this.found;
+      const before = texts.length;
+      const nested = this.take("{") ? this.group(depth) : this.list(depth);
+      if (!this.sees(".", "[")) return nested;
+      // In `["a", "b"].join("|")`, the strings are only what a definition is made from.
+      texts.length = before;
+      return undefined;
     }
     const token = this.tokens[this.index];
     if (!isString(token)) return undefined;
@@ -106,6 +107,15 @@ class Reader {
     const text: Text = { kind: "text", literal, parsed: parse(literal.value), field };
     this.found.texts.push(text);
     return text;
+  }
+
+  private list(depth: number): Value {
+    this.take("[");
+    const item = this.value(depth + 1);
+    do this.skipExpression();
+    while (this.take(","));
+    this.take("]");
+    return { kind: "list", item };
   }
 
   private skipExpression(): void {

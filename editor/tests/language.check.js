@@ -42,6 +42,7 @@ describe("diagnostics", () => {
       "itn",
     ],
     ["a: `x --> $" + '{ { b: "}" }.b }`, c: "itn"', "itn"],
+    ['a: ["x", "y"].join("|"), b: { on: "x" }[mode], c: "when b.z=1 *? itn"', "itn"],
     ['a: "itn"\nb: "str\nc:\nd: "bol"', "itn", "bol"],
   ]) {
     test(fields, () => assert.deepEqual(underlined(call(fields)), expected));
@@ -90,6 +91,7 @@ describe("completion", () => {
     assert.deepEqual(labels(call('a: "when ‸", later: "int"')), ["role", "on", "home", "later"]);
     assert.deepEqual(labels(call('a: "when on!=‸"')), ["true", "false"]);
     assert.deepEqual(labels(call('a: "when role.$in(admin,‸)"')), ["admin", '"power user"']);
+    assert.deepEqual(labels(call('a: "when b=‸", b: "when on=true *? x|y : =x"')), ["x", "y"]);
     assert.deepEqual(labels(call('a: "int(‸"')), ["min,max", "min,", ",max"]);
     assert.ok(labels(call('a: "string(‸)"')).includes("/pattern/"));
     assert.ok(labels(call('a: "‸"')).includes("when"));
