@@ -85,9 +85,12 @@ type Compared<Parsed> = Parsed extends [undefined, unknown]
   ? Mistake<"A condition cannot compare with undefined. Use .$exists()">
   : Parsed;
 
+/** The checker cannot tell which text or number a `\u` escape or a template's hole stands for. */
+type Unsure<Value> = string extends Value ? string : number extends Value ? number : never;
+
 /** Refuses a primitive that the field's definition never gives. */
 type Possible<Parsed, Field> = Parsed extends [infer Value extends string | number | boolean | null, unknown]
-  ? Value extends OutputOf<Field>
+  ? Value extends OutputOf<Field> | Unsure<Value>
     ? Parsed
     : Mistake<`The field that this condition reads is never ${Value extends string ? `'${Value}'` : Value}`>
   : Parsed;

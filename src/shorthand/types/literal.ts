@@ -12,7 +12,9 @@ export type ValueOf<Text> = Text extends keyof Keywords
   ? Keywords[Text]
   : Text extends `${infer Value extends number}`
     ? number extends Value
-      ? Text
+      ? `${number}` extends Text
+        ? number // A template's hole.
+        : Text
       : Value
     : Text;
 
