@@ -51,7 +51,8 @@ describe("diagnostics", () => {
   test("keep out of everything but an Interface call", () => {
     const wrong = '({ a: "strng" })';
     const file = `// Interface${wrong}\n/* Interface${wrong} */ 'Interface${wrong}'; \`Interface${wrong}\`;
-      MyInterface${wrong}; new Interface${wrong}; Interface({}); other${wrong}; Interface({}, { a: "strng" });`;
+      MyInterface${wrong}; new Interface${wrong}; Interface({}); other${wrong}; Interface({}, { a: "strng" });
+      type Factory = { Interface(name: string, kind: "strng"): void };`;
     assert.deepEqual(underlined(file), []);
   });
 
@@ -102,6 +103,7 @@ describe("completion", () => {
     for (const fields of ['a: "int --> Use a|‸"', 'a: "string(/a|‸/)"', '"‸": "int"', 'a: s.literal("‸")']) {
       assert.deepEqual(labels(call(fields)), []);
     }
+    assert.deepEqual(labels(call('a: "int|| --> Use ‸"')), []);
     assert.deepEqual(labels(`${call("")} other({ a: "‸" })`), []);
   });
 
@@ -127,6 +129,7 @@ describe("hover", () => {
       'a: "‸string(3,20)[](1,)?"',
       "It accepts an array of at least 1 item, each text of 3 to 20 characters, or nothing.",
     ],
+    ['a: "‸(int|bool)[]|null"', "It accepts (an array, each (a whole number or true or false)) or null."],
     ['a: "‸email|sms --> Pick one"', 'It accepts "email" or "sms". Its message is: Pick one'],
     [
       '"a?": "‸int(,5)|email!"',

@@ -76,6 +76,25 @@ describe("fields", () => {
   });
 });
 
+test("a registration form fills in what its configuration leaves out", () => {
+  const Registration = Interface({
+    email: "email",
+    password: "string(8,128)",
+    profile: { firstName: "string(1,50)", dateOfBirth: "date?", avatar: "url?" },
+    preferences: { theme: "light|dark|auto", language: "string(/^[a-z]{2}$/)" },
+    config: "any?",
+    betaFeatures: "when config.beta.$exists() *? string[] : =[]",
+    premiumFeatures: "when config.premium.$exists() *? any : =null",
+  });
+  const form = {
+    email: "kim@shop.example",
+    password: "long enough",
+    profile: { firstName: "Kim", dateOfBirth: new Date("1990-01-01") },
+    preferences: { theme: "dark", language: "en" },
+  };
+  return behaves(Registration, { gives: [[form, { ...form, betaFeatures: [], premiumFeatures: null }]] });
+});
+
 describe("messages", () => {
   test("cover absence, checks and items", () =>
     behaves(Interface({ tags: "string(2,)[](1,) --> Use: a --> b " }), {

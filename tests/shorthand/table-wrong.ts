@@ -46,6 +46,7 @@ export const wrongRows = [
   wrong("string(/a/x)", 7, "This regex is never closed"),
   wrong("record<string>", 14, "record<string, number>"),
   wrong("record<number, string>", 8, "The keys of a record are text"),
+  wrong("record<a|1, string>", 8, "The keys of a record are text"),
   wrong("record<string, nmber>", 16, '"number"'),
   wrong("record<string, int", 19, 'Expected ">"'),
   wrong("=", 2, "Expected a value"),

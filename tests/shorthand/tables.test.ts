@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
 import { SchemaDefinitionError } from "../../src/index.ts";
 import { Interface } from "../../src/shorthand/index.ts";
 import { TYPE_NAMES } from "../../src/shorthand/syntax/names.ts";
@@ -23,6 +24,22 @@ describe("a right definition", () => {
       }
     });
   }
+
+  test("exports as JSON Schema that Ajv agrees with, unless it reports a loss", () => {
+    const ajv = addFormats(new Ajv2020({ strict: false }));
+    let compared = 0;
+    for (const { text, accepts, refuses } of rightRows) {
+      const [schema, losses] = [holding(text), []];
+      const validate = ajv.compile(schema.toJSONSchema({ onLoss: (loss) => losses.push(loss) }));
+      if (losses.length > 0) continue;
+      for (const field of [...accepts, ...refuses].filter((value) => typeof value !== "bigint")) {
+        const input = JSON.parse(JSON.stringify({ field }));
+        expect([text, input, validate(input)]).toEqual([text, input, schema.is(input)]);
+        compared++;
+      }
+    }
+    expect(compared).toBeGreaterThan(300);
+  });
 
   test("exists for every type name", () => {
     expect(rightRows.map(({ text }) => text)).toEqual(expect.arrayContaining(TYPE_NAMES));
