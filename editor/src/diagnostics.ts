@@ -1,7 +1,8 @@
 import { Mistake } from "../../src/shorthand/syntax/mistake.ts";
 import { type ObjectOutline, OPAQUE, type Outline } from "../../src/shorthand/syntax/outline.ts";
-import { checkPaths, testsOf } from "../../src/shorthand/syntax/paths.ts";
+import { checkPaths, outlineAt, testsOf } from "../../src/shorthand/syntax/paths.ts";
 import type { Span, Step } from "../../src/shorthand/syntax/tree.ts";
+import { futility } from "./futility.ts";
 import { type Group, type Source, type Text, treeOf, type Value } from "./source.ts";
 
 export interface Problem {
@@ -9,6 +10,8 @@ export interface Problem {
   readonly message: string;
   /** Texts that would mend it if put in the span's place, the likeliest first. */
   readonly fixes: readonly string[];
+  /** Whether the schema can be built all the same. */
+  readonly isWarning: boolean;
 }
 
 /** The first step of each path that a field's conditions read. */
@@ -34,14 +37,17 @@ function leadsTo(goal: string, start: Step, { members }: Group): boolean {
   return reached.has(goal);
 }
 
+/** Whether a later key of the same name has taken this field's place. */
+const isReplaced = ({ member, holder }: NonNullable<Text["field"]>): boolean =>
+  holder.members.get(member.name) !== member;
+
 function mistakeIn(text: Text): Mistake | undefined {
   const { parsed, field } = text;
   if (parsed instanceof Mistake) return parsed;
   if (parsed.kind !== "when") return undefined;
   if (!field) return new Mistake("A conditional must be a field of an object, not an array's item", parsed);
   const { member, holder } = field;
-  // A later key of the same name has replaced this one.
-  if (holder.members.get(member.name) !== member) return undefined;
+  if (isReplaced(field)) return undefined;
   try {
     checkPaths(member.name, outlineOfGroup(holder));
   } catch (error) {
@@ -52,17 +58,27 @@ function mistakeIn(text: Text): Mistake | undefined {
   return circular && new Mistake("This field's own condition leads back here", circular);
 }
 
-/** The first mistake of each definition. A string that is not closed yet is left to the compiler. */
+/** The first test that can never pass, in a definition that has no mistake. */
+function warningIn(text: Text): Mistake | undefined {
+  const { field } = text;
+  const tests = testsOf(treeOf(text));
+  if (!field || tests.length === 0 || isReplaced(field)) return undefined;
+  const holder = outlineOfGroup(field.holder);
+  return tests.map((test) => futility(test, outlineAt(test.path, holder))).find(Boolean);
+}
+
+/** The first problem of each definition. A string that is not closed yet is left to the compiler. */
 export function diagnose({ texts }: Source): Problem[] {
   return texts.flatMap((text) => {
     const { literal } = text;
-    const mistake = literal.isClosed && mistakeIn(text);
-    if (!mistake) return [];
-    const { start, end } = literal.inFile(mistake.span);
+    if (!literal.isClosed) return [];
+    const mistake = mistakeIn(text);
+    const found = mistake ?? warningIn(text);
+    if (!found) return [];
+    const { start, end } = literal.inFile(found.span);
     // What is missing at the end has no width, so the closing quote is underlined for it.
     const span = { start, end: Math.max(end, start + 1) };
-    return [
-      { span, message: mistake.message, fixes: mistake.replacements.map((fix) => literal.escape(fix)) },
-    ];
+    const fixes = found.replacements.map((fix) => literal.escape(fix));
+    return [{ span, message: found.message, fixes, isWarning: !mistake }];
   });
 }

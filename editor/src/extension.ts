@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../../src/shorthand/syntax/tree.ts";
+import type { Problem } from "./diagnostics.ts";
 import {
   type Completion,
   complete,
@@ -35,8 +36,12 @@ function sourceOf(document: vscode.TextDocument): Source {
 const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>
   new vscode.Range(document.positionAt(start), document.positionAt(end));
 
-function diagnosticOf(document: vscode.TextDocument, span: Span, message: string): vscode.Diagnostic {
-  return Object.assign(new vscode.Diagnostic(rangeOf(document, span), message), { source: NAME });
+function diagnosticOf(
+  document: vscode.TextDocument,
+  { span, message, isWarning }: Problem,
+): vscode.Diagnostic {
+  const severity = vscode.DiagnosticSeverity[isWarning ? "Warning" : "Error"];
+  return Object.assign(new vscode.Diagnostic(rangeOf(document, span), message, severity), { source: NAME });
 }
 
 const providers: vscode.CompletionItemProvider &
@@ -77,10 +82,10 @@ const providers: vscode.CompletionItemProvider &
   },
 
   provideCodeActions: (document, range) =>
-    diagnose(sourceOf(document)).flatMap(({ span, message, fixes }) => {
-      const diagnostic = diagnosticOf(document, span, message);
+    diagnose(sourceOf(document)).flatMap((problem) => {
+      const diagnostic = diagnosticOf(document, problem);
       if (!diagnostic.range.intersection(range)) return [];
-      return fixes.map((fix, index) => {
+      return problem.fixes.map((fix, index) => {
         const action = new vscode.CodeAction(
           fix ? `Change to ${fix}` : "Remove it",
           vscode.CodeActionKind.QuickFix,
@@ -100,7 +105,7 @@ export function activate({ subscriptions }: vscode.ExtensionContext): void {
     const problems = diagnose(sourceOf(document));
     collection.set(
       document.uri,
-      problems.map(({ span, message }) => diagnosticOf(document, span, message)),
+      problems.map((problem) => diagnosticOf(document, problem)),
     );
     return problems.length;
   };

@@ -68,6 +68,52 @@ describe("diagnostics", () => {
   });
 });
 
+describe("a test that can never pass", () => {
+  const problems = (field, condition) =>
+    diagnose(
+      readSource(call(`a: ${JSON.stringify(field)}, b: ${JSON.stringify(`when ${condition} *? int`)}`)),
+    );
+
+  for (const [field, condition, expected] of [
+    ["admin|user", "a=admn", '"a" never has this value. Did you mean admin?'],
+    ["admin|user", "a.$in(usr,guest)", '"a" never has this value. Did you mean user?'],
+    ["string", "a=1234", '"a" never has this value. Did you mean "1234"?'],
+    ["bool", "a='true'", '"a" never has this value. Did you mean true?'],
+    ["number", "a=1.50", '"a" never has this value. Did you mean 1.5?'],
+    ["number", "a=''", '"a" never has this value'],
+    ["date", "a>2027", '"a" is never a number'],
+    ["int", "a.$startsWith(1)", '"a" is never text'],
+    ["string[]", "a.$contains(1)", '"a" can never contain this'],
+    ["int?", "a.$null()", '"a" is never null. Add "|null" to it, or use .$exists()'],
+  ]) {
+    test(`${condition} on ${field} is a warning`, () => {
+      const [{ message, isWarning }] = problems(field, condition);
+      assert.deepEqual([message, isWarning], [expected, true]);
+    });
+  }
+
+  test("is not any that its field can pass", () => {
+    for (const [field, condition] of [
+      ["positive|null", "a.$null() || a>1"],
+      ["email|=0", "a=0 || a=x || a.$contains(1)"],
+      ["json", "a=1 || a.b=1"],
+      ["(x|y)[]|null", 'a.$contains(x) || a=["x"]'],
+      ["record<string,int>", "a={} || a.b=1"],
+      ["when on=true *? =x : int", "a=x || a<1"],
+      [["int"], "a.$contains(1) || a=[]"],
+    ]) {
+      assert.deepEqual(problems(field, condition), []);
+    }
+  });
+
+  test("gives way to a mistake", () => {
+    assert.deepEqual(
+      problems("int", "a=x && c=1").map(({ isWarning }) => isWarning),
+      [false],
+    );
+  });
+});
+
 describe("completion", () => {
   for (const [fields, label, expected] of [
     ['a: "‸"', "email", 'a: "email"'],

@@ -148,27 +148,10 @@ describe("conditionals", () => {
       refuses: [[{ a: "10", c: 1 }, { path: ["a"] }]],
     }));
 
-  test("may test for whatever their field can hold", () => {
-    for (const [a, test] of [
-      ["bool", "a=true"],
-      ["positive|null", "a.$null() || a>1"],
-      ["email|=0", "a=0 || a=x || a.$contains(1)"],
-      ["json", "a=1 || a.b=1"],
-      ["(x|y)[]|null", 'a.$contains(x) || a=["x"]'],
-      ["array", "a.$contains(1)"],
-      ["record<string,int>", "a={} || a.b=1"],
-      ['={"b":[1]}', 'a={"b":[1]} || a.b[0]=1'],
-      ["when c=1 *? =x : int", "a=x || a<1"],
-      [["int"], "a.$contains(1) || a=[]"],
-      [{ b: "int?" }, "a={}"],
-      [Make.const("x"), "a=y"],
-    ]) {
-      expect(() => Interface({ a, c: "int", field: `when ${test} *? int` })).not.toThrow();
-    }
-    refuses({ a: "date", b: "when a>2027 *? int" }, '"a" is never a number');
-    refuses({ a: "bool", b: "when a='true' *? int" }, "Did you mean true?");
-    refuses({ a: "number", b: "when a='' *? int" }, /never has this value$/);
-  });
+  test("compare strictly, even where that can never hold", () =>
+    behaves(Interface({ zip: "string", b: "when zip=12345 || zip>1 *? =then : =else" }), {
+      gives: [[{ zip: "12345" }, { zip: "12345", b: "else" }]],
+    }));
 
   test("start their paths at their own object", () => {
     expect(

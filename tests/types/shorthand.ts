@@ -55,7 +55,6 @@ const Templates = Interface({ a: `email --> ${words}`, b: `string(1,${most})?`, 
 exact<Infer<typeof Templates>, { a: string; b?: string | undefined; c?: unknown; d?: unknown }>();
 const Versioned = Interface({ a: `=${most}`, b: "when a=1 *? int", c: "1|2", d: `when c=${most} *? int` });
 exact<Infer<typeof Versioned>, { a: number; b?: number | undefined; c: 1 | 2; d?: number | undefined }>();
-Interface({ a: "é|e", b: 'when a="\\u00e9" *? int', c: words, d: "when c=1 *? int" });
 const Configured = Interface(configured);
 exact<Infer<typeof Configured>[string], unknown>();
 const Loaded = Interface(JSON.parse("{}"));

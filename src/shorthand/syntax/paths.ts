@@ -1,8 +1,7 @@
 import { quote } from "../../locales/catalogue.ts";
-import { futility } from "./futility.ts";
 import { Mistake, misspelt, nearest } from "./mistake.ts";
 import { inside, type ObjectOutline, type Outline } from "./outline.ts";
-import type { Condition, PathTest, Step } from "./tree.ts";
+import type { Condition, Path, PathTest, Step } from "./tree.ts";
 
 function testsIn(condition: Condition): PathTest[] {
   if (condition.kind === "test") return [condition];
@@ -23,18 +22,21 @@ function deadEnd(outline: Outline, step: Step, isFirst: boolean): Mistake {
   return misspelt(`Unknown field ${quote(key)}`, step, nearest(key, outline.fields.keys()), advice);
 }
 
+/** What is known of the value at a path. Throws a `Mistake` if nothing can ever be there. */
+export function outlineAt(path: Path, holder: ObjectOutline): Outline {
+  let outline: Outline = holder;
+  for (const step of path) {
+    const next = inside(outline, step.key);
+    if (!next) throw deadEnd(outline, step, step === path[0]);
+    outline = next;
+  }
+  return outline;
+}
+
 /** Throws a `Mistake` if a condition of the named field reads something that can never be there. */
 export function checkPaths(name: string, holder: ObjectOutline): void {
-  for (const test of testsOf(holder.fields.get(name))) {
-    const { path } = test;
+  for (const { path } of testsOf(holder.fields.get(name))) {
     if (path[0].key === name) throw new Mistake("A condition cannot read its own field", path[0]);
-    let outline: Outline = holder;
-    for (const step of path) {
-      const next = inside(outline, step.key);
-      if (!next) throw deadEnd(outline, step, step === path[0]);
-      outline = next;
-    }
-    const mistake = futility(test, outline);
-    if (mistake) throw mistake;
+    outlineAt(path, holder);
   }
 }

@@ -3,7 +3,6 @@ import type { Method } from "../syntax/names.ts";
 import type { Ordered } from "./constraints.ts";
 import type { Literal } from "./literal.ts";
 import type { Closed, Mistake, Skip, Unexpected, Word } from "./scanner.ts";
-import type { OutputOf } from "./shape.ts";
 
 type Stops = "&" | "*";
 
@@ -72,7 +71,7 @@ type Path<Parsed, Holder> = Parsed extends [infer Key, infer Text]
         ? Path<Name<Skip<Rest>>, Inner>
         : Text extends `[${infer Rest}`
           ? Path<Bracketed<Rest>, Inner>
-          : Comparison<Text, Inner>
+          : Comparison<Text>
     : Inside<Holder, Key>
   : Parsed;
 
@@ -85,18 +84,8 @@ type Compared<Parsed> = Parsed extends [undefined, unknown]
   ? Mistake<"A condition cannot compare with undefined. Use .$exists()">
   : Parsed;
 
-/** The checker cannot tell which text or number a `\u` escape or a template's hole stands for. */
-type Unsure<Value> = string extends Value ? string : number extends Value ? number : never;
-
-/** Refuses a primitive that the field's definition never gives. */
-type Possible<Parsed, Field> = Parsed extends [infer Value extends string | number | boolean | null, unknown]
-  ? Value extends OutputOf<Field> | Unsure<Value>
-    ? Parsed
-    : Mistake<`The field that this condition reads is never ${Value extends string ? `'${Value}'` : Value}`>
-  : Parsed;
-
-type Comparison<Text, Field> = Text extends `!=${infer Rest}` | `=${infer Rest}`
-  ? Possible<Compared<Literal<Skip<Rest>, Stops>>, Field>
+type Comparison<Text> = Text extends `!=${infer Rest}` | `=${infer Rest}`
+  ? Compared<Literal<Skip<Rest>, Stops>>
   : Text extends `${">=" | "<="}${infer Rest}`
     ? Bound<Rest>
     : Text extends `${">" | "<"}${infer Rest}`

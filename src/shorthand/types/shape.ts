@@ -37,13 +37,6 @@ type Resolved<Sketch, On> = Sketch extends { named: infer Name extends keyof Typ
           ? undefined
           : never;
 
-/** What a field gives, where it is written as text that the checker can read. */
-export type OutputOf<Field> = Field extends string
-  ? Definition<Field, unknown> extends [infer Sketch]
-    ? Resolved<Sketch, "_output">
-    : unknown
-  : unknown;
-
 type BothSides = "_input" | "_output";
 
 type OptionalOn<Sides, Out, In> = Schema<Out, In> & { readonly _optionalOn: Sides };

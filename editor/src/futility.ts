@@ -1,10 +1,10 @@
-import { typeName } from "../../core/values.ts";
-import { quote } from "../../locales/catalogue.ts";
-import { writeLiteral } from "./literal.ts";
-import { Mistake, nearest } from "./mistake.ts";
-import { isAmong, isTextName, NUMBER_NAMES } from "./names.ts";
-import { choicesOf, inside, type Outline } from "./outline.ts";
-import type { Literal, PathTest } from "./tree.ts";
+import { typeName } from "../../src/core/values.ts";
+import { quote } from "../../src/locales/catalogue.ts";
+import { writeLiteral } from "../../src/shorthand/syntax/literal.ts";
+import { Mistake, nearest } from "../../src/shorthand/syntax/mistake.ts";
+import { isAmong, isTextName, NUMBER_NAMES } from "../../src/shorthand/syntax/names.ts";
+import { choicesOf, inside, type Outline } from "../../src/shorthand/syntax/outline.ts";
+import type { Literal, PathTest } from "../../src/shorthand/syntax/tree.ts";
 
 /** What `typeName` says of the values of one choice. */
 function sortOf(choice: Outline): string {
@@ -46,8 +46,8 @@ function meantBy({ value }: Literal, field: Outline): unknown {
 }
 
 /**
- * The mistake of a test that has the same answer whatever its field holds. A typo such as `role=admn` would
- * otherwise turn a rule off in silence.
+ * What to say of a test that has the same answer whatever its field holds. The language allows one, but it is
+ * most often a typo, such as `role=admn`, that turns a rule off.
  */
 export function futility(condition: PathTest, field: Outline): Mistake | undefined {
   const { path, test } = condition;
