@@ -2,13 +2,13 @@ import { demand } from "../core/definition-error.ts";
 import { SchemaNode } from "../core/node.ts";
 import { quote } from "../locales/catalogue.ts";
 import { type Trackers, withComponents } from "./components.ts";
-import { describeOperation } from "./operation.ts";
-import { toTemplate } from "./path.ts";
+import { describeOperation, METHODS } from "./operation.ts";
+import { demandParameters } from "./parameters.ts";
+import { outlineOf, toTemplate } from "./path.ts";
 import { routesIn } from "./registry.ts";
 import type { OpenAPIDocument, OpenAPIOptions, Route } from "./types.ts";
 import { copyFields, demandFields } from "./verbatim.ts";
 
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"] as const;
 const FIELDS_3_0 = [
   "openapi",
   "info",
@@ -40,15 +40,18 @@ function routesOf(options: OpenAPIOptions): Route[] {
 }
 
 function addRoutes(paths: OpenAPIDocument["paths"], routes: readonly Route[], trackers: Trackers): void {
-  const spellings = new Map<string, string>();
-  const operationIds = new Set<string>();
+  const spellings = new Map(Object.keys(paths).map((path) => [outlineOf(path), path]));
+  const operationIds = new Set(
+    Object.values(paths).flatMap((item) => METHODS.map((method) => item?.[method]?.operationId)),
+  );
   for (const route of routes) {
     const place = `${String(route.method).toUpperCase()} ${route.path}`;
     const method = METHODS.find((known) => known === String(route.method).toLowerCase());
     demand(method, `${place}: the method must be one of ${METHODS.join(", ")}`);
     const template = toTemplate(route.path, place);
-    const path = spellings.get(template.outline) ?? template.text;
-    spellings.set(template.outline, path);
+    const outline = outlineOf(template.text);
+    const path = spellings.get(outline) ?? template.text;
+    spellings.set(outline, path);
     demand(!paths[path]?.[method], `${place}: the route is given twice`);
     demand(path === template.text, `${place}: name its parameters as in ${path}, which is the same path`);
     const { operationId } = route;
@@ -59,7 +62,9 @@ function addRoutes(paths: OpenAPIDocument["paths"], routes: readonly Route[], tr
       );
       operationIds.add(operationId);
     }
-    paths[path] = { ...paths[path], [method]: describeOperation(route, template, trackers, place) };
+    const operation = describeOperation(route, trackers, place);
+    demandParameters(operation.parameters ?? [], paths[path]?.parameters ?? [], template.names, place);
+    paths[path] = { ...paths[path], [method]: operation };
   }
 }
 

@@ -31,6 +31,10 @@ function isForm(schema: SchemaNode): boolean {
   return found;
 }
 
+/** Whether a schema stands for no content at all. */
+export const isVoid = (schema: SchemaNode, side: Side): boolean =>
+  schema._admits(side).every(({ type }) => type === "undefined");
+
 /** The media types of a body whose route names none. */
 export function mediaTypesOf(schema: SchemaNode, side: Side): string[] {
   const sorts = schema._admits(side).filter(({ type }) => type !== "undefined");

@@ -1,7 +1,9 @@
 import { demand } from "../core/definition-error.ts";
 import { SchemaNode, type Shape } from "../core/node.ts";
+import { isObject } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
+import { quote } from "../locales/catalogue.ts";
 import { LazySchema } from "../schemas/lazy.ts";
 import { type ObjectNode, ObjectSchema } from "../schemas/object.ts";
 import { PipeSchema, TransformSchema } from "../schemas/pipe.ts";
@@ -36,6 +38,9 @@ export const NESTED = { style: "deepObject", explode: true } as const;
 export const isNested = (field: SchemaNode | undefined): boolean =>
   field?._admits("input").some(({ type, name }) => type === "object" && name === undefined) ?? false;
 
+export const isShape = (fields: unknown): fields is Shape =>
+  isObject(fields) && Object.values(fields).every((field) => field instanceof SchemaNode);
+
 /** Describes each field of an object as a parameter. */
 export function describeParameters(
   source: SchemaNode | Shape | undefined,
@@ -44,6 +49,10 @@ export function describeParameters(
   place: string,
 ): Parameter[] {
   if (source === undefined) return [];
+  demand(
+    source instanceof SchemaNode || isShape(source),
+    `${place}: expected an object schema or its shape. JSON Schema goes through fromJSONSchema`,
+  );
   const schema = source instanceof SchemaNode ? source : new ObjectSchema(source);
   let isWrappedInRule = false;
   const object = objectIn(schema, (wrapper) => {
@@ -70,4 +79,38 @@ export function describeParameters(
     ...(location === "query" && isNested(object.shape[name]) && NESTED),
     schema: field,
   }));
+}
+
+const LOCATIONS = ["path", "query", "header", "cookie"];
+
+const isReference = (parameter: Parameter): boolean => parameter?.$ref !== undefined;
+
+/** Checks an operation's parameters, with those that its whole path shares, against the names in the path. */
+export function demandParameters(
+  own: readonly Parameter[],
+  shared: readonly Parameter[],
+  names: readonly string[],
+  place: string,
+): void {
+  const all = [...own, ...shared];
+  const seen = new Set<string>();
+  for (const [index, parameter] of all.entries()) {
+    if (isReference(parameter)) continue;
+    demand(
+      typeof parameter?.name === "string" && LOCATIONS.includes(parameter.in),
+      `${place}: each of the parameters needs a "name", and an "in" that is one of ${LOCATIONS.join(", ")}`,
+    );
+    const { name, in: location } = parameter;
+    const key = `${location} ${location === "header" ? name.toLowerCase() : name}`;
+    const isShared = index >= own.length;
+    demand(isShared || !seen.has(key), `${place}: the ${location} parameter ${quote(name)} is given twice`);
+    seen.add(key);
+  }
+  // A reference is not followed, and so may be any parameter.
+  for (const name of all.some(isReference) ? [] : names)
+    demand(seen.has(`path ${name}`), `${place}: the path parameter ${quote(name)} has no schema in params`);
+  for (const { name, in: location } of own) {
+    const isPlaced = location !== "path" || names.includes(name);
+    demand(isPlaced, `${place}: params has the field ${quote(name)}, which is not in the path`);
+  }
 }

@@ -1,7 +1,7 @@
 import { demand } from "../core/definition-error.ts";
 
-/** `:name` at the start of a word, with the pattern that Hono or Fastify lets follow it. */
-const ROUTER_PARAMETER = /(?<=[/.-]):(\w+)(?:\{(?:[^{}]|\{[^{}]*\})*\}|\((?:[^()]|\([^()]*\))*\))?/g;
+/** `:name` at the start of a word, with the pattern that Hono or Fastify lets follow it. `::` is a colon. */
+const ROUTER_PARAMETER = /::|(?<![\w})]):(\w+)(?:\{(?:[^{}]|\{[^{}]*\})*\}|\((?:[^()]|\([^()]*\))*\))?/g;
 const PARAMETER = /\{([^{}/]+)\}/g;
 
 /** A path as OpenAPI writes it. */
@@ -9,18 +9,19 @@ export interface Template {
   /** Such as `/users/{id}`. */
   readonly text: string;
   readonly names: readonly string[];
-  /** The text without its parameters' names. Paths that share it match the same URLs. */
-  readonly outline: string;
 }
 
 export function toTemplate(path: string, place: string): Template {
   demand(typeof path === "string" && path.startsWith("/"), `${place}: the path must start with "/"`);
-  const text = path.replace(ROUTER_PARAMETER, "{$1}");
+  const text = path.replace(ROUTER_PARAMETER, (_, name?: string) => (name ? `{${name}}` : ":"));
   const names = [...text.matchAll(PARAMETER)].map(([, name = ""]) => name);
   demand(
     !/[?*#{}]/.test(text.replace(PARAMETER, "")),
     `${place}: a path in OpenAPI has no wildcard, optional part, query string or lone brace`,
   );
   demand(new Set(names).size === names.length, `${place}: the path names a parameter twice`);
-  return { text, names, outline: text.replace(PARAMETER, "{}") };
+  return { text, names };
 }
+
+/** A path without its parameters' names. Paths that share it match the same URLs. */
+export const outlineOf = (text: string): string => text.replace(PARAMETER, "{}");

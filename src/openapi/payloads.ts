@@ -1,12 +1,13 @@
 import { demand } from "../core/definition-error.ts";
-import { SchemaNode, type Shape } from "../core/node.ts";
+import { SchemaNode } from "../core/node.ts";
+import { isObject } from "../core/values.ts";
 import type { Side } from "../json-schema/types.ts";
 import { quote } from "../locales/catalogue.ts";
 import type { Trackers } from "./components.ts";
-import { encodingOf, mediaTypesOf } from "./media-types.ts";
-import { describeParameters } from "./parameters.ts";
+import { encodingOf, isVoid, mediaTypesOf } from "./media-types.ts";
+import { describeParameters, isShape } from "./parameters.ts";
 import type { Payload, Route, RouteBody, RouteResponse, Verbatim } from "./types.ts";
-import { copyFields, demandFields } from "./verbatim.ts";
+import { copyFields, demandFields, isExtension } from "./verbatim.ts";
 
 const SHARED_FIELDS = ["schema", "contentType", "description", "content"];
 
@@ -19,19 +20,34 @@ const STATUS_CLASSES: Record<string, string> = {
   5: "Server error",
 };
 
-const isVoid = (schema: SchemaNode, side: Side): boolean =>
-  schema._admits(side).every(({ type }) => type === "undefined");
+/** Checks a body or a response, and gives it in its long form. */
+function longFormOf<Long extends RouteBody>(
+  given: SchemaNode | Long,
+  ownFields: readonly string[],
+  place: string,
+): Long | { schema: SchemaNode } {
+  if (given instanceof SchemaNode) return { schema: given };
+  for (const [key, field] of isObject(given) ? Object.entries(given) : []) {
+    const isField = field instanceof SchemaNode && key !== "schema" && key !== "headers" && !isExtension(key);
+    demand(!isField, `${place}: expected a schema, not a shape. Wrap it in s.object`);
+    const isJSONSchema =
+      key === "type" || (key === "schema" && field !== undefined && !(field instanceof SchemaNode));
+    demand(!isJSONSchema, `${place}: expected a schema. JSON Schema goes through fromJSONSchema`);
+  }
+  demandFields(given, [...SHARED_FIELDS, ...ownFields], place);
+  return given;
+}
 
 function describePayload(payload: RouteBody, side: Side, trackers: Trackers, place: string): Payload {
   const { schema, contentType, ...rest } = payload;
   const fields: Payload = copyFields(rest, trackers, place, side);
-  demand(schema === undefined || schema instanceof SchemaNode, `${place}: "schema" must be a schema`);
   if (schema ? isVoid(schema, side) : contentType === undefined) return fields;
   const json = schema && { schema: trackers[side].describe(schema, place) };
   const types = contentType ?? (schema ? mediaTypesOf(schema, side) : []);
-  const describe = (type: string) => structuredClone({ ...json, ...(schema && encodingOf(schema, type)) });
+  const describe = (type: string) =>
+    structuredClone({ ...json, ...(schema && encodingOf(schema, type)), ...fields.content?.[type] });
   const content = Object.fromEntries([types].flat().map((type) => [type, describe(type)]));
-  return { ...fields, content: { ...content, ...fields.content } };
+  return { ...fields, content: { ...fields.content, ...content } };
 }
 
 /** Describes a request body. There is none for a schema that takes only undefined. */
@@ -40,16 +56,12 @@ export function describeBody(
   trackers: Trackers,
   place: string,
 ): Payload | undefined {
-  const body = given instanceof SchemaNode ? { schema: given } : given;
-  demandFields(body, [...SHARED_FIELDS, "required"], place);
+  const body = longFormOf(given, ["required"], place);
   const payload = describePayload(body, "input", trackers, place);
   demand(payload.content || body.schema, `${place}: expected a schema, a contentType or content`);
   const required = !body.schema || body.schema._absence("input") === "refused";
   return payload.content && { required, ...payload };
 }
-
-const isShape = (fields: Verbatim): fields is Shape =>
-  Object.values(fields).every((field) => field instanceof SchemaNode);
 
 function describeHeaders(headers: SchemaNode | Verbatim, trackers: Trackers, place: string): Verbatim {
   if (!(headers instanceof SchemaNode || isShape(headers))) return copyFields(headers, trackers, place);
@@ -59,11 +71,11 @@ function describeHeaders(headers: SchemaNode | Verbatim, trackers: Trackers, pla
 
 function describeResponse(
   status: string,
-  response: RouteResponse,
+  given: SchemaNode | RouteResponse,
   trackers: Trackers,
   place: string,
 ): Payload {
-  demandFields(response, [...SHARED_FIELDS, "headers", "links", "$ref"], place);
+  const response: RouteResponse = longFormOf(given, ["headers", "links", "$ref"], place);
   const { headers, ...rest } = response;
   const payload = describePayload(rest, "output", trackers, place);
   if (response.$ref !== undefined) return payload;
@@ -85,8 +97,7 @@ export function describeResponses(
   for (const [key, given] of entries) {
     demand(/^([1-5](\d\d|XX|xx)|default)$/.test(key), `${place}: ${quote(key)} is not an HTTP status`);
     const status = key.replace("xx", "XX");
-    const response = given instanceof SchemaNode ? { schema: given } : (given ?? {});
-    described[status] = describeResponse(status, response, trackers, `${place} ${status}`);
+    described[status] = describeResponse(status, given ?? {}, trackers, `${place} ${status}`);
   }
   return described;
 }

@@ -1,4 +1,9 @@
+import { demand } from "../core/definition-error.ts";
 import type { SchemaNode, Shape } from "../core/node.ts";
+import { LazySchema } from "../schemas/lazy.ts";
+import { WrapperSchema } from "../schemas/wrapper.ts";
+import { WireSchema } from "../wire/rebuild.ts";
+import { isVoid } from "./media-types.ts";
 import { ROUTE_FIELDS } from "./operation.ts";
 import { objectIn } from "./parameters.ts";
 import { toTemplate } from "./path.ts";
@@ -7,17 +12,26 @@ import { isExtension } from "./verbatim.ts";
 
 const WITHOUT_BODY = /^(get|head|delete|options|trace)$/i;
 
+/** A schema with another object inside its wrappers, which tell of its media type and its rules. */
+function withObject(schema: SchemaNode, object: SchemaNode): SchemaNode {
+  if (schema instanceof WireSchema) return schema._with({ _source: withObject(schema._source, object) });
+  if (schema instanceof LazySchema) return withObject(schema.inner, object);
+  return schema instanceof WrapperSchema ? schema._with({ inner: withObject(schema.inner, object) }) : object;
+}
+
 /** Fields that the path names are its parameters. The others are the query or the body, as the method suggests. */
 function requestOf(schema: SchemaNode, { endpoint, method }: RouteMetadata): Partial<Route> {
   const { names } = toTemplate(endpoint, `${method} ${endpoint}`);
   const part = WITHOUT_BODY.test(method) ? "query" : "body";
   const object = objectIn(schema);
-  if (!object) return { [part]: schema };
+  if (!object) return isVoid(schema, "input") ? {} : { [part]: schema };
   const fields = (areInPath: boolean): Shape =>
     Object.fromEntries(Object.entries(object.shape).filter(([key]) => names.includes(key) === areInPath));
   const [params, others] = [fields(true), fields(false)];
-  if (Object.keys(others).length === 0 && typeof object._rest !== "object") return { params };
-  return { params, [part]: Object.keys(params).length === 0 ? schema : object._derive(others, false) };
+  const takesOthers = Object.keys(others).length > 0 || typeof object._rest === "object";
+  if (!takesOthers) return { params: schema };
+  if (Object.keys(params).length === 0) return { [part]: schema };
+  return { params, [part]: withObject(schema, object._derive(others, false)) };
 }
 
 /** The notes say whether a route is guarded, and the document says by what. */
@@ -35,7 +49,9 @@ const isRoute = (notes: object): notes is RouteMetadata => "endpoint" in notes;
 
 /** The routes that a registry's notes describe. Notes that are no field of a route are the user's own. */
 export function routesIn(registry: RouteRegistry, options: OpenAPIOptions): Route[] {
-  return registry.getAll().flatMap(([schema, notes]) => {
+  const entries = registry.getAll();
+  demand(Array.isArray(entries as unknown), "toOpenAPI: a registry of routes comes from createRegistry");
+  return entries.flatMap(([schema, notes]) => {
     if (!isRoute(notes)) return [];
     const fields = Object.entries(notes).filter(
       ([key]) => isExtension(key) || ROUTE_FIELDS.some((field) => field === key),

@@ -16,7 +16,7 @@ export interface RouteBody extends Extensions {
   description?: string;
   /** Defaults to whether the schema refuses undefined. */
   required?: boolean;
-  /** Further media types, as OpenAPI writes them. */
+  /** Further media types, or further fields of one such as `examples`, as OpenAPI writes them. */
   content?: Verbatim;
 }
 
@@ -122,7 +122,7 @@ export interface Operation {
 export interface OpenAPIDocument {
   openapi: string;
   info: { title: string; version: string; [field: string]: unknown };
-  paths: Record<string, { [Name in Method]?: Operation }>;
+  paths: Record<string, { [Name in Method]?: Operation } & { parameters?: Parameter[] }>;
   components?: { schemas?: Record<string, JSONSchema>; [field: string]: unknown };
   [field: string]: unknown;
 }

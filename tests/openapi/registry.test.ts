@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
-import { createRegistry, s } from "../../src/index.ts";
+import { createRegistry, SchemaRegistry, s } from "../../src/index.ts";
 import { toOpenAPI } from "../../src/openapi/index.ts";
+import * as wire from "../../src/wire/index.ts";
 import { info, ref } from "./support.ts";
 
 const Book = s.object({ title: s.string() }).id("Book");
@@ -50,4 +51,30 @@ test("registries and routes mix, and may not repeat each other", () => {
   const route = (method) => ({ method, path: "/books", responses: { 200: Book } });
   expect(Object.keys(pathsOf({ routes: [routes, route("get")] })["/books"])).toEqual(["post", "get"]);
   expect(() => pathsOf({ routes: [routes, route("post")] })).toThrow("given twice");
+});
+
+const describedAs = (schema, method, endpoint, onLoss?) =>
+  Object.values(pathsOf({ routes: createRegistry().add(schema, { method, endpoint }), onLoss }))[0][method];
+
+test("a form is still a form without its path parameters", () => {
+  const form = wire.form(Book.extend({ isbn: s.string() }));
+  const { content } = describedAs(form, "put", "/:isbn").requestBody;
+  expect(Object.keys(content)).toEqual(["application/x-www-form-urlencoded", "multipart/form-data"]);
+  expect(content["multipart/form-data"].schema.required).toEqual(["title"]);
+});
+
+test("a rule is reported as lost wherever the fields go", () => {
+  const isbn = s.object({ isbn: s.string() });
+  for (const schema of [isbn.refine(Boolean), isbn.extend(Book.shape).optional().refine(Boolean)])
+    expect(() => describedAs(schema, "put", "/:isbn", "throw")).toThrow("cannot express");
+});
+
+test("a route may take nothing", () => {
+  for (const schema of [s.void(), s.object({}), s.object({}).strict()])
+    for (const method of ["get", "post"])
+      expect(Object.keys(describedAs(schema, method, "/health"))).toEqual(["responses"]);
+});
+
+test("a registry of names is not one of routes", () => {
+  expect(() => pathsOf({ routes: new SchemaRegistry() })).toThrow("comes from createRegistry");
 });

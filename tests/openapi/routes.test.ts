@@ -195,7 +195,15 @@ test.each([
   ['must start with "/"', [{ path: "a" }]],
   ["the method must be one of", [{ method: "fetch" }]],
   ['there is no field "querry"', [{ querry: id }]],
-  ['body: there is no field "id"', [{ body: id.shape }]],
+  ['body: there is no field "schemas"', [{ body: { schemas: [id] } }]],
+  ["body: expected a schema, not a shape", [{ body: id.shape }]],
+  ["200: expected a schema, not a shape", [{ responses: { 200: { description: s.string() } } }]],
+  ["body: expected a schema. JSON Schema goes through", [{ body: id.toJSONSchema() }]],
+  ["200: expected a schema. JSON Schema goes through", [{ responses: { 200: { schema: {} } } }]],
+  ["POST / query: expected an object schema or its shape", [{ query: id.toJSONSchema() }]],
+  ['needs a "name", and an "in"', [{ parameters: [{ in: "header" }] }]],
+  ['needs a "name", and an "in"', [{ parameters: [{ name: "id", in: "body" }] }]],
+  ['needs a "name", and an "in"', [{ parameters: [null] }]],
   ["tags must be an array", [{ tags: "books" }]],
   ["at least one response", [{ responses: {} }]],
   ['"ok" is not an HTTP status', [{ responses: { ok: id } }]],
@@ -211,4 +219,40 @@ test("wrong options are refused", () => {
   expect(() => toOpenAPI({ info: { title: "Shop" }, routes: [] })).toThrow("a title and a version");
   expect(() => documentOf([], { openapi: "2.0" })).toThrow('"3.0" or "3.1"');
   expect(() => documentOf([], { openapi: "3.0", webhooks: {} })).toThrow('no field "webhooks"');
+});
+
+test("content adds to what the schema says of a media type", () => {
+  const content = { "application/json": { example: { id: 1 } }, "text/csv": {} };
+  expect(operationOf({ body: { schema: id, content } }).requestBody.content).toEqual({
+    "application/json": { schema: id.toJSONSchema(), example: { id: 1 } },
+    "text/csv": {},
+  });
+});
+
+test.each([
+  ["/@:id", "/@{id}"],
+  ["/jobs/:id:cancel", "/jobs/{id}:cancel"],
+  ["/jobs/{id}:cancel", "/jobs/{id}:cancel"],
+  ["/jobs/:id/::all", "/jobs/{id}/:all"],
+])("a colon starts a parameter only at the start of a word: %s", (path, written) => {
+  expect(Object.keys(documentOf([{ path, params: id }]).paths)).toEqual([written]);
+});
+
+describe("paths that are already written", () => {
+  const parameters = [{ name: "id", in: "path", required: true, schema: s.int() }];
+  const paths = { "/a/{id}": { parameters, get: { operationId: "read", responses: {} } } };
+
+  test("give their parameters to a route, which may override them", () => {
+    expect(documentOf([{ path: "/a/:id" }], { paths }).paths["/a/{id}"]).toHaveProperty("post");
+    const { post } = documentOf([{ path: "/a/:id", params: id }], { paths }).paths["/a/{id}"];
+    expect(post.parameters).toHaveLength(1);
+  });
+
+  test.each([
+    ["the route is given twice", { method: "get", path: "/a/:id" }],
+    ["name its parameters as in /a/{id}", { path: "/a/:key", params: { key: s.int() } }],
+    ['operationId "read" is given twice', { operationId: "read" }],
+  ])("may not clash with a route: %s", (message, route) => {
+    expect(() => documentOf([route], { paths })).toThrow(message);
+  });
 });
