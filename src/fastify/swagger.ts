@@ -2,7 +2,9 @@ import { demand } from "../core/definition-error.ts";
 import { SchemaNode } from "../core/node.ts";
 import { type Fields, isObject } from "../core/values.ts";
 import { toOpenAPI } from "../openapi/document.ts";
-import type { OpenAPIDocument, OpenAPIOptions, Operation, Route } from "../openapi/types.ts";
+import { METHODS } from "../openapi/operation.ts";
+import { objectIn } from "../openapi/parameters.ts";
+import type { OpenAPIDocument, OpenAPIOptions, Operation, Parameter, Route } from "../openapi/types.ts";
 
 /** The plugin copies extensions from a route to its operation. This one carries our schemas across. */
 const CARRIER = "x-okshape";
@@ -25,6 +27,21 @@ interface RouteSchemas {
 const holdsSchema = (part: unknown): boolean =>
   part instanceof SchemaNode || (isObject(part) && Object.values(part).some(holdsSchema));
 
+/**
+ * The plugin makes up a parameter for each name in the path. Fastify lets `params` have more fields than that, or
+ * fewer, so ours replace only those that they name.
+ */
+function parametersOf({ parameters = [] }: Operation, params: SchemaNode | undefined): Partial<Route> {
+  const shape = (params && objectIn(params)?.shape) ?? {};
+  const isOurs = ({ name, in: location }: Parameter): boolean =>
+    location === "path" && Object.hasOwn(shape, name);
+  const ours = new Set(parameters.filter(isOurs).map(({ name }) => name));
+  return {
+    params: Object.fromEntries(Object.entries(shape).filter(([name]) => ours.has(name))),
+    parameters: parameters.filter((parameter) => !isOurs(parameter)),
+  };
+}
+
 function toRoute(operation: Operation, schemas: RouteSchemas): Partial<Route> {
   const { params, query, querystring = query, headers, body, response, consumes, produces } = schemas;
   const responses = Object.entries(response ?? {}).map(([status, given]) => {
@@ -32,12 +49,10 @@ function toRoute(operation: Operation, schemas: RouteSchemas): Partial<Route> {
     return [status, given instanceof SchemaNode ? { schema: given, contentType: produces, links } : given];
   });
   return {
-    params,
+    ...parametersOf(operation, params),
     query: querystring,
     headers,
     body: body instanceof SchemaNode ? { schema: body, contentType: consumes } : body,
-    // The plugin makes up path parameters for a route that seems to have none.
-    parameters: (operation.parameters ?? []).filter((parameter) => !params || parameter.in !== "path"),
     ...(response && { responses: Object.fromEntries(responses) }),
   };
 }
@@ -68,11 +83,15 @@ function transformObject(documents: object): object {
   for (const [url, item] of Object.entries<Fields>(document.paths)) {
     // OpenAPI has no optional parameter, so `/:id?` is described with the parameter there.
     const path = url.replace(/\?$/, "");
+    // The plugin has put each parameter in braces, so any colon that is left is a plain one.
+    const escaped = path.replaceAll(":", "::");
     const others: Fields = {};
     for (const [method, given] of Object.entries(item)) {
       const { [CARRIER]: schemas, ...operation } = given as Operation;
       if (typeof schemas !== "function") others[method] = given;
-      else routes.push({ ...operation, ...toRoute(operation, schemas()), method, path } as Route);
+      // OpenAPI has no place for a method such as QUERY, which `app.all` includes.
+      else if (METHODS.some((known) => known === method))
+        routes.push({ ...operation, ...toRoute(operation, schemas()), method, path: escaped } as Route);
     }
     paths[path] = { ...paths[path], ...others };
   }

@@ -35,17 +35,36 @@ interface Conversion {
 const renamed = (fields: unknown, rename: (name: string) => string): Fields =>
   Object.fromEntries(Object.entries(fields ?? {}).map(([name, value]) => [rename(name), value]));
 
+/** OpenAPI writes an array in a path or a header with commas between its items. */
+function listSplitter(schema: SchemaNode): (raw: unknown) => Fields {
+  const lists = Object.entries(objectIn(schema)?.shape ?? {}).flatMap(([key, field]) => {
+    const types = field._admits("input").map(({ type, name }) => (name === "set" ? "array" : type));
+    return types.includes("array") && !types.includes("string") ? key : [];
+  });
+  return (raw) => {
+    const fields: Fields = { ...Object(raw) };
+    for (const name of lists) {
+      const text = fields[name];
+      if (typeof text === "string") fields[name] = text.split(",").map((item) => item.trim());
+    }
+    return fields;
+  };
+}
+
 /** A request's header names are in lower case, and the rest of an app still needs the undeclared ones. */
 function headerConversion(schema: SchemaNode): Conversion {
   const names = new Map(Object.keys(objectIn(schema)?.shape ?? {}).map((name) => [name.toLowerCase(), name]));
+  const splitLists = listSplitter(schema);
   return {
-    input: (raw) => renamed(raw, (name) => names.get(name) ?? name),
+    input: (raw) => splitLists(renamed(raw, (name) => names.get(name) ?? name)),
     output: (data, raw) => ({ ...Object(raw), ...renamed(data, (name) => name.toLowerCase()) }),
   };
 }
 
-/** Fastify passes null for a request with no body. */
-function plainConversion(schema: SchemaNode): Conversion {
+function conversionFor(httpPart: string | undefined, schema: SchemaNode): Conversion {
+  if (httpPart === "headers") return headerConversion(schema);
+  if (httpPart === "params") return { input: listSplitter(schema), output: (data) => data };
+  // Fastify passes null for a request with no body.
   const takesNull = schema._admits("input").some(({ type }) => type === "null");
   return { input: (raw) => (raw === null && !takesNull ? undefined : raw), output: (data) => data };
 }
@@ -81,7 +100,7 @@ export function validatorCompiler(part: RoutePart): (raw: unknown) => Verdict | 
   const source = schemaOf(part);
   const schema =
     source instanceof WireSchema ? source : part.httpPart === "body" ? json(source) : query(source);
-  const conversion = part.httpPart === "headers" ? headerConversion(source) : plainConversion(source);
+  const conversion = conversionFor(part.httpPart, source);
   const judge = (result: Result<unknown>, raw: unknown): Verdict =>
     result.ok ? { value: conversion.output(result.data, raw) } : { error: result.error.issues.map(toFault) };
 

@@ -48,3 +48,18 @@ test("a reply is written as its JSON Schema says", () => {
 test("another library's schema is refused when the route is built", () => {
   expect(() => validatorOf("body", { type: "object" })).toThrow("POST /items: the schema of body");
 });
+
+test("an array in a path or a header is comma-separated, as its OpenAPI document says", () => {
+  const schema = s.object({ Ids: s.array(s.int()).optional(), name: s.string() });
+  expect(validatorOf("params", schema)({ Ids: "1,2", name: "a,b" }).value).toEqual({
+    Ids: [1, 2],
+    name: "a,b",
+  });
+  expect(validatorOf("headers", schema)({ ids: "1, 2", name: "a,b" }).value).toEqual({
+    ids: [1, 2],
+    name: "a,b",
+  });
+  expect(validatorOf("querystring", schema)({ Ids: "1,2", name: "a" }).error).toHaveLength(1);
+  const tags = s.object({ tags: s.set(s.string()) });
+  expect(validatorOf("params", tags)({ tags: "a,b" }).value).toEqual({ tags: new Set(["a", "b"]) });
+});

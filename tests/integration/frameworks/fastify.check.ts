@@ -110,3 +110,23 @@ for (const openapi of ["3.0.3", "3.1.0"]) {
     });
   });
 }
+
+test("Fastify: routes that OpenAPI is stricter about do not cost the whole document", async (t) => {
+  const app = makeApp();
+  await app.register(swagger, { openapi: { info: { title: "Club", version: "1" } }, ...swaggerTransforms });
+  const schema = { params: s.object({ id: s.int(), spare: s.int().optional() }) };
+  app.get("/clubs/:club/members/:id", { schema }, async () => "");
+  app.all("/members/:id/::sync", { schema }, async () => "");
+  await app.ready();
+
+  const document = app.swagger() as OpenAPIDocument;
+  await assertValid(t, document);
+  assert.deepEqual(Object.keys(document.paths), ["/clubs/{club}/members/{id}", "/members/{id}/:sync"]);
+  assert.deepEqual(
+    document.paths["/clubs/{club}/members/{id}"].get?.parameters?.map(({ name, schema }) => [name, schema]),
+    [
+      ["id", { type: "integer" }],
+      ["club", { type: "string" }],
+    ],
+  );
+});
