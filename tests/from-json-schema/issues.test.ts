@@ -188,3 +188,20 @@ test("wire reads text for an imported schema", () =>
       refuses: [["to=2", at("missing_property", "from")]],
     },
   ));
+
+test.each([
+  [{ patternProperties: { "^n": whole } }, "n=1&s=2", { n: 1, s: "2" }],
+  [
+    { patternProperties: { "^s": { type: "string" } }, additionalProperties: whole },
+    "n=1&s=2",
+    { n: 1, s: "2" },
+  ],
+  [{ properties: { s: { type: "string" } }, unevaluatedProperties: whole }, "n=1&s=2", { n: 1, s: "2" }],
+  [
+    { properties: { n: { type: "array", prefixItems: [{ type: "string" }], unevaluatedItems: whole } } },
+    "n=1&n=2",
+    { n: ["1", 2] },
+  ],
+])("what wire reads under %j reaches the output", (keywords, text, data) =>
+  behaves(query(fromJSONSchema({ type: "object", ...keywords })), { gives: [[text, data]] }),
+);

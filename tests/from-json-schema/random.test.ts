@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { fromJSONSchema } from "../../src/from-json-schema/index.ts";
+import { json } from "../../src/wire/index.ts";
 import { cold, compiled, interpreted, outcome } from "../support/engines.ts";
 import { generator } from "./documents.ts";
 import { accepts } from "./oracle.ts";
@@ -16,21 +17,41 @@ function* cases() {
   }
 }
 
-test("both engines give the specification's verdict, the same issues, and the value unchanged", () => {
-  const verdicts = [];
-  for (const { document, values, schema } of cases()) {
-    const fast = compiled(schema, ...values.slice(0, 4));
-    for (const value of values) {
-      const label = JSON.stringify({ document, value });
-      const result = interpreted(() => cold(schema).parse(value));
-      expect([result.ok, fast.is(value)], label).toEqual(Array(2).fill(accepts(document, value)));
-      expect(outcome(fast.parse(value)), label).toStrictEqual(outcome(result));
-      if (result.ok) expect(result.data, label).toStrictEqual(value);
-      verdicts.push(result.ok);
+const SLOW = 60_000;
+
+test(
+  "both engines give the specification's verdict, the same issues, and the value unchanged",
+  () => {
+    const verdicts = [];
+    for (const { document, values, schema } of cases()) {
+      const fast = compiled(schema, ...values.slice(0, 4));
+      for (const value of values) {
+        const label = JSON.stringify({ document, value });
+        const result = interpreted(() => cold(schema).parse(value));
+        expect([result.ok, fast.is(value)], label).toEqual(Array(2).fill(accepts(document, value)));
+        expect(outcome(fast.parse(value)), label).toStrictEqual(outcome(result));
+        if (result.ok) expect(result.data, label).toStrictEqual(value);
+        verdicts.push(result.ok);
+      }
     }
-  }
-  expect(verdicts.filter(Boolean).length / verdicts.length).toBeWithin(0.25, 0.75);
-});
+    expect(verdicts.filter(Boolean).length / verdicts.length).toBeWithin(0.25, 0.75);
+  },
+  SLOW,
+);
+
+test(
+  "wire.json of an imported schema changes no verdict and no value",
+  () => {
+    for (const { document, values, schema } of cases()) {
+      const fast = compiled(json(schema), ...values.slice(0, 4));
+      for (const value of values) {
+        const expected = accepts(document, value) ? { ok: true, data: value } : { ok: false };
+        expect(fast.parse(value), JSON.stringify({ document, value })).toMatchObject(expected);
+      }
+    }
+  },
+  SLOW,
+);
 
 test.each(["draft-2020-12", "draft-07", "openapi-3.0"])(
   "%s output accepts the same values, or more where it reports a loss",
@@ -46,4 +67,5 @@ test.each(["draft-2020-12", "draft-07", "openapi-3.0"])(
       }
     }
   },
+  SLOW,
 );

@@ -2,7 +2,7 @@ import { Schema } from "../../base/schema.ts";
 import { type Code, js } from "../../compiler/code.ts";
 import type { Emitter } from "../../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../../core/context.ts";
-import { type Fields, typeOf } from "../../core/values.ts";
+import { type Fields, typeOf, writeField } from "../../core/values.ts";
 import { emitHasType } from "../../schemas/field.ts";
 import { withoutOutput } from "./trial.ts";
 
@@ -11,25 +11,43 @@ interface Subjects {
   array: readonly unknown[];
 }
 
-/** A rule on objects or on arrays. It lets other types pass, and returns every value as it is. */
+/** What a rule's children gave, by key or index. */
+export type Outputs = Map<string | number, unknown>;
+
+/** A rule on objects or on arrays. It lets other types pass. */
 export abstract class AssertionSchema<Type extends keyof Subjects> extends Schema {
+  /** Children that `wire` has rebuilt change values, so then their outputs go into a copy of the subject. */
+  private readonly keepsOutputs: boolean = false;
+
   constructor(private readonly type: Type) {
     super();
   }
 
   /** Tells the context what is wrong, if anything. */
-  protected abstract inspect(subject: Subjects[Type], context: ParseContext): void;
+  protected abstract inspect(
+    subject: Subjects[Type],
+    context: ParseContext,
+    outputs: Outputs | undefined,
+  ): void;
 
   /** The source form of `inspect`. */
   protected abstract emitInspection(emitter: Emitter, subject: Code): void;
 
   override _parse(value: unknown, context: ParseContext): unknown {
+    if (typeOf(value) !== this.type) return value;
+    const subject = value as Subjects[Type]; // Its type is tested on the line above.
     const mark = context.findings.length;
-    if (typeOf(value) === this.type) this.inspect(value as Subjects[Type], context); // Its type is tested here.
-    return context.findings.length > mark ? FAILED : value;
+    const outputs: Outputs | undefined = this.keepsOutputs ? new Map() : undefined;
+    this.inspect(subject, context, outputs);
+    if (context.findings.length > mark) return FAILED;
+    if (!outputs?.size) return value;
+    const copy = Array.isArray(subject) ? [...subject] : { ...subject };
+    for (const [key, output] of outputs) writeField(copy as Fields, String(key), output); // An index is a key.
+    return copy;
   }
 
   override _emit(emitter: Emitter, value: Code): Code {
+    if (this.keepsOutputs) return emitter.ownRule(this, value);
     emitter.block(js`if (${emitHasType(value, this.type)})`, () =>
       withoutOutput(emitter, () => this.emitInspection(emitter, value)),
     );

@@ -7,7 +7,7 @@ import { patternOf } from "../../json-schema/pattern.ts";
 import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../../json-schema/types.ts";
 import { emitEntry, emitKeys } from "../../schemas/entries.ts";
-import { AssertionSchema } from "./assertion.ts";
+import { AssertionSchema, type Outputs } from "./assertion.ts";
 
 /** One entry of `patternProperties`. */
 export class MatchingKeysSchema extends AssertionSchema<"object"> {
@@ -18,11 +18,13 @@ export class MatchingKeysSchema extends AssertionSchema<"object"> {
     super("object");
   }
 
-  protected override inspect(object: Fields, context: ParseContext): void {
+  protected override inspect(object: Fields, context: ParseContext, outputs: Outputs | undefined): void {
     const keys = Object.keys(object);
     context.spend(object, keys.length);
     for (const key of keys) {
-      if (this.pattern.test(key)) context.run(this.field, object[key], key);
+      if (!this.pattern.test(key)) continue;
+      const output = context.run(this.field, object[key], key);
+      outputs?.set(key, output);
       if (context.isFull) return;
     }
   }
@@ -36,7 +38,7 @@ export class MatchingKeysSchema extends AssertionSchema<"object"> {
   }
 
   override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
-    return this._with({ field: replace(this.field) });
+    return this._with({ field: replace(this.field), keepsOutputs: true });
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

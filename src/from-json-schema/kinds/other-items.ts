@@ -6,7 +6,7 @@ import { anyOf } from "../../json-schema/keywords.ts";
 import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../../json-schema/types.ts";
 import { emitItem, parseItem } from "../../schemas/items.ts";
-import { AssertionSchema } from "./assertion.ts";
+import { AssertionSchema, type Outputs } from "./assertion.ts";
 import type { Claim, Coverage } from "./coverage.ts";
 import { emitPasses, passes } from "./trial.ts";
 
@@ -19,13 +19,19 @@ export class OtherItemsSchema extends AssertionSchema<"array"> {
     super("array");
   }
 
-  protected override inspect(items: readonly unknown[], context: ParseContext): void {
+  protected override inspect(
+    items: readonly unknown[],
+    context: ParseContext,
+    outputs: Outputs | undefined,
+  ): void {
     const claims = this.coverage.claimsOn(items, context);
     const matchers = this.coverage.matchers.filter((_, number) => usesMatcher(claims, number));
     context.spend(items, items.length);
     for (let index = firstUnclaimed(claims); index < items.length && !context.isFull; index++) {
       const isMatched = index in items && matchers.some((matcher) => passes(matcher, items[index], context));
-      if (!isMatched) parseItem(this.item, items, index, items[index], context);
+      if (isMatched) continue;
+      const output = parseItem(this.item, items, index, items[index], context);
+      outputs?.set(index, output);
     }
   }
 
@@ -46,7 +52,11 @@ export class OtherItemsSchema extends AssertionSchema<"array"> {
   }
 
   override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
-    return this._with({ coverage: this.coverage.rebuild(replace), item: replace(this.item) });
+    return this._with({
+      coverage: this.coverage.rebuild(replace),
+      item: replace(this.item),
+      keepsOutputs: true,
+    });
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

@@ -8,7 +8,7 @@ import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../../json-schema/types.ts";
 import { emitEntry, emitKeys } from "../../schemas/entries.ts";
 import { MOST_KEYS_NAMED } from "../../schemas/object-parse.ts";
-import { AssertionSchema } from "./assertion.ts";
+import { AssertionSchema, type Outputs } from "./assertion.ts";
 import type { Claim, Coverage } from "./coverage.ts";
 import { describePatterns } from "./matching-keys.ts";
 
@@ -21,13 +21,17 @@ export class OtherKeysSchema extends AssertionSchema<"object"> {
     super("object");
   }
 
-  protected override inspect(object: Fields, context: ParseContext): void {
+  protected override inspect(object: Fields, context: ParseContext, outputs: Outputs | undefined): void {
     const claims = this.coverage.claimsOn(object, context);
     const all = Object.keys(object);
     context.spend(object, all.length);
     const keys = all.filter((key) => !isClaimed(claims, key));
     if (this.field) {
-      for (const key of keys) if (!context.isFull) context.run(this.field, object[key], key);
+      for (const key of keys) {
+        if (context.isFull) return;
+        const output = context.run(this.field, object[key], key);
+        outputs?.set(key, output);
+      }
     } else if (keys.length > 0) {
       context.fail(issue("unrecognized_keys", { keys: keys.slice(0, MOST_KEYS_NAMED) }), object);
     }
@@ -45,7 +49,8 @@ export class OtherKeysSchema extends AssertionSchema<"object"> {
   }
 
   override _rebuild(replace: (child: SchemaNode) => SchemaNode): SchemaNode {
-    return this._with({ coverage: this.coverage.rebuild(replace), field: this.field && replace(this.field) });
+    const field = this.field && replace(this.field);
+    return this._with({ coverage: this.coverage.rebuild(replace), field, keepsOutputs: field !== undefined });
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
