@@ -1,3 +1,3 @@
 export { type FromJSONSchemaOptions, fromJSONSchema } from "./load.ts";
 export { _q, $q } from "./quick.ts";
-export type { Described, QFormatted, QSchema } from "./quick-types.ts";
+export type { QFormatted, QSchema } from "./quick-types.ts";

@@ -1,8 +1,8 @@
 import { demand } from "../core/definition-error.ts";
-import { copyOf, type Fields, isPlainObject, typeName } from "../core/values.ts";
+import { copyOf, type Fields, isPlainObject } from "../core/values.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { quote } from "../locales/catalogue.ts";
-import { below, fault } from "./document/fault.ts";
+import { below, fault, sortOf } from "./document/fault.ts";
 import type { Described, Outline, QFormatted, QSchema } from "./quick-types.ts";
 
 const PRIMITIVES = ["string", "number", "boolean", "null"];
@@ -39,7 +39,7 @@ export function _q<Value = never, const Json extends object = object>(
   schema: Json,
 ): QFormatted<NoInfer<[Value] extends [never] ? Outline<Json> : Value>>;
 export function _q(schema: unknown): JSONSchema {
-  demand(isPlainObject(schema), `_q takes a JSON Schema object, received ${typeName(schema)}`);
+  demand(isPlainObject(schema), `_q takes a JSON Schema object, received ${sortOf(schema)}`);
   return finish({ ...schema });
 }
 
@@ -57,8 +57,10 @@ function expand(definition: unknown, pointer: string, depth: number): JSONSchema
   }
   if (isPlainObject(definition))
     return finished.has(definition) ? copyOf(definition) : expandObject(definition, pointer, depth);
-  const received = typeName(definition) === "object" ? "an instance of a class" : typeName(definition);
-  return fault(`Expected a type's name, an array, a plain object or _q(…), received ${received}`, pointer);
+  return fault(
+    `Expected a type's name, an array, a plain object or _q(…), received ${sortOf(definition)}`,
+    pointer,
+  );
 }
 
 function expandObject(definition: Fields, pointer: string, depth: number): JSONSchema {

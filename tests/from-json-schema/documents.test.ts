@@ -40,6 +40,8 @@ describe("a fault is thrown at load, with its pointer", () => {
     [{ allOf: [{ $anchor: "a", minimum: 1 }, { $anchor: "a" }] }, "same anchor", "#/allOf/1"],
     [{ $schema: "http://json-schema.org/draft-04/schema#" }, "not draft 2020-12", "#/$schema"],
     [{ openapi: "3.1.0", paths: {} }, "whole OpenAPI document", "#"],
+    [{ swagger: "2.0", paths: {} }, "whole OpenAPI document", "#"],
+    [{ items: fromJSONSchema({}) }, "received an instance of a class", "#/items"],
   ])("%j", (document, problem, pointer) => {
     const load = () => fromJSONSchema(document);
     expect(load).toThrow(SchemaDefinitionError);

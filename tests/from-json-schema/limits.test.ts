@@ -85,3 +85,15 @@ test("dynamic anchors that combine without end are refused", () => {
   );
   expect(() => fromJSONSchema({ $defs })).toThrow("more than 1000 ways");
 });
+
+test("notes are read in linear time, and may have cycles", () => {
+  const note = { next: {} };
+  note.next = note;
+  const document = Object.fromEntries(Array.from({ length: 50_000 }, (_, index) => [`x-${index}`, note]));
+  expect(Object.keys(fromJSONSchema(document).metadata.meta)).toHaveLength(50_000);
+});
+
+test("a very deep note is a fault, not a full stack", () => {
+  const deep = JSON.parse(`${"[".repeat(50_000)}${"]".repeat(50_000)}`);
+  expect(() => fromJSONSchema({ default: deep })).toThrow('256 levels, at "#/default"');
+});

@@ -85,20 +85,21 @@ export const reference = (isDynamic: boolean): Keyword => ({
     typeof value === "string" ? holder.follow(value, pointer, isDynamic) : fault("Expected a URI", pointer),
 });
 
-const DEEPEST_CONSTANT = 256;
+/** The most levels in a constant or a note, which are copied and compared by recursion. */
+export const DEEPEST_VALUE = 256;
 
 function isJSON(value: unknown, depth: number): boolean {
   if (!Array.isArray(value) && !isPlainObject(value))
     return (
       value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)
     );
-  return depth < DEEPEST_CONSTANT && Object.values(value).every((part) => isJSON(part, depth + 1));
+  return depth < DEEPEST_VALUE && Object.values(value).every((part) => isJSON(part, depth + 1));
 }
 
 /** A constant is copied, so that a later change to the document does not reach the schema. */
 export const constant: Keyword = {
   read: (value, pointer) =>
-    isJSON(value, 0) ? copyOf(value) : fault(`Expected JSON of at most ${DEEPEST_CONSTANT} levels`, pointer),
+    isJSON(value, 0) ? copyOf(value) : fault(`Expected JSON of at most ${DEEPEST_VALUE} levels`, pointer),
 };
 export const constants: Keyword = listOf("values", constant);
 

@@ -126,7 +126,7 @@ export class Library {
       if (typeof metaschema.$schema === "string")
         return this.dialectOf(metaschema.$schema, [...passed, $schema]);
     }
-    return `${JSON.stringify($schema)} is not draft 2020-12, draft 7, or a metaschema in refs that builds on one`;
+    return `${JSON.stringify($schema)} is not draft 2020-12, draft 7, or a metaschema in refs that builds on one. Remove it, and choose the nearest with the option draft`;
   }
 }
 

@@ -1,7 +1,7 @@
-import { copyOf, type Fields, isPlainObject, typeName } from "../../core/values.ts";
+import { copyOf, type Fields, isPlainObject } from "../../core/values.ts";
 import { dialectOfOpenAPI } from "./dialects.ts";
-import { below, fault } from "./fault.ts";
-import type { Holder } from "./keywords.ts";
+import { below, fault, sortOf } from "./fault.ts";
+import { DEEPEST_VALUE, type Holder } from "./keywords.ts";
 import type { Library, Place, Resource } from "./library.ts";
 import type { Subschema } from "./subschema.ts";
 import { upgrade } from "./upgrade.ts";
@@ -27,7 +27,7 @@ const holdsDefinitions = (keyword: string): boolean => keyword === "$defs" || ke
 export function link(library: Library, assertsFormats: boolean): { root: Subschema; all: Subschema[] } {
   const { json } = library.root;
   // As a schema, it would accept everything.
-  if (isPlainObject(json) && dialectOfOpenAPI(json) && json.$ref === undefined)
+  if (isPlainObject(json) && (dialectOfOpenAPI(json) || json.swagger === "2.0") && json.$ref === undefined)
     fault("This is a whole OpenAPI document: add a $ref to one of its schemas", "#");
   const linker = new Linker(library, assertsFormats);
   const root = linker.subschemaAt(library.root, { anchors: new Map(), linked: new Map() });
@@ -66,7 +66,7 @@ class Linker {
       return;
     }
     if (!isPlainObject(json))
-      fault(`Expected a schema (a plain object, true or false), received ${typeName(json)}`, pointer);
+      fault(`Expected a schema (a plain object, true or false), received ${sortOf(json)}`, pointer);
     const { keywords, isLegacy, assertsFormats } = resource.dialect;
     const isHidden = isLegacy && json.$ref !== undefined;
     const holder = this.holderFor(subschema.children, resource, scope);
@@ -87,7 +87,7 @@ class Linker {
     if (!this.assertsFormats && !assertsFormats) read.format = undefined;
     upgrade(read);
     // Each keyword has been read into the type that `Subschema` gives it.
-    Object.assign(subschema, read, { notes: notesOf(json) });
+    Object.assign(subschema, read, { notes: notesOf(json, pointer) });
   }
 
   private holderFor(children: Subschema[], resource: Resource, scope: Scope): Holder {
@@ -129,13 +129,24 @@ function demandId(id: string, { pointer, resource }: Place): void {
     fault("Expected a URI with no fragment: a name needs $anchor", below(pointer, "$id"));
 }
 
-function notesOf(json: Fields): Fields | undefined {
+function notesOf(json: Fields, pointer: string): Fields | undefined {
   let notes: Fields | undefined;
   for (const name of Object.keys(json)) {
-    if (NOTE.test(name)) notes = { ...notes, [name]: copyOf(json[name]) };
-    else if (name === "example") notes = { examples: [copyOf(json[name])], ...notes };
+    const isExample = name === "example" && json.examples === undefined;
+    if (!isExample && !NOTE.test(name)) continue;
+    if (isTooDeep(json[name])) fault(`A note has more than ${DEEPEST_VALUE} levels`, below(pointer, name));
+    notes ??= {};
+    if (isExample) notes.examples = [copyOf(json[name])];
+    else notes[name] = copyOf(json[name]);
   }
   return notes;
+}
+
+/** Unlike a constant, a note need not be JSON: a YAML reader gives dates, and a dereferenced file has cycles. */
+function isTooDeep(note: unknown, depth = 0, seen?: Set<unknown>): boolean {
+  if (typeof note !== "object" || note === null || seen?.has(note)) return false;
+  const visited = (seen ?? new Set()).add(note);
+  return depth >= DEEPEST_VALUE || Object.values(note).some((part) => isTooDeep(part, depth + 1, visited));
 }
 
 /** The last word of a pointer, in the characters that OpenAPI allows in a component's name. */
