@@ -1,11 +1,11 @@
 import { parseSoonest } from "../base/parse.ts";
 import { ParseContext } from "../core/context.ts";
-import { issue, tooBig } from "../core/issue.ts";
+import { issue, tooBig, type ValidationIssue } from "../core/issue.ts";
 import { demandSchema, type SchemaNode } from "../core/node.ts";
 import type { Result } from "../core/result.ts";
 import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import { fromJSON } from "../wire/json.ts";
-import { parseJSON } from "../wire/json-text.ts";
+import { placeOfSyntaxError } from "../wire/json-syntax.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
 import { type Line, LineSplitter } from "./lines.ts";
@@ -50,12 +50,15 @@ function readLine(text: string): unknown {
 }
 
 /** Says why a line is not JSON. */
-function explain(text: Line, line: number, maxLineBytes: number, context: ParseContext): Result<never> {
-  if (text === undefined) context.fail(tooBig("file", maxLineBytes), text);
-  else if (text.includes(NOT_TEXT))
-    context.fail(issue("unreadable", { expected: "JSON", reason: "encoding" }), text);
-  else parseJSON(text.replace(/^\ufeff/, ""), context);
-  for (const finding of context.findings) if (finding.issue.line) finding.issue.line = line;
+function explain(text: Line, line: number, maxLineBytes: number): ValidationIssue {
+  if (text === undefined) return tooBig("file", maxLineBytes);
+  if (text.includes(NOT_TEXT)) return issue("unreadable", { expected: "JSON", reason: "encoding" });
+  return issue("invalid_json", { ...placeOfSyntaxError(text.replace(/^\ufeff/, "")), line });
+}
+
+function refuse(text: Line, found: ValidationIssue, options: ParseOptions | undefined): Result<never> {
+  const context = new ParseContext(settingsFor(options));
+  context.fail(found, text);
   return context.toErr();
 }
 
@@ -81,7 +84,7 @@ export function ndjson<Source extends SchemaNode>(
       if (value === BLANK) continue;
       const parsed =
         value === BROKEN
-          ? explain(text, line, maxLineBytes, new ParseContext(settingsFor(options)))
+          ? refuse(text, explain(text, line, maxLineBytes), options)
           : parseSoonest(reading, value, options);
       const { ok, data, error } = parsed instanceof Promise ? await parsed : parsed;
       controller.enqueue(ok ? { ok, data, line } : { ok, error, line });

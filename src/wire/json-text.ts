@@ -3,6 +3,7 @@ import type { ParseContext } from "../core/context.ts";
 import { invalidType, issue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { fromJSON } from "./json.ts";
+import { placeOfSyntaxError } from "./json-syntax.ts";
 import { type Read, withReader } from "./reader.ts";
 import { WireSchema } from "./rebuild.ts";
 
@@ -22,38 +23,12 @@ function decode(source: ArrayBuffer | ArrayBufferView): string | undefined {
   }
 }
 
-/** Finds what people add to JSON by mistake: a comment, NaN, a single quote, a code fence or a last comma. */
-function findStray(text: string): number | undefined {
-  const token = /["\\]|true|false|null|,[ \t\r\n]*[\]}]|[^ \t\r\n\d{}[\]:,.eE+-]/g;
-  let isInString = false;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if (found[0] === '"') isInString = !isInString;
-    else if (isInString) token.lastIndex += found[0] === "\\" ? 1 : 0;
-    else if (!/^(true|false|null)$/.test(found[0])) return found.index;
-  }
-  return undefined;
-}
-
-/** Finds where a syntax error is. Engines word this differently, and some do not say. */
-function placeOf(error: unknown, text: string): { line?: number; column?: number } {
-  const message = error instanceof Error ? error.message : "";
-  const [, line, column] = /at line (\d+) column (\d+) of the JSON data$/.exec(message) ?? [];
-  if (line) return { line: Number(line), column: Number(column) };
-  const isAtEnd = /^(Unexpected end of JSON|JSON Parse error: Unexpected EOF)/.test(message);
-  const position = isAtEnd
-    ? text.length
-    : (/at position (\d+)( \(line[^)]*\))?$/.exec(message)?.[1] ?? findStray(text));
-  if (position === undefined) return {};
-  const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-}
-
 /** Parses JSON text. A syntax error is one issue, which never quotes the text. */
 export function parseJSON(text: string, context: ParseContext): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
-    return context.fail(issue("invalid_json", placeOf(error, text)), text);
+  } catch {
+    return context.fail(issue("invalid_json", placeOfSyntaxError(text)), text);
   }
 }
 

@@ -94,6 +94,14 @@ test("a bad line is an Err that names its cause, and the stream goes on", async 
   );
 });
 
+test("a syntax error has its line in the file, and its column", async () => {
+  const results = await through(ndjson(Note), ['\ufeff]\n\n  {"text":"a"},']);
+  expect(results.map(({ error }) => error.issues)).toMatchObject([
+    [{ line: 1, column: 1 }],
+    [{ line: 3, column: 15 }],
+  ]);
+});
+
 test("lines are read as wire.json reads them, and rules may be async", async () => {
   const schema = s.date().refine(async (date) => date.getTime() > 0);
   const results = await through(ndjson(schema), ['"2027-01-01T00:00:00Z"\n"1970-01-01T00:00:00Z"']);

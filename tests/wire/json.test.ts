@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import * as fc from "fast-check";
 import { s } from "../../src/index.ts";
 import { json, jsonText, llm } from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
@@ -81,12 +82,29 @@ test("jsonText reads text and bytes", () => {
   });
 });
 
-test("a syntax error has its line and column, where the runtime gives a position", () => {
-  const script = `import { s } from "okshape"; import { jsonText } from "okshape/wire";
-    console.log(jsonText(s.any()).parse('{\\r\\n "a": 1,\\r\\n "b" 2}').error.message);`;
-  expect(Bun.spawnSync(["node", "--input-type=module", "-e", script]).stdout.toString()).toBe(
-    "Must be valid JSON (line 3, column 6)\n",
-  );
+test.each([
+  ['{\r\n "a": 1,\r\n "b" 2}', 3, 6],
+  ["", 1, 1],
+  ["]", 1, 1],
+  ["[1,\r2,\r]", 3, 1],
+  ['{"a":[{},[]],}', 1, 14],
+  ['{"a":1} {"a":2}', 1, 9],
+  ['{"a":[1}', 1, 8],
+  ['{"a":01}', 1, 7],
+  ['{"path":"C:\\Users"}', 1, 12],
+  ['["one\ntwo"]', 1, 6],
+  ['["\\u00e9\\"]", true, -1.5e+3, None]', 1, 30],
+  ["// note\n{}", 1, 1],
+  ['{"a":"cut', 1, 10],
+])("the syntax error in %j is at line %d, column %d", (text, line, column) => {
+  expect(jsonText(s.any()).parse(text).error.issues).toMatchObject([{ code: "invalid_json", line, column }]);
+});
+
+test("a syntax error is found after any JSON, however deep or long", () => {
+  const columnOf = (text) => jsonText(s.any()).parse(`${text}?`).error.issues[0].column;
+  const isFoundAfter = (text) => columnOf(text) === text.length + 1;
+  fc.assert(fc.property(fc.json({ stringUnit: "binary" }), isFoundAfter), { seed: 6, numRuns: 500 });
+  expect(["[".repeat(1e5), JSON.stringify("a\n".repeat(5e5))].map(isFoundAfter)).toEqual([true, true]);
 });
 
 test("llm reads null as absent, unless the field takes null", () =>
