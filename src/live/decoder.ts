@@ -1,15 +1,10 @@
 import { typeName } from "../core/values.ts";
+import { type Encoding, encodingOf, isBytes, toBytes } from "../wire/bytes.ts";
 
 /** Stands for bytes that are not text. JSON never holds it, and UTF-16 read as UTF-8 is full of it. */
 export const NOT_TEXT = "\0";
 
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
-
-function toBytes(chunk: unknown): Uint8Array {
-  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
-  throw new TypeError(`Expected a chunk of bytes or of text, received ${typeName(chunk)}`);
-}
 
 function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
@@ -45,17 +40,16 @@ function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
 export class ChunkDecoder {
   private readonly lenient = new TextDecoder("utf-8", { ignoreBOM: true });
   private readonly strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  private encoding: "utf-8" | "utf-16le" | "utf-16be" | undefined = undefined;
+  private encoding: Encoding | undefined = undefined;
   /** The start of a character whose end is in the next chunk. */
   private held: Uint8Array = new Uint8Array();
 
   decode(chunk: unknown): string {
     if (typeof chunk === "string") return chunk;
+    if (!isBytes(chunk))
+      throw new TypeError(`Expected a chunk of bytes or of text, received ${typeName(chunk)}`);
     const bytes = concatenate(this.held, toBytes(chunk));
-    if (!this.encoding && bytes.length >= 2) {
-      const mark = new DataView(bytes.buffer, bytes.byteOffset).getUint16(0);
-      this.encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
-    }
+    if (bytes.length >= 2) this.encoding ??= encodingOf(bytes);
     const { encoding } = this;
     const length = encoding === "utf-8" ? wholeLength(bytes) : bytes.length - (bytes.length % 2);
     this.held = bytes.slice(length);

@@ -2,6 +2,7 @@ import type { Schema } from "../base/schema.ts";
 import type { ParseContext } from "../core/context.ts";
 import { invalidType, issue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
+import { encodingOf, isBytes, toBytes } from "./bytes.ts";
 import { fromJSON } from "./json.ts";
 import { placeOfSyntaxError } from "./json-syntax.ts";
 import { type Read, withReader } from "./reader.ts";
@@ -10,13 +11,9 @@ import { WireSchema } from "./rebuild.ts";
 /** Decodes UTF-8, or UTF-16 that starts with a byte order mark. Returns nothing for bytes that are neither. */
 function decode(source: ArrayBuffer | ArrayBufferView): string | undefined {
   try {
-    const bytes = ArrayBuffer.isView(source)
-      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-      : new Uint8Array(source);
-    const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-    const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
+    const bytes = toBytes(source);
     // JSON starts with ASCII, so an early zero byte is UTF-16 or UTF-32 that came without its mark.
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     return text.slice(0, 2).includes("\0") ? undefined : text;
   } catch {
     return undefined;
@@ -31,9 +28,6 @@ export function parseJSON(text: string, context: ParseContext): unknown {
     return context.fail(issue("invalid_json", placeOfSyntaxError(text)), text);
   }
 }
-
-const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
-  ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === "[object ArrayBuffer]";
 
 const readText: Read = (raw, context) => {
   if (typeof raw === "string") return parseJSON(raw.replace(/^\ufeff/, ""), context);
