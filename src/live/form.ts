@@ -27,13 +27,14 @@ export interface PageElement {
   readonly nodeType: number;
 }
 
+/** Testing `isValid` narrows `data`. */
 type Submission<Data> =
   [isValid: true, data: Data, errors: FieldErrors] | [isValid: false, data: undefined, errors: FieldErrors];
 
 /** The events of `Live.form`. */
 export interface FormEvents<Data> extends MonitorEvents<Data> {
   /** The form was submitted, and every async rule has answered. */
-  submit: Submission<Data>;
+  submit: [isValid: boolean, data: Data | undefined, errors: FieldErrors];
 }
 
 /** Checks the fields of a page as they are filled in, and shows what is wrong. */
@@ -85,7 +86,10 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   }
 
   /** Takes over from the browser when the form is submitted. Returns a function that unsubscribes. */
-  onSubmit(listener: (...submission: Submission<Out>) => void): () => void {
+  onSubmit(listener: (...submission: Submission<Out>) => void): () => void;
+  /** TypeScript does not match a listener with fewer parameters to a union of tuples. */
+  onSubmit(listener: (isValid: boolean, data: Out | undefined) => void): () => void;
+  onSubmit(listener: (...submission: never) => void): () => void {
     return this.subscribe("submit", listener);
   }
 

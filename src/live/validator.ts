@@ -6,10 +6,26 @@ import { Monitor, type MonitorEvents } from "./monitor.ts";
 import { keysOf, withField } from "./paths.ts";
 import type { FieldValidationResult, ValidationResult } from "./result.ts";
 
+/** A value that is not filled in yet, at any depth. */
+type Draft<Value> = Value extends
+  | string
+  | number
+  | boolean
+  | Date
+  | Blob
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>
+  ? Value
+  : Value extends readonly (infer Item)[]
+    ? readonly (Draft<Item> | undefined)[]
+    : Value extends object
+      ? { readonly [Key in keyof Value]?: Draft<Value[Key]> | undefined }
+      : Value;
+
 /** Options of `Live.validator`. */
 export interface LiveValidatorOptions<In> extends Omit<ParseOptions, "abortEarly"> {
   /** The values to start from. */
-  initial?: Partial<In> | undefined;
+  initial?: Draft<In> | undefined;
 }
 
 /** A top-level key, which an editor can suggest, or a dotted path. */
@@ -21,9 +37,9 @@ export class LiveValidator<Out, In = Out> extends Monitor<Out, MonitorEvents<Out
   private values: unknown;
 
   /** @internal */
-  constructor(schema: SchemaNode, { initial = {}, ...options }: LiveValidatorOptions<In>) {
+  constructor(schema: SchemaNode, { initial, ...options }: LiveValidatorOptions<In>) {
     super(schema, options);
-    this.initial = this.values = initial;
+    this.initial = this.values = initial ?? {};
   }
 
   /** Sets one field, such as `"address.zip"` or `"lines.0.qty"`, and checks it with all that depends on it. */

@@ -17,6 +17,14 @@ else exact<typeof result.data, undefined>();
 // @ts-expect-error The initial values are the schema's input.
 Live.validator(User, { initial: { age: "1" } });
 
+const Order = s.object({ to: User, lines: s.array(s.object({ qty: s.int(), due: s.date() })) });
+Live.validator(Order, { initial: { to: {}, lines: [{ qty: 1 }, { due: new Date() }] } });
+// @ts-expect-error So they are at any depth.
+Live.validator(Order, { initial: { lines: [{ due: {} }] } });
+
+Live.form(User).onSubmit((isValid) => exact<typeof isValid, boolean>());
+Live.form(User).onSubmit((isValid, data) => isValid && exact<typeof data, User>());
+Live.form(User).on("submit", (isValid) => exact<typeof isValid, boolean>());
 Live.form(User)
   .bindForm(document.querySelector("form"))
   .bindField("name", document.getElementById("name"))
