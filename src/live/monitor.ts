@@ -2,14 +2,14 @@ import { FAILED } from "../core/context.ts";
 import type { ValidationIssue } from "../core/issue.ts";
 import { Halt } from "../core/limits.ts";
 import { demandSchema, type SchemaNode } from "../core/node.ts";
-import { fieldErrors } from "../core/parse-error.ts";
 import { ok, type Result } from "../core/result.ts";
 import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import "../schemas/chain.ts";
 import type { Call, Calls } from "./calls.ts";
-import { DraftContext, UNANSWERED } from "./draft-context.ts";
+import { DraftContext } from "./draft-context.ts";
 import { Emitter } from "./emitter.ts";
 import { type FieldErrors, type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";
+import { type Standing, standingOf, standingOfField, unchecked } from "./standing.ts";
 
 /** The events of a value that is being edited. */
 export interface MonitorEvents<Data> {
@@ -17,15 +17,6 @@ export interface MonitorEvents<Data> {
   validation: [result: ValidationResult<Data>];
   /** An async rule rejected. The value stays invalid, and the rule is asked again at the next check. */
   error: [error: unknown];
-}
-
-/** What one parse of the value found. */
-interface Standing<Data> {
-  readonly result: ValidationResult<Data>;
-  /** The paths whose async rules have not answered, or have rejected. */
-  readonly unanswered: readonly string[];
-  /** Whether the parse stopped at its limit on issues, so that later fields went unchecked. */
-  readonly isCut: boolean;
 }
 
 /** Keeps the standing of a value up to date, as it is edited and as async rules answer. */
@@ -82,13 +73,7 @@ export abstract class Monitor<
 
   /** How one field stands. */
   field(field: string): FieldValidationResult {
-    const { result, unanswered, isCut } = this.current();
-    const errors = Object.entries(result.errors).flatMap(([path, texts]) =>
-      isWithin(path, field) ? texts : [],
-    );
-    const isUnanswered = unanswered.some((path) => isWithin(path, field));
-    const isValid = errors.length === 0 && !isUnanswered && !isCut;
-    return { field, isValid, isPending: isUnanswered && result.isPending, errors };
+    return standingOfField(this.current(), field);
   }
 
   /** Resolves once no async rule is left to answer about the latest value. */
@@ -172,29 +157,14 @@ export abstract class Monitor<
     this.calls = context.calls;
     this.missed = new Set(context.waiting);
     for (const call of context.waiting) this.watch(call);
-    this.standing = this.judge(parsed, context);
+    this.standing = standingOf(parsed, context, (issues) =>
+      this.report(issues, (path) => this.isTouched(path)),
+    );
     return this.standing;
   }
 
-  private judge({ ok, data, error }: Result<Data>, { calls, waiting }: DraftContext): Standing<Data> {
-    const isTouched = (path: string): boolean =>
-      [...this.touched].some((field) => isWithin(path, field) || isWithin(field, path));
-    const found = error?.issues ?? [];
-    const issues = this.report(
-      found.filter(({ code }) => code !== UNANSWERED),
-      isTouched,
-    );
-    const state = { errors: fieldErrors({ issues }), isPending: waiting.length > 0 };
-    // A `when` with no `otherwise` drops its field while its test has not answered, which proves nothing yet.
-    const isAnswered = [...calls.values()].flat().every(({ answer }) => answer);
-    return {
-      result:
-        ok && isAnswered && issues.length === 0
-          ? { isValid: true, data, ...state }
-          : { isValid: false, ...state },
-      unanswered: found.filter(({ code }) => code === UNANSWERED).map(({ path }) => path.join(".")),
-      isCut: error?.truncated ?? false,
-    };
+  private isTouched(path: string): boolean {
+    return [...this.touched].some((field) => isWithin(path, field) || isWithin(field, path));
   }
 
   private watch(call: Call): void {
@@ -210,11 +180,7 @@ export abstract class Monitor<
     const faults = [...this.missed].flatMap(({ fault }) =>
       !fault || fault.error instanceof Halt ? [] : fault,
     );
-    let standing: Standing<Data> = {
-      result: { isValid: false, isPending: false, errors: {} },
-      unanswered: [],
-      isCut: true,
-    };
+    let standing = unchecked<Data>();
     try {
       standing = this.parse(this.calls);
     } catch (error) {

@@ -17,6 +17,7 @@ export type ValidationResult<Data> = {
 /** How one field stands. */
 export interface FieldValidationResult {
   readonly field: string;
+  /** Whether it passes. A missing field does not, even while it has no messages to show. */
   readonly isValid: boolean;
   /** Whether an async rule of the field has yet to answer. */
   readonly isPending: boolean;

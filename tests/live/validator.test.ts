@@ -134,3 +134,15 @@ test("settles on what parseAsync gives, through chains of callbacks", async () =
   live.validateAll({ items: [{ n: 1 }, { n: -1 }], picked: 0 });
   expect((await live.settled()).errors).toEqual({ "items.1.n": ["Negative"], picked: ["Invalid value"] });
 });
+
+test("a missing field is not valid, though it has no message before its turn", () => {
+  const address = s.object({ zip: s.string(), city: s.string() });
+  const live = Live.validator(s.object({ name: s.string(), note: s.string().optional(), address }));
+  const validFields = () =>
+    ["name", "note", "address", "address.zip", "address.city"].filter((path) => live.field(path).isValid);
+  expect(validFields()).toEqual(["note"]);
+  live.validateField("address.zip", "0150");
+  expect([validFields(), live.errors]).toEqual([["note", "address.zip"], {}]);
+  live.validateField("address.city", "Oslo");
+  expect(validFields()).toEqual(["note", "address", "address.zip", "address.city"]);
+});

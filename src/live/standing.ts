@@ -1,0 +1,60 @@
+import type { ValidationIssue } from "../core/issue.ts";
+import { fieldErrors } from "../core/parse-error.ts";
+import type { Result } from "../core/result.ts";
+import { type DraftContext, UNANSWERED } from "./draft-context.ts";
+import { type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";
+
+/** What one parse of a value that is being edited found. */
+export interface Standing<Data> {
+  readonly result: ValidationResult<Data>;
+  /** Every issue, whether it is shown yet or not, and the places of async rules that have no answer. */
+  readonly found: readonly ValidationIssue[];
+  /** Whether the parse stopped early, so that later fields went unchecked. */
+  readonly isCut: boolean;
+}
+
+/** The standing of a value whose parse threw. */
+export const unchecked = <Data>(): Standing<Data> => ({
+  result: { isValid: false, isPending: false, errors: {} },
+  found: [],
+  isCut: true,
+});
+
+/** Sums a parse up. `report` picks the issues to show. */
+export function standingOf<Data>(
+  { ok, data, error }: Result<Data>,
+  { calls, waiting }: DraftContext,
+  report: (issues: ValidationIssue[]) => ValidationIssue[],
+): Standing<Data> {
+  const found = error?.issues ?? [];
+  const issues = report(found.filter(({ code }) => code !== UNANSWERED));
+  const state = { errors: fieldErrors({ issues }), isPending: waiting.length > 0 };
+  // A `when` with no `otherwise` drops its field while its test has not answered, which proves nothing yet.
+  const isAnswered = [...calls.values()].flat().every(({ answer }) => answer);
+  const isValid = ok && isAnswered && issues.length === 0;
+  return {
+    result: isValid ? { isValid, data, ...state } : { isValid, ...state },
+    found,
+    isCut: error?.truncated ?? false,
+  };
+}
+
+/** How one field stands, with those inside it. It is not valid if it, or what should hold it, is missing. */
+export function standingOfField(
+  { result, found, isCut }: Standing<unknown>,
+  field: string,
+): FieldValidationResult {
+  const errors = Object.entries(result.errors).flatMap(([path, texts]) =>
+    isWithin(path, field) ? texts : [],
+  );
+  const own = found.filter(({ code, path }) => {
+    const dotted = path.join(".");
+    return isWithin(dotted, field) || (code === "missing_property" && isWithin(field, dotted));
+  });
+  return {
+    field,
+    isValid: errors.length === 0 && own.length === 0 && !isCut,
+    isPending: result.isPending && own.some(({ code }) => code === UNANSWERED),
+    errors,
+  };
+}
