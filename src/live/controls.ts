@@ -1,4 +1,4 @@
-import { type Entry, splitName } from "../wire/names.ts";
+import type { Entry } from "../wire/names.ts";
 
 /** An element that holds a value. Custom elements may lack any of these members. */
 export type Control = Element &
@@ -11,9 +11,6 @@ export const isElement = (node: unknown): node is Control => Object(node).nodeTy
 
 export const isForm = (node: unknown): node is HTMLFormElement =>
   isElement(node) && node.localName === "form";
-
-/** The dotted path that a field's name spells: `lines[0].qty` is `lines.0.qty`, and `tags[]` is `tags`. */
-export const pathOfName = (name: string): string => splitName(name.replace(/\[\]$/, "")).join(".");
 
 /** The controls that an element stands for: a radio button's whole group, or those inside a container. */
 export function controlsOf(element: Control): Control[] {

@@ -1,4 +1,5 @@
-import { type Control, isForm, pathOfName } from "./controls.ts";
+import { type Control, isForm } from "./controls.ts";
+import { pathOfName } from "./paths.ts";
 import { type FieldErrors, isWithin } from "./result.ts";
 
 /** The messages of each of some paths. A message goes to the nearest one that holds its field. */

@@ -13,10 +13,10 @@ import {
   isElement,
   isForm,
   isUnreadable,
-  pathOfName,
 } from "./controls.ts";
 import { display } from "./display.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
+import { pathOfName } from "./paths.ts";
 import type { FieldErrors, ValidationResult } from "./result.ts";
 
 /** Options of `Live.form`. */

@@ -8,6 +8,7 @@ import "../schemas/chain.ts";
 import type { Call, Calls } from "./calls.ts";
 import { DraftContext } from "./draft-context.ts";
 import { Emitter } from "./emitter.ts";
+import { keysOf } from "./paths.ts";
 import { type FieldErrors, type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";
 import { type Standing, standingOf, standingOfField, unchecked } from "./standing.ts";
 
@@ -72,8 +73,8 @@ export abstract class Monitor<
   }
 
   /** How one field stands. */
-  field(field: string): FieldValidationResult {
-    return standingOfField(this.current(), field);
+  field(name: string): FieldValidationResult {
+    return standingOfField(this.current(), this.keysOf(name).join("."));
   }
 
   /** Resolves once no async rule is left to answer about the latest value. */
@@ -89,6 +90,11 @@ export abstract class Monitor<
   /** Calls the listener when an async rule rejects. Returns a function that unsubscribes. */
   onError(listener: (error: unknown) => void): () => void {
     return this.subscribe("error", listener);
+  }
+
+  /** @internal The keys that a field's name spells. */
+  protected keysOf(name: string): string[] {
+    return keysOf(name, this.schema, settingsFor(this.options).maxDepth);
   }
 
   /** @internal Counts a field as edited. The root, `""`, stands for every field. */

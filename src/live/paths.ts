@@ -19,11 +19,17 @@ function childOf(kind: SchemaNode, key: string): SchemaNode | undefined {
   return typeof kind._rest === "object" ? kind._rest : undefined;
 }
 
+/** A list is often named `tags[]`, and its path is `tags`. */
+const withoutAppend = (name: string): string => name.replace(/\[\]$/, "");
+
+/** The dotted path that a field's name spells: `lines[0].qty` is `lines.0.qty`. */
+export const pathOfName = (name: string): string => splitName(withoutAppend(name)).join(".");
+
 /** The keys that a field's name spells. As in a form, a top-level key that the schema declares stays whole. */
 export function keysOf(name: string, schema: SchemaNode, maxDepth: number): string[] {
   const declares = (kind: SchemaNode): boolean =>
     kind instanceof ObjectSchema && Object.hasOwn(kind.shape, name);
-  const keys = alternativesOf(schema).some(declares) ? [name] : splitName(name, maxDepth);
+  const keys = alternativesOf(schema).some(declares) ? [name] : splitName(withoutAppend(name), maxDepth);
   if (keys.length > maxDepth) throw new RangeError(`A path may have at most ${maxDepth} keys`);
   return keys;
 }

@@ -1,9 +1,9 @@
 import type { ValidationIssue } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
-import { type ParseOptions, settingsFor } from "../core/settings.ts";
+import type { ParseOptions } from "../core/settings.ts";
 import { readField } from "../core/values.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
-import { keysOf, withField } from "./paths.ts";
+import { withField } from "./paths.ts";
 import type { FieldValidationResult, ValidationResult } from "./result.ts";
 
 /** A value that is not filled in yet, at any depth. */
@@ -44,12 +44,11 @@ export class LiveValidator<Out, In = Out> extends Monitor<Out, MonitorEvents<Out
 
   /** Sets one field, such as `"address.zip"` or `"lines.0.qty"`, and checks it with all that depends on it. */
   validateField(field: FieldName<In>, value: unknown): FieldValidationResult {
-    const keys = keysOf(field, this.schema, settingsFor(this.options).maxDepth);
-    const path = keys.join(".");
+    const keys = this.keysOf(field);
     this.values = withField([this.schema], this.values, keys, value);
-    this.touch(path);
+    this.touch(keys.join("."));
     this.check();
-    return this.field(path);
+    return this.field(field);
   }
 
   /** Checks every field, of this data if it is given, and asks async rules afresh. */

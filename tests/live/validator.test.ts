@@ -146,3 +146,14 @@ test("a missing field is not valid, though it has no message before its turn", (
   live.validateField("address.city", "Oslo");
   expect(validFields()).toEqual(["note", "address", "address.zip", "address.city"]);
 });
+
+test("a field may be named as in a form", () => {
+  const live = Live.validator(
+    s.object({ tags: s.array(s.string()), lines: s.array(s.object({ qty: s.int() })) }),
+  );
+  live.validateField("lines[0].qty", "x");
+  expect(live.field("lines[0][qty]")).toMatchObject({ field: "lines.0.qty", isValid: false });
+  live.validateField("lines.0.qty", 1);
+  expect(live.validateField("tags[]", ["a"])).toMatchObject({ field: "tags", isValid: true });
+  expect(live.result.data).toEqual({ tags: ["a"], lines: [{ qty: 1 }] });
+});
