@@ -3,6 +3,7 @@ import type { SchemaNode } from "../core/node.ts";
 import { ok, type Result } from "../core/result.ts";
 import type { ParseOptions } from "../core/settings.ts";
 import { type Fields, isObject, isPlainObject, isThenable, writeField } from "../core/values.ts";
+import { isSame, snapshotOf } from "./snapshot.ts";
 
 /** A function that a stream runs on each record, before validation. */
 export interface Step {
@@ -28,13 +29,16 @@ function andThen<Value>(
   return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
 }
 
+const isSameOrCopy = (one: unknown, other: unknown): boolean =>
+  Object.is(one, other) || isSame(snapshotOf(one), snapshotOf(other));
+
 /** The output, with the undeclared keys that steps added or changed. Those that only came along are dropped. */
 function withAdditions(output: unknown, before: Fields, after: unknown, schema: SchemaNode): unknown {
   if (!isPlainObject(output) || !isObject(after)) return output;
   const shapes = schema._admits("input").map(({ shape = {} }) => shape);
   const extended = { ...output };
   for (const [key, value] of Object.entries(after)) {
-    const isUnchanged = Object.hasOwn(before, key) && Object.is(before[key], value);
+    const isUnchanged = Object.hasOwn(before, key) && isSameOrCopy(before[key], value);
     if (isUnchanged || [output, ...shapes].some((known) => Object.hasOwn(known, key))) continue;
     writeField(extended, key, value);
   }

@@ -62,6 +62,14 @@ test("listeners come and go", () => {
   expect(heard).toEqual(["a", "a", "b", 7, "1 so far", { id: ["Must be at least 0"] }, "2 so far"]);
 });
 
+test("a step that copies a record lets no undeclared key through", () => {
+  const stream = Live.stream(Item).map((data) => ({ ...structuredClone(data), log: [...data.log, "seen"] }));
+  const valid = [];
+  stream.onValid((data) => valid.push(data));
+  stream.validate({ id: 1, log: [], roles: ["admin"], meta: { since: new Date(0) } });
+  expect(valid).toEqual([{ id: 1, log: ["seen"] }]);
+});
+
 test("valid gets the output, and the undeclared keys that steps added or changed", () => {
   const schema = s.object({
     name: s.string().trim(),
