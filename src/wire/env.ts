@@ -1,10 +1,15 @@
 import type { Schema } from "../base/schema.ts";
+import type { ParseContext } from "../core/context.ts";
 import type { SchemaNode } from "../core/node.ts";
+import { ArraySchema } from "../schemas/array.ts";
 import { JSONValueSchema } from "../schemas/json.ts";
 import { MapSchema } from "../schemas/map.ts";
 import { ObjectSchema } from "../schemas/object.ts";
+import { NullableSchema } from "../schemas/optional.ts";
 import { RecordSchema } from "../schemas/record.ts";
+import { SetSchema } from "../schemas/set.ts";
 import { UnionSchema } from "../schemas/union.ts";
+import { WrapperSchema } from "../schemas/wrapper.ts";
 import { adaptGroup, slots } from "./groups.ts";
 import { fromJSON } from "./json.ts";
 import { parseJSON } from "./json-text.ts";
@@ -16,27 +21,45 @@ import { readingText, scalarAdapter, type TextOptions } from "./scalars.ts";
 /** How a JSON array starts. An IPv6 address in brackets, such as `[2001:db8::1]`, does not. */
 const JSON_ARRAY = /^\s*\[\s*(?:["'{[\]]|(?:true|false|null|-?\d[\d.e+-]*)\s*[,\]])/;
 
-const readCommaSeparated: ReadItems = (raw, context, isAbsent) => {
+const readCommaSeparated: ReadItems = (raw, _context, isAbsent) => {
   if (typeof raw !== "string") return raw;
-  if (JSON_ARRAY.test(raw)) return parseJSON(raw, context);
   const items = raw.split(",").map((item) => item.trim());
   return items.filter((item) => !isAbsent(item));
 };
 
 const readJSON: Read = (raw, context) => (typeof raw === "string" ? parseJSON(raw, context) : raw);
 
+/** A list that may be written in either of two ways. The items of a JSON array have types, and are not text. */
+class ListSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
+  constructor(
+    commaSeparated: SchemaNode,
+    private readonly asJSON: SchemaNode,
+  ) {
+    super(commaSeparated);
+  }
+
+  override _parse(raw: unknown, context: ParseContext): unknown {
+    return context.run(typeof raw === "string" && JSON_ARRAY.test(raw) ? this.asJSON : this.inner, raw);
+  }
+}
+
 /** A union of objects is parsed once, as a whole, so that its tag can pick the option. */
-const isWrittenAsJSON = (schema: SchemaNode): boolean =>
-  schema instanceof UnionSchema
-    ? schema.options.every(isWrittenAsJSON)
-    : [ObjectSchema, RecordSchema, MapSchema, JSONValueSchema].some((kind) => schema instanceof kind);
+function isWrittenAsJSON(schema: SchemaNode): boolean {
+  if (schema instanceof UnionSchema) return schema.options.every(isWrittenAsJSON);
+  if (schema instanceof NullableSchema) return isWrittenAsJSON(schema.inner);
+  if (schema instanceof ArraySchema || schema instanceof SetSchema) return isWrittenAsJSON(schema.element);
+  return [ObjectSchema, RecordSchema, MapSchema, JSONValueSchema].some((kind) => schema instanceof kind);
+}
+
+const fromJSONText = (schema: SchemaNode): SchemaNode => readingText(fromJSON(schema), readJSON);
 
 function fromVariables(options: TextOptions): (source: SchemaNode) => SchemaNode {
   const adaptScalar = scalarAdapter(options);
   const fromValue = rebuilder((schema, visit) => {
     if (schema instanceof WireSchema) return schema;
-    if (isWrittenAsJSON(schema)) return readingText(fromJSON(schema), readJSON);
-    return adaptScalar(schema) ?? adaptList(schema, visit, readCommaSeparated);
+    if (isWrittenAsJSON(schema)) return fromJSONText(schema);
+    const list = adaptList(schema, visit, readCommaSeparated);
+    return list ? new ListSchema(list, fromJSONText(schema)) : adaptScalar(schema);
   });
   const slot = slots(fromValue, () => undefined);
   return rebuilder((schema, visit) => adaptGroup(schema, visit, { slot }));

@@ -49,6 +49,24 @@ test("a list is comma-separated, or JSON", async () => {
   });
 });
 
+test("the items of a JSON array are JSON, and are not read again as text", async () => {
+  await variable(s.array(s.int().or(s.string())), {
+    gives: [
+      ['["007", 7]', ["007", 7]],
+      ["007,a", [7, "a"]],
+    ],
+  });
+  await variable(s.array(s.json()), { gives: [['["a", "1", [1]]', ["a", "1", [1]]]] });
+  await variable(s.array(s.string()).max(1).error("One name"), {
+    refuses: ['["a","b"]', "a,b"].map((text) => [text, { message: "One name" }]),
+  });
+  await variable(s.array(s.string()), { refuses: [['[["a"]]', { code: "invalid_type", path: ["X", 0] }]] });
+  await variable(s.array(s.object({ a: s.int(), b: s.int() })), {
+    refuses: [['{"a":1,"b":2}', { code: "invalid_type", expected: "array", path: ["X"] }]],
+  });
+  await variable(s.object({}).nullable(), { gives: ["null", ""].map((text) => [text, null]) });
+});
+
 test("an object is JSON", async () => {
   const store = s.union([
     s.object({ kind: s.literal("disk"), since: s.date() }),
