@@ -43,6 +43,10 @@ export function single(raw: unknown, lastWins: boolean): unknown {
   return given.length > 1 && !lastWins ? new Unreadable("repeated") : given.at(-1);
 }
 
+/** A plus sign that is not escaped in a URL arrives as a space, which can mean nothing else before an offset. */
+const withPlusSign = (date: string): string =>
+  date.trim().replace(/(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$/, "$1+$2");
+
 function scalar(schema: SchemaNode, expected: string, read: (text: string) => unknown): SchemaNode {
   // A checkbox often follows a hidden field of its name, which says "off" for it.
   const lastWins = schema._admits("output").every(({ type }) => type === "boolean");
@@ -59,7 +63,8 @@ export function scalarAdapter({ timeZone }: TextOptions): (schema: SchemaNode) =
     if (schema instanceof NumberSchema) return scalar(refusingInfinity(schema), "number", readNumber);
     if (schema instanceof BooleanSchema) return scalar(schema, "boolean", readBoolean);
     if (schema instanceof BigIntSchema) return scalar(schema, "integer", readBigInt);
-    if (schema instanceof DateSchema) return scalar(schema, "date", (text) => readDate(text, inZone));
+    if (schema instanceof DateSchema)
+      return scalar(schema, "date", (text) => readDate(withPlusSign(text), inZone));
     if (schema instanceof StringSchema) return scalar(schema, "string", (text) => text);
     if (schema instanceof FileSchema) return scalar(schema, "file", (text) => text);
     if (!(schema instanceof ChoiceSchema)) return undefined;

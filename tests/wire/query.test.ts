@@ -60,3 +60,12 @@ test("each level of a deep record is read only a few times", () => {
   expect(query(Chain).parse(record).error?.issues[0]?.code).toBe("too_deep");
   expect(reads).toBeLessThan(50_000);
 });
+
+test("the plus sign of an offset need not be escaped", () =>
+  behaves(query(s.object({ at: s.date() })), {
+    gives: ["T10:00:00+01:00", "T10:00:00.000+0100", "+10:00%2B01:00"].map((time) => [
+      `at=2027-03-04${time}`,
+      { at: new Date("2027-03-04T09:00Z") },
+    ]),
+    refuses: [["at=2027-03-04+10:00", { reason: "no_time_zone" }]],
+  }));
