@@ -60,9 +60,20 @@ function namingOf(schema: SchemaNode): Naming {
   return { isWhole: (name) => isFlat || declared.has(name), isRead: (key) => !isClosed || declared.has(key) };
 }
 
+/** What sets a form and a query apart. */
+interface Dialect {
+  /** What a message asks for, when the input is of another type. */
+  readonly expected: string;
+  readonly entriesOf: typeof formEntries;
+  /** What a boolean that is not sent means. */
+  readonly unchecked: false | undefined;
+}
+
+const FORM: Dialect = { expected: "FormData", entriesOf: formEntries, unchecked: false };
+const QUERY: Dialect = { expected: "URLSearchParams", entriesOf: queryEntries, unchecked: undefined };
+
 function fromFields(
-  entriesOf: typeof formEntries,
-  unchecked: false | undefined,
+  { expected, entriesOf, unchecked }: Dialect,
   options: TextOptions,
 ): (source: SchemaNode) => SchemaNode {
   const adaptScalar = scalarAdapter(options);
@@ -85,7 +96,7 @@ function fromFields(
     let naming: Naming | undefined;
     const read: Read = (raw, context) => {
       const entries = entriesOf(raw);
-      if (!entries) return context.fail(invalidType("object", raw), raw);
+      if (!entries) return context.fail(invalidType(expected, raw), raw);
       // Not before the first parse, as what a lazy schema stands for may not exist until then.
       naming ??= namingOf(source);
       return nest(entries, naming, context);
@@ -105,7 +116,7 @@ export function form<Source extends SchemaNode>(
   schema: Source,
   options: TextOptions = {},
 ): Schema<Source["_output"], FormInput> {
-  return new FormSchema(schema, fromFields(formEntries, false, options));
+  return new FormSchema(schema, fromFields(FORM, options));
 }
 
 /** Reads a query string, a URL's, or what `form` reads. A boolean that is not sent stays absent. */
@@ -113,5 +124,5 @@ export function query<Source extends SchemaNode>(
   schema: Source,
   options: TextOptions = {},
 ): Schema<Source["_output"], FormInput | URL | string> {
-  return new WireSchema(schema, fromFields(queryEntries, undefined, options));
+  return new WireSchema(schema, fromFields(QUERY, options));
 }

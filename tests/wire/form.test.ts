@@ -326,3 +326,8 @@ describe("unions and conditions", () => {
     expect(schema.parse(sent("n=1&next.n=2&next.next.n=")).data).toEqual({ n: 1, next: { n: 2 } });
   });
 });
+
+test("a request in place of its form is told what to be", () => {
+  const { error } = form(s.object({})).parse(new Request("https://shop.example/"));
+  expect(error.message).toBe("Expected FormData, received object");
+});
