@@ -15,7 +15,7 @@ import { fromJSON } from "./json.ts";
 import { parseJSON } from "./json-text.ts";
 import { adaptList, type ReadItems } from "./lists.ts";
 import type { Read } from "./reader.ts";
-import { rebuilder, WireSchema } from "./rebuild.ts";
+import { rebuilder, type Visit, WireSchema } from "./rebuild.ts";
 import { readingText, scalarAdapter, type TextOptions } from "./scalars.ts";
 
 /** How a JSON array starts. An IPv6 address in brackets, such as `[2001:db8::1]`, does not. */
@@ -53,7 +53,7 @@ function isWrittenAsJSON(schema: SchemaNode): boolean {
 
 const fromJSONText = (schema: SchemaNode): SchemaNode => readingText(fromJSON(schema), readJSON);
 
-function fromVariables(options: TextOptions): (source: SchemaNode) => SchemaNode {
+function fromVariables(options: TextOptions): Visit {
   const adaptScalar = scalarAdapter(options);
   const fromValue = rebuilder((schema, visit) => {
     if (schema instanceof WireSchema) return schema;

@@ -14,7 +14,7 @@ import { adaptGroup, givenFields, slots } from "./groups.ts";
 import { adaptList, readSentItems } from "./lists.ts";
 import { type Naming, nest } from "./names.ts";
 import { type Read, withReader } from "./reader.ts";
-import { rebuilder, WireSchema } from "./rebuild.ts";
+import { rebuilder, type Visit, WireSchema } from "./rebuild.ts";
 import { readingText, scalarAdapter, type TextOptions } from "./scalars.ts";
 
 /** What a record may hold under a field's name: text, a file, a value that is already read, or several. */
@@ -72,10 +72,7 @@ interface Dialect {
 const FORM: Dialect = { expected: "FormData", entriesOf: formEntries, unchecked: false };
 const QUERY: Dialect = { expected: "URLSearchParams", entriesOf: queryEntries, unchecked: undefined };
 
-function fromFields(
-  { expected, entriesOf, unchecked }: Dialect,
-  options: TextOptions,
-): (source: SchemaNode) => SchemaNode {
+function fromFields({ expected, entriesOf, unchecked }: Dialect, options: TextOptions): Visit {
   const adaptScalar = scalarAdapter(options);
   const rebuild = rebuilder((schema, visit) => {
     // Any JSON value is taken as it was sent, and a field such as `jsonText(…)` has its own readers.

@@ -6,9 +6,8 @@ import { RecordSchema } from "../schemas/record.ts";
 import { UnionSchema } from "../schemas/union.ts";
 import { isAbsentFor, isBlank, SlotSchema, type StandIn } from "./blanks.ts";
 import { type Read, withReader } from "./reader.ts";
+import type { Visit } from "./rebuild.ts";
 import { readChoice, single } from "./scalars.ts";
-
-type Visit = (child: SchemaNode) => SchemaNode;
 
 /** Makes a function that rebuilds a container's child as a place that may be left empty. */
 export const slots =

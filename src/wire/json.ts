@@ -19,7 +19,7 @@ import { SetSchema } from "../schemas/set.ts";
 import { UnknownSchema } from "../schemas/simple.ts";
 import { TupleSchema } from "../schemas/tuple.ts";
 import { type Read, withReader } from "./reader.ts";
-import { type Adapt, rebuilder, WireSchema } from "./rebuild.ts";
+import { type Adapt, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
 
 /** A type as JSON holds it: a Date or a bigint as text, a Set as an array and a Map as pairs. */
 export type JSONForm<Value> = JSONValue extends Value
@@ -71,10 +71,7 @@ const alsoAs = (type: string, schema: SchemaNode) => (): Admitted[] =>
   schema._admits("input").flatMap((sort) => [sort, { type, name: sort.name ?? sort.type }]);
 
 /** Every pair is checked, and only then does a later one replace an earlier one with the same key. */
-function reviveMap(
-  map: MapSchema<SchemaNode, SchemaNode>,
-  visit: (child: SchemaNode) => SchemaNode,
-): SchemaNode {
+function reviveMap(map: MapSchema<SchemaNode, SchemaNode>, visit: Visit): SchemaNode {
   const pairs = new ArraySchema(new TupleSchema([visit(map.key), visit(map.value)]))._withSizes(
     ...map._sizes,
   );
@@ -114,7 +111,7 @@ export const adaptToJSON: Adapt = (schema, visit) => {
 };
 
 /** Rebuilds a schema to read parsed JSON. */
-export const fromJSON: (schema: SchemaNode) => SchemaNode = rebuilder(adaptToJSON);
+export const fromJSON: Visit = rebuilder(adaptToJSON);
 
 /** Reads parsed JSON, reviving Date, bigint, Set and Map. It accepts what the schema's JSON Schema does. */
 export function json<Source extends SchemaNode>(

@@ -6,6 +6,7 @@ import { ArraySchema } from "../schemas/array.ts";
 import { SetSchema } from "../schemas/set.ts";
 import { TupleSchema } from "../schemas/tuple.ts";
 import { isAbsentFor, valuesOf } from "./blanks.ts";
+import type { Visit } from "./rebuild.ts";
 import { readingText } from "./scalars.ts";
 
 /** Turns a raw value into an array. `isAbsent` says whether an item counts as not given. */
@@ -13,11 +14,7 @@ export type ReadItems = (raw: unknown, context: ParseContext, isAbsent: IsAbsent
 type IsAbsent = (item: unknown) => boolean;
 
 /** Gives the text form of an array, a set or a tuple, and nothing for other schemas. */
-export function adaptList(
-  schema: SchemaNode,
-  visit: (child: SchemaNode) => SchemaNode,
-  readItems: ReadItems,
-): SchemaNode | undefined {
+export function adaptList(schema: SchemaNode, visit: Visit, readItems: ReadItems): SchemaNode | undefined {
   // In a tuple, an empty item keeps its place.
   if (schema instanceof TupleSchema) {
     return readingText(schema._rebuild(visit), (raw, context) => readItems(raw, context, () => false));

@@ -9,11 +9,14 @@ import { PipeSchema, PreprocessSchema } from "../schemas/pipe.ts";
 import { RecordSchema } from "../schemas/record.ts";
 import { WrapperSchema } from "../schemas/wrapper.ts";
 
+/** Rebuilds a schema to read an outside form. */
+export type Visit = (schema: SchemaNode) => SchemaNode;
+
 /** Gives the wire form of one schema, or nothing to leave it be and go on to its children. */
-export type Adapt = (schema: SchemaNode, visit: (child: SchemaNode) => SchemaNode) => SchemaNode | undefined;
+export type Adapt = (schema: SchemaNode, visit: Visit) => SchemaNode | undefined;
 
 /** Rebuilds those children of a schema that see raw input. */
-export function rebuildChildren(schema: SchemaNode, visit: (child: SchemaNode) => SchemaNode): SchemaNode {
+function rebuildChildren(schema: SchemaNode, visit: Visit): SchemaNode {
   if (schema instanceof PreprocessSchema) return schema;
   if (schema instanceof PipeSchema) return schema._with({ inner: visit(schema.inner) });
   if (schema instanceof RecordSchema) return schema._with({ value: visit(schema.value) });
@@ -22,7 +25,7 @@ export function rebuildChildren(schema: SchemaNode, visit: (child: SchemaNode) =
 }
 
 /** Makes a function that rebuilds schemas for one outside form. It visits each once, so recursion closes. */
-export function rebuilder(adapt: Adapt): (schema: SchemaNode) => SchemaNode {
+export function rebuilder(adapt: Adapt): Visit {
   const done = new WeakMap<SchemaNode, SchemaNode>();
   const visit = (schema: SchemaNode): SchemaNode => {
     const rebuilt = done.get(schema) ?? adapt(schema, visit) ?? rebuildChildren(schema, visit);
@@ -36,7 +39,7 @@ export function rebuilder(adapt: Adapt): (schema: SchemaNode) => SchemaNode {
 export class WireSchema<Out, In> extends WrapperSchema<SchemaNode, Out, In> {
   constructor(
     /** @internal */ readonly _source: SchemaNode,
-    rebuild: (source: SchemaNode) => SchemaNode,
+    rebuild: Visit,
   ) {
     super(rebuild(demandSchema(_source)));
   }
