@@ -5,8 +5,9 @@ import { LiveValidator, type LiveValidatorOptions } from "./validator.ts";
 
 export type { FormValidator, FormValidatorOptions, PageElement } from "./form.ts";
 export type { FieldErrors, FieldValidationResult, ValidationResult } from "./result.ts";
+export type { ValidationStats } from "./stats.ts";
 export type { StreamOptions, StreamValidator } from "./stream.ts";
-export type { StreamError, ValidationStats } from "./stream-events.ts";
+export type { StreamError } from "./stream-events.ts";
 export { type LineResult, type NdjsonOptions, ndjson, validateStream } from "./transforms.ts";
 export type { LiveValidator, LiveValidatorOptions } from "./validator.ts";
 

@@ -1,4 +1,5 @@
 import type { FieldErrors, ValidationResult } from "./result.ts";
+import type { ValidationStats } from "./stats.ts";
 
 /** Why a stream could not give a record a verdict. */
 export class StreamError extends Error {
@@ -17,20 +18,12 @@ export class StreamError extends Error {
   }
 }
 
-/** What a stream has done so far. */
-export interface ValidationStats {
-  /** The valid and the invalid records together. */
-  readonly totalValidated: number;
-  readonly validCount: number;
-  readonly invalidCount: number;
-  readonly filteredCount: number;
-  readonly errorCount: number;
-  readonly droppedCount: number;
-  /** The invalid share of the validated records, from 0 to 1. */
-  readonly errorRate: number;
-  /** When the stream was made. */
-  readonly startTime: Date;
-}
+/** The output, with the keys that steps have added to the schema's input. */
+export type Extended<Out, In, Current> = [Exclude<keyof Current, keyof In | keyof Out>] extends [never]
+  ? Out
+  : [Current, Out] extends [object, object]
+    ? Out & Omit<Current, keyof In | keyof Out>
+    : Out;
 
 /** A record that the schema has not accepted. That it is an object is taken on trust, but no field is. */
 export type Unchecked<Data> = [Data] extends [object] ? { readonly [Key in keyof Data]?: unknown } : unknown;

@@ -6,8 +6,9 @@ import { Emitter } from "./emitter.ts";
 import { demandLimit } from "./limit.ts";
 import { Queue } from "./queue.ts";
 import { type FieldErrors, toValidationResult } from "./result.ts";
+import { type Ending, Tally, type ValidationStats } from "./stats.ts";
 import { judge, type Step, type Verdict } from "./steps.ts";
-import { StreamError, type StreamEvents, type Unchecked, type ValidationStats } from "./stream-events.ts";
+import { type Extended, StreamError, type StreamEvents, type Unchecked } from "./stream-events.ts";
 
 /** Options of `Live.stream`. */
 export interface StreamOptions extends ParseOptions {
@@ -15,17 +16,8 @@ export interface StreamOptions extends ParseOptions {
   maxQueue?: number | undefined;
 }
 
-/** The output, with the keys that steps have added to the schema's input. */
-type Extended<Out, In, Current> = [Exclude<keyof Current, keyof In | keyof Out>] extends [never]
-  ? Out
-  : [Current, Out] extends [object, object]
-    ? Out & Omit<Current, keyof In | keyof Out>
-    : Out;
-
 // biome-ignore lint/suspicious/noExplicitAny: any stream takes any record, whatever it makes of it.
 type SomeStream = StreamValidator<any, any, any>;
-
-type Ending = "valid" | "invalid" | "filtered" | "error" | "dropped";
 
 /** The record whose turn it is. It has no verdict while an async step or rule is at work. */
 interface Turn {
@@ -44,8 +36,7 @@ export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
   private readonly options: ParseOptions | undefined;
   private readonly steps: Step[] = [];
   private readonly queue = new Queue<unknown>();
-  private readonly counts = { valid: 0, invalid: 0, filtered: 0, error: 0, dropped: 0 };
-  private readonly startTime = Date.now();
+  private readonly tally = new Tally();
   private readonly sources = new Set<SomeStream>();
   private readonly destinations = new Set<SomeStream>();
   /** What listeners threw. It is thrown on once the stream is at rest, so that no record is lost to it. */
@@ -173,17 +164,7 @@ export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
 
   /** The counts as they are now. */
   getStats(): ValidationStats {
-    const { valid, invalid, filtered, error, dropped } = this.counts;
-    return {
-      totalValidated: valid + invalid,
-      validCount: valid,
-      invalidCount: invalid,
-      filteredCount: filtered,
-      errorCount: error,
-      droppedCount: dropped,
-      errorRate: invalid && invalid / (valid + invalid),
-      startTime: new Date(this.startTime),
-    };
+    return this.tally.toStats();
   }
 
   private leadsTo(other: SomeStream): boolean {
@@ -282,7 +263,7 @@ export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
   }
 
   private end(ending: Ending, ...values: unknown[]): void {
-    this.counts[ending]++;
+    this.tally.count(ending);
     this.announce(ending, ...values);
     if (this.listenerCount("stats") > 0) this.announce("stats", this.getStats());
   }
