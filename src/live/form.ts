@@ -4,19 +4,10 @@ import { type ParseOptions, settingsFor } from "../core/settings.ts";
 import { form as readingForm } from "../wire/form.ts";
 import { WireSchema } from "../wire/rebuild.ts";
 import type { TextOptions } from "../wire/scalars.ts";
-import {
-  type Control,
-  controlsOf,
-  controlsOfForm,
-  entriesOf,
-  entriesOfForm,
-  isElement,
-  isForm,
-  isUnreadable,
-} from "./controls.ts";
+import { Bindings } from "./bindings.ts";
+import { type Control, controlsOf, isElement, isForm, isUnreadable } from "./controls.ts";
 import { display } from "./display.ts";
 import { Monitor, type MonitorEvents } from "./monitor.ts";
-import { pathOfName } from "./paths.ts";
 import type { FieldErrors, ValidationResult } from "./result.ts";
 
 /** Options of `Live.form`. */
@@ -39,11 +30,9 @@ export interface FormEvents<Data> extends MonitorEvents<Data> {
 
 /** Checks the fields of a page as they are filled in, and shows what is wrong. */
 export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
-  /** The controls that were bound one by one, each with its field's name. */
-  private readonly fields = new Map<Control, string>();
-  private readonly wholeForms = new Set<HTMLFormElement>();
+  private bindings = new Bindings();
   /** The forms whose submission is checked, each with the `noValidate` that it came with. */
-  private readonly forms = new Map<HTMLFormElement, boolean>();
+  private readonly guarded = new Map<HTMLFormElement, boolean>();
   private readonly removers: (() => void)[] = [];
   private isAutomatic = false;
   private submitter: HTMLElement | null = null;
@@ -62,8 +51,8 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
       throw new TypeError(`There is no element to bind the field "${name}" to`);
     }
     for (const control of elements.flatMap(controlsOf)) {
-      if (!this.fields.has(control)) this.listenForEdits(control);
-      this.fields.set(control, name);
+      if (!this.bindings.fields.has(control)) this.listenForEdits(control);
+      this.bindings.fields.set(control, name);
       if (control.form) this.guard(control.form);
     }
     return this;
@@ -73,8 +62,8 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   bindForm(form: PageElement | null): this {
     if (!isForm(form)) throw new TypeError("bindForm takes a form element");
     // Only the root hears a control that stands outside the form and refers to it.
-    if (!this.wholeForms.has(form)) this.listenForEdits(form.getRootNode(), form);
-    this.wholeForms.add(form);
+    if (!this.bindings.forms.has(form)) this.listenForEdits(form.getRootNode(), form);
+    this.bindings.forms.add(form);
     this.guard(form);
     return this;
   }
@@ -110,23 +99,16 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     for (const remove of this.removers.splice(0)) remove();
     this.awaited = undefined;
     this.abandon();
-    display(this.controls(), this.forms.keys(), {}, () => false);
-    for (const [form, noValidate] of this.forms) form.noValidate = noValidate;
-    for (const bound of [this.fields, this.wholeForms, this.forms]) bound.clear();
+    display(this.bindings.controls(), this.guarded.keys(), {}, () => false);
+    for (const [form, noValidate] of this.guarded) form.noValidate = noValidate;
+    this.guarded.clear();
+    this.bindings = new Bindings();
     return this;
   }
 
-  /** @internal A record, as a `FormData` would turn the value of a custom element into text. */
+  /** @internal */
   protected override read(): unknown {
-    const bound = new Set(this.fields.values());
-    const entries = [...this.wholeForms]
-      .flatMap((form) => entriesOfForm(form, this.submitter))
-      .filter(([name]) => !bound.has(name));
-    for (const [control, name] of this.fields) entries.push(...entriesOf(name, control));
-    const values = new Map<string, unknown>();
-    for (const [name, value] of entries)
-      values.set(name, values.has(name) ? [values.get(name), value].flat() : value);
-    return Object.fromEntries(values);
+    return this.bindings.read(this.submitter);
   }
 
   /** @internal */
@@ -135,7 +117,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     isTouched: (path: string) => boolean,
   ): ValidationIssue[] {
     const unreadable = new Map<string, ValidationIssue>();
-    for (const [control, path] of this.controls()) {
+    for (const [control, path] of this.bindings.controls()) {
       if (!isUnreadable(control)) continue;
       const expected = control.type === "number" || control.type === "time" ? control.type : "date";
       const parameters = { expected, reason: "syntax" } as const;
@@ -148,18 +130,13 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
 
   /** @internal */
   protected override publish(result: ValidationResult<Out>): void {
-    display(this.controls(), this.forms.keys(), result.errors, (path) => this.field(path).isPending);
+    display(
+      this.bindings.controls(),
+      this.guarded.keys(),
+      result.errors,
+      (path) => this.field(path).isPending,
+    );
     super.publish(result);
-  }
-
-  /** Every control, with its dotted path. */
-  private controls(): Map<Control, string> {
-    const named = [...this.wholeForms].flatMap(controlsOfForm);
-    const names = [
-      ...named.map((control) => [control, control.getAttribute("name")] as const),
-      ...this.fields,
-    ];
-    return new Map(names.map(([control, name]) => [control, pathOfName(name ?? "")]));
   }
 
   private listen(target: EventTarget, type: string, listener: (event: Event) => void): void {
@@ -170,7 +147,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   private listenForEdits(...targets: EventTarget[]): void {
     let last: Event | undefined;
     const onEdit = (event: Event): void => {
-      const controls = this.controls();
+      const controls = this.bindings.controls();
       const edited = event
         .composedPath()
         .find((node): node is Control => isElement(node) && controls.has(node));
@@ -187,8 +164,8 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   }
 
   private guard(form: HTMLFormElement): void {
-    if (this.forms.has(form)) return;
-    this.forms.set(form, form.noValidate);
+    if (this.guarded.has(form)) return;
+    this.guarded.set(form, form.noValidate);
     // Otherwise the browser stops at a message that is out of date, before any listener hears of it.
     form.noValidate = true;
     this.listen(form, "submit", (event) => this.intercept(form, event));
@@ -197,7 +174,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   }
 
   private restart(): void {
-    if (this.forms.size === 0) return;
+    if (this.guarded.size === 0) return;
     this.awaited = undefined;
     this.forget();
     this.check();
@@ -227,7 +204,9 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     } else if (result.isValid) {
       if (!this.emit("submit", true, result.data, result.errors)) send();
     } else {
-      const [first] = [...this.controls().keys()].filter((control) => control.hasAttribute("aria-invalid"));
+      const [first] = [...this.bindings.controls().keys()].filter((control) =>
+        control.hasAttribute("aria-invalid"),
+      );
       first?.focus?.();
       this.emit("submit", false, undefined, result.errors);
     }
