@@ -157,3 +157,10 @@ test("a field may be named as in a form", () => {
   expect(live.validateField("tags[]", ["a"])).toMatchObject({ field: "tags", isValid: true });
   expect(live.result.data).toEqual({ tags: ["a"], lines: [{ qty: 1 }] });
 });
+
+test("an unedited field has messages if it has a value, or if a refinement names it", () => {
+  const schema = s
+    .object({ age: s.int(), name: s.string(), email: s.email().optional(), phone: s.string().optional() })
+    .refine(({ email, phone }) => Boolean(email ?? phone), { fields: ["email", "phone"], path: ["phone"] });
+  expect(Object.keys(Live.validator(schema, { initial: { age: 1.5 } }).errors)).toEqual(["age", "phone"]);
+});
