@@ -76,8 +76,11 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
 
   /** Takes over from the browser when the form is submitted. Returns a function that unsubscribes. */
   onSubmit(listener: (...submission: Submission<Out>) => void): () => void;
-  /** TypeScript does not match a listener with fewer parameters to a union of tuples. */
-  onSubmit(listener: (isValid: boolean, data: Out | undefined) => void): () => void;
+  // TypeScript matches a listener to a union of tuples only if it takes every item.
+  onSubmit(
+    listener: (...submission: [isValid: true, data: Out] | [isValid: false, data: undefined]) => void,
+  ): () => void;
+  onSubmit(listener: (isValid: boolean) => void): () => void;
   onSubmit(listener: (...submission: never) => void): () => void {
     return this.subscribe("submit", listener);
   }

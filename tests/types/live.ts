@@ -23,7 +23,9 @@ Live.validator(Order, { initial: { to: {}, lines: [{ qty: 1 }, { due: new Date()
 Live.validator(Order, { initial: { lines: [{ due: {} }] } });
 
 Live.form(User).onSubmit((isValid) => exact<typeof isValid, boolean>());
-Live.form(User).onSubmit((isValid, data) => isValid && exact<typeof data, User>());
+Live.form(User).onSubmit((isValid, data) => {
+  if (isValid) exact<typeof data, User>();
+});
 Live.form(User).on("submit", (isValid) => exact<typeof isValid, boolean>());
 Live.form(User)
   .bindForm(document.querySelector("form"))
