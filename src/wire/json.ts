@@ -10,6 +10,7 @@ import { BigIntSchema, CoercedBigIntSchema } from "../schemas/bigint.ts";
 import { CoercedDateSchema } from "../schemas/coerce.ts";
 import { DateSchema } from "../schemas/date.ts";
 import type { JSONValue } from "../schemas/json.ts";
+import { KeySchema } from "../schemas/key.ts";
 import { ChoiceSchema } from "../schemas/literal.ts";
 import { MapSchema } from "../schemas/map.ts";
 import { NumberSchema } from "../schemas/number.ts";
@@ -72,9 +73,9 @@ const alsoAs = (type: string, schema: SchemaNode) => (): Admitted[] =>
 
 /** Every pair is checked, and only then does a later one replace an earlier one with the same key. */
 function reviveMap(map: MapSchema<SchemaNode, SchemaNode>, visit: Visit): SchemaNode {
-  const pairs = new ArraySchema(new TupleSchema([visit(map.key), visit(map.value)]))._withSizes(
-    ...map._sizes,
-  );
+  // A tuple would let an optional value be absent, and half a pair is no pair.
+  const pair = new TupleSchema([visit(map.key), new KeySchema(visit(map.value), "present")]);
+  const pairs = new ArraySchema(pair)._withSizes(...map._sizes);
   const anything = new UnknownSchema();
   // The pairs have been parsed by then.
   const collect: Read = (parsed) => new Map(parsed as [unknown, unknown][]);

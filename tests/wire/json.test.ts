@@ -144,3 +144,8 @@ test("huge repeated text in a Set, a detached buffer and too many pairs are issu
   expect(jsonText(s.any()).parse(buffer).ok).toBe(false);
   await behaves(json(s.map(s.int(), s.int()).max(1)), { refuses: [[["a", "b"], "too_big"]] });
 });
+
+test("half a pair is no entry of a Map, even where its value may be undefined", () =>
+  behaves(json(s.map(s.string(), s.int().default(1))), {
+    refuses: [[[["a"]], { code: "too_small", path: [0] }]],
+  }));
