@@ -17,6 +17,7 @@ export interface Changes {
 
 /** A `lazy` that builds a new schema on each call has no end to describe. */
 const DEEPEST = 600;
+const TOO_DEEP = `The schema nests over ${DEEPEST} deep, or has no end: a lazy must return the same schema each time`;
 
 /** Walks schemas for one JSON Schema document, and gathers the named and recursive ones as definitions. */
 export class RefTracker {
@@ -42,6 +43,8 @@ export class RefTracker {
     this.io = options.io ?? "input";
     this.dialect = dialectOf(this.target);
     demand(this.io === "input" || this.io === "output", `io must be "input" or "output"`);
+    const { onLoss = "throw" } = options;
+    demand(onLoss === "throw" || typeof onLoss === "function", `onLoss must be a function, or "throw"`);
   }
 
   /** The JSON Schema of a child, or a reference to it. The key goes in the paths of its losses. */
@@ -129,7 +132,7 @@ export class RefTracker {
     if (this.open.has(schema) && !this.names.has(schema)) this.claim(schema, this.freeName());
     const known = this.names.get(schema);
     if (known !== undefined) return { $ref: this.pointerTo(known) };
-    demand(this.open.size < DEEPEST, "The schema has no end: a lazy must return the same schema each time");
+    demand(this.open.size < DEEPEST, TOO_DEEP);
     this.open.add(schema);
     const json = this.describeWhole(schema);
     this.open.delete(schema);

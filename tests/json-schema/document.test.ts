@@ -129,4 +129,5 @@ test("~standard.jsonSchema writes either side, and refuses an unknown target", (
     { type: "number" },
   ]);
   expect(() => input({ target: "draft-04" })).toThrow("The target must be one of");
+  expect(() => s.int().toJSONSchema({ onLoss: "trow" })).toThrow("onLoss must be");
 });
