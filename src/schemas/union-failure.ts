@@ -12,8 +12,42 @@ export function expectedOneOf(admitted: readonly Admitted[]): ValidationIssue {
   return issue("invalid_union", { types: [...new Set(types)], options: [...new Set(options)] });
 }
 
-export const isWrongType = ({ findings: [first, second] }: Answer): boolean =>
-  !second && !first?.path && first?.issue.code === "invalid_type" && first.issue.expected !== "integer";
+/** An answer's issue, if it has just one and that is about the value itself. */
+const ownIssue = ({ findings: [first, second] }: Answer): ValidationIssue | undefined =>
+  second || first?.path ? undefined : first?.issue;
+
+export function isWrongType(answer: Answer): boolean {
+  const found = ownIssue(answer);
+  return found?.code === "invalid_type" && found.expected !== "integer";
+}
+
+/** A value that is none of a list, or text that spells no such type, says nothing of what was meant. */
+function isFarOff(answer: Answer): boolean {
+  const { code, reason } = ownIssue(answer) ?? {};
+  return code === "invalid_literal" || code === "invalid_enum_value" || reason === "syntax";
+}
+
+/** The failed options that the value may have been meant for. */
+function plausible(answers: readonly Answer[]): Answer[] {
+  const ofRightType = answers.filter((answer) => !isWrongType(answer));
+  const near = ofRightType.filter((answer) => !isFarOff(answer));
+  return near.length > 0 ? near : ofRightType;
+}
+
+/** Puts the formats that text failed in place of "string", which it already is. */
+export function namingFormats(
+  admitted: readonly Admitted[],
+  answers: readonly Answer[],
+): readonly Admitted[] {
+  const names = plausible(answers).map((answer) => {
+    const found = ownIssue(answer);
+    return found?.expected === undefined ? found?.format : undefined;
+  });
+  if (new Set(names).size < 2 || names.includes(undefined)) return admitted;
+  return admitted.flatMap((sort) =>
+    sort.type === "string" && !sort.values ? names.map((name) => ({ ...sort, name })) : sort,
+  );
+}
 
 function isSame(one: Finding, other: Finding | undefined): boolean {
   if (!other || one.message !== other.message) return false;
@@ -30,8 +64,8 @@ const areAlike = (one: readonly Finding[], other: readonly Finding[]): boolean =
 
 /** The failed option that came closest, if one did. Options that report the very same issues count as one. */
 export function closest(answers: readonly Answer[]): Answer | undefined {
-  const ofRightType = answers.filter((answer) => !isWrongType(answer));
-  const fewest = ofRightType.reduce((count, { findings }) => Math.min(count, findings.length), Infinity);
-  const [first, ...others] = ofRightType.filter(({ findings }) => findings.length === fewest);
+  const candidates = plausible(answers);
+  const fewest = candidates.reduce((count, { findings }) => Math.min(count, findings.length), Infinity);
+  const [first, ...others] = candidates.filter(({ findings }) => findings.length === fewest);
   return first && others.every(({ findings }) => areAlike(first.findings, findings)) ? first : undefined;
 }

@@ -14,7 +14,7 @@ import type { JSONSchema, Side } from "../json-schema/types.ts";
 import { type Dispatch, planDispatch, tagValuesOf } from "./dispatch.ts";
 import { emitHasType } from "./field.ts";
 import { emitTag } from "./tag-emit.ts";
-import { closest, expectedOneOf, isWrongType } from "./union-failure.ts";
+import { closest, expectedOneOf, isWrongType, namingFormats } from "./union-failure.ts";
 
 /** What any of its options accepts. The first match wins, and types and tags skip the options that cannot. */
 export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
@@ -58,13 +58,13 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
       ]);
     }
     const best = closest(answers);
-    return best ? context.adopt(best) : context.fail(this.mismatch(value), value);
+    return best ? context.adopt(best) : context.fail(this.mismatch(value, answers), value);
   }
 
-  private mismatch(value: unknown): ValidationIssue {
+  private mismatch(value: unknown, answers: readonly Answer[]): ValidationIssue {
     const admitted = this._admits("input");
     const wantsObject = !isObject(value) && admitted.every(({ shape }) => shape);
-    return wantsObject ? invalidType("object", value) : expectedOneOf(admitted);
+    return wantsObject ? invalidType("object", value) : expectedOneOf(namingFormats(admitted, answers));
   }
 
   /** @internal */

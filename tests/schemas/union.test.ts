@@ -148,3 +148,12 @@ test("many tags each find their option", () => {
     ],
   });
 });
+
+test.each([
+  [s.email().or(s.literal("")), "x", "invalid_string", "Must be a valid email address"],
+  [s.int().min(1).or(s.literal(-1)), 0, "too_small", "Must be at least 1"],
+  [s.literal("a").or(s.enum(["b", "c"])), "x", "invalid_union", 'Expected "a", "b" or "c"'],
+  [s.union([s.email(), s.phone(), s.literal("")]), "x", "invalid_union", 'Expected "", email or phone'],
+])("a failed union says what would have passed %#", (schema, value, code, message) =>
+  behaves(schema, { refuses: [[value, { code, message }]] }),
+);
