@@ -82,11 +82,16 @@ export class CoercedBooleanSchema extends BooleanSchema<boolean | string | numbe
   }
 }
 
+/** Outside the years 0 to 9999 a Date has no `date-time` form, and the number was most likely microseconds. */
+const EARLIEST = -62_167_219_200_000;
+const LATEST = 253_402_300_799_999;
+
 /** A Date, read from ISO 8601 text or from milliseconds since 1970. */
 export class CoercedDateSchema extends DateSchema<Date | string | number> {
   override _parse(value: unknown, context: ParseContext): Date | Failed {
     if (typeof value === "string") return settleReading(readDate(value), "date", value, context);
-    return super._parse(typeof value === "number" ? new Date(value) : value, context);
+    if (typeof value !== "number") return super._parse(value, context);
+    return super._parse(new Date(value >= EARLIEST && value <= LATEST ? value : Number.NaN), context);
   }
 
   /** @internal */

@@ -83,3 +83,11 @@ test("coerce.date takes ISO 8601 or milliseconds", () =>
       [Infinity, "invalid_date"],
     ],
   }));
+
+test("milliseconds stay within the years that a date-time can spell", () => {
+  const [first, last] = [new Date("0000-01-01T00:00:00Z"), new Date("9999-12-31T23:59:59.999Z")];
+  return behaves(s.coerce.date(), {
+    gives: [first, last].map((date) => [+date, date]),
+    refuses: [first - 1, +last + 1].map((time) => [time, "invalid_date"]),
+  });
+});
