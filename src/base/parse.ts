@@ -70,7 +70,7 @@ export function parseSoonest(
     !schema._cache.hasWaited && isHot(schema) && !mayRecurse(schema) ? new Rehearsal() : undefined;
   const result =
     (rehearsal && rehearse(schema, value, options, rehearsal)) ??
-    parseMaybeAsync(schema, value, options, rehearsal?.echoes);
+    parseMaybeAsync(schema, value, options, rehearsal?.echoes());
   schema._cache.hasWaited ||= result instanceof Promise;
   return result;
 }

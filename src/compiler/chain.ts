@@ -31,17 +31,16 @@ export function emitSteps(emitter: Emitter, steps: readonly Step[], input: Code)
 
 // User code is called from the generated text itself, where engines see one callee and can inline it.
 
-/** The source form of the call in `ParseContext.invoke`. */
-const invocation = (direct: Code, callback: Callback<never, unknown>, value: Code): Code =>
-  js`c?.rehearsal === undefined ? ${direct} : c.rehearsal.call(${callback}, ${value}, c.reporter)`;
+/** The source form of the `try` in `ParseContext.invoke`. */
+const emitInvoke = (returned: Code, call: Code): Code =>
+  js`try { ${returned} = ${call}; c?.rehearsal?.note(${returned}); }`;
 
 /** The source form of `ParseContext.call`. It makes no context until the callback reports an issue. */
 export function emitCall(emitter: Emitter, callback: Callback<never, unknown>, value: Code): Code {
   const { context } = emitter;
   const [mark, returned] = [emitter.variable(ISSUE_COUNT), emitter.variable()];
-  const reporter = js`{ addIssue: (report) => void ${context}.addIssue(report) }`;
-  const call = invocation(js`${callback}(${value}, ${reporter})`, callback, value);
-  emitter.line(js`try { ${returned} = ${call}; }`);
+  const reporter = js`{ addIssue: (report) => ${context}.hear(report) }`;
+  emitter.line(emitInvoke(returned, js`${callback}(${value}, ${reporter})`));
   emitter.line(js`catch (error) { ${context}.absorb(error); }`);
   emitter.line(js`if (${isThenable}(${returned})) ${refusePromise}(${returned});`);
   return emitter.conclude(js`${ISSUE_COUNT} > ${mark} ? ${FAILED} : ${returned}`, mark);
@@ -55,8 +54,7 @@ export function emitTest(
   refusal: Code,
 ): void {
   const verdict = emitter.variable(js`true`);
-  const call = invocation(js`${test}(${value})`, (given) => test(given), value);
-  emitter.line(js`try { ${verdict} = ${call}; }`);
+  emitter.line(emitInvoke(verdict, js`${test}(${value})`));
   emitter.block(js`catch (error)`, () => emitter.delegate(js`c.absorb(error)`));
   emitter.line(js`if (${isThenable}(${verdict})) ${refusePromise}(${verdict});`);
   emitter.block(js`if (!${verdict})`, () => emitter.delegate(refusal));

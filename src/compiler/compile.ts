@@ -77,18 +77,24 @@ function compileRoutine(schema: SchemaNode, mode: Mode): Routine | undefined {
 
 /** The function of a schema that is not inlined: a recursive one, or a part of a large one. */
 export function routineFor(schema: SchemaNode, mode: Mode): { run: Routine } {
+  schema._cache.routines ??= {};
+  schema._cache.routines[mode] ??= coldRoutine(schema, mode);
+  return schema._cache.routines[mode];
+}
+
+/** Interprets at first, and then puts generated code in its own place. */
+function coldRoutine(schema: SchemaNode, mode: Mode): { run: Routine } {
   let uses = 0;
   const interpret: Routine = (value, context) =>
     mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
-  schema._cache.routines ??= {};
-  schema._cache.routines[mode] ??= {
-    run(value, context) {
+  const routine = {
+    run(value: unknown, context: ParseContext): unknown {
       if (uses++ < ROUTINE_WARM_UP) return interpret(value, context);
-      this.run = compileRoutine(schema, mode) ?? interpret;
-      return this.run(value, context);
+      routine.run = compileRoutine(schema, mode) ?? interpret;
+      return routine.run(value, context);
     },
   };
-  return schema._cache.routines[mode];
+  return routine;
 }
 
 /**

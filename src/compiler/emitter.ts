@@ -111,8 +111,8 @@ export class Emitter {
     }
     // Only the interpreter rewords issues, so it must see the whole of a schema that has its own message.
     if (schema._wording && !this.exit) {
-      if (!isPure(schema)) return this.interpret(schema, input);
-      return this.firstOf([schema], input, () => this.interpret(schema, input));
+      const explain = (): Code => this.interpret(schema, input);
+      return isPure(schema) ? this.trial(schema, input, explain) : explain();
     }
     return this.inline(schema, input);
   }
@@ -185,29 +185,54 @@ export class Emitter {
   }
 
   /**
-   * Whether these schemas can be tried in silence. A try ends at its first failure, so it would miss data that
-   * is too deep further on; and the interpreter may repeat it to explain, which user code would notice.
+   * Whether a schema can be tried in silence. A try ends at its first failure, so it would miss data that is too
+   * deep further on; and the interpreter may repeat it to explain, which user code would notice.
    */
-  canTry(schemas: readonly SchemaNode[]): boolean {
-    return !schemas.some(mayRecurse) && (this.exit !== undefined || schemas.every(isPure));
+  private canTry(schema: SchemaNode): boolean {
+    return !mayRecurse(schema) && (this.exit !== undefined || isPure(schema));
   }
 
-  /** Tries schemas in order and in silence, and writes `otherwise` for when none passes. See `canTry`. */
-  firstOf(schemas: readonly SchemaNode[], input: Code, otherwise: () => Code): Code {
-    const output = this.variable();
-    const found = this.name();
-    this.block(js`${found}:`, () => {
-      const { exit } = this;
-      for (const schema of schemas) {
-        this.exit = this.name();
-        this.block(js`${this.exit}:`, () => {
-          this.assign(output, this.child(schema, input));
-          this.line(js`break ${found};`);
-        });
-      }
-      this.exit = exit;
-      this.assign(output, otherwise());
+  /**
+   * Tries schemas in order, and writes `otherwise` for when none passes. Those that cannot be tried in silence are
+   * attempted, and `otherwise` gets their answers, each at its schema's place.
+   */
+  firstOf(schemas: readonly SchemaNode[], input: Code, otherwise: (answers: Code) => Code): Code {
+    return this.leavable((leave) => {
+      const answers = schemas.map((schema) => {
+        if (this.canTry(schema)) {
+          this.silently(() => leave(this.child(schema, input)));
+          return js`undefined`;
+        }
+        const routine = this.routineFor(schema, "explain");
+        const answer = this.variable(js`${this.context}.attempt(${schema}, ${input}, undefined, ${routine})`);
+        this.block(js`if (${answer}.output !== ${FAILED})`, () => leave(js`${answer}.output`));
+        return answer;
+      });
+      return otherwise(js`[${join(answers, ",")}]`);
     });
+  }
+
+  /** Tries a schema in silence whatever `canTry` says, and writes `otherwise` for when it fails. */
+  trial(schema: SchemaNode, input: Code, otherwise: () => Code = () => js`${FAILED}`): Code {
+    return this.leavable((leave) => {
+      this.silently(() => leave(this.child(schema, input)));
+      return otherwise();
+    });
+  }
+
+  /** Writes code that the first failure leaves, with no issue. */
+  private silently(write: () => void): void {
+    const { exit } = this;
+    this.exit = this.name();
+    this.block(js`${this.exit}:`, write);
+    this.exit = exit;
+  }
+
+  /** Writes a block that gives an output at its end, or earlier through `leave`. */
+  private leavable(write: (leave: (output: Code) => void) => Code): Code {
+    const [output, label] = [this.variable(), this.name()];
+    const leave = (early: Code): void => this.line(js`${output} = ${early}; break ${label};`);
+    this.block(js`${label}:`, () => this.assign(output, write(leave)));
     return output;
   }
 

@@ -2,7 +2,7 @@ import type { Answer, Finding } from "./finding.ts";
 import { publish, word } from "./finding.ts";
 import { issue, type Message, type PathKey, UNPLACED, type ValidationIssue } from "./issue.ts";
 import { Halt, isStackOverflow, Repeats, SAMPLE_INTERVAL } from "./limits.ts";
-import type { SchemaNode, Wording } from "./node.ts";
+import type { Routine, SchemaNode, Wording } from "./node.ts";
 import { ParseError, StacklessParseError } from "./parse-error.ts";
 import type { Rehearsal } from "./rehearsal.ts";
 import type { Err } from "./result.ts";
@@ -119,14 +119,21 @@ export class ParseContext {
   /** @internal What user code is given in place of this context. */
   get reporter(): RefinementContext {
     // The marker is never looked at: once an issue is added, the callback's result is dropped.
-    return { addIssue: (report) => void this.addIssue(report) as never };
+    return { addIssue: (report) => this.hear(report) as never };
+  }
+
+  /** @internal Takes a report from user code. */
+  hear(report: CustomIssue | string): void {
+    this.rehearsal?.hear(report);
+    this.addIssue(report);
   }
 
   /** @internal */
   invoke<Value>(callback: Callback<Value, unknown>, value: Value): unknown {
     try {
-      const { rehearsal, reporter } = this;
-      return rehearsal ? rehearsal.call(callback, value, reporter) : callback(value, reporter);
+      const returned = callback(value, this.reporter);
+      this.rehearsal?.note(returned);
+      return returned;
     } catch (error) {
       return this.absorb(error);
     }
@@ -135,7 +142,8 @@ export class ParseContext {
   /** @internal */
   absorb(error: unknown): Failed {
     if (!(error instanceof ParseError)) throw error;
-    for (const report of error.issues.length > 0 ? error.issues : [{}]) this.addIssue(report);
+    for (const report of error.issues.length > 0 ? error.issues : [{}]) this.hear(report);
+    this.rehearsal?.note(FAILED);
     return FAILED;
   }
 
@@ -172,12 +180,17 @@ export class ParseContext {
   }
 
   /** @internal Parses apart from this parse's issues, and from its limit on them. */
-  attempt(schema: SchemaNode, value: unknown, limit: number = this.attemptLimit()): Answer {
+  attempt(
+    schema: SchemaNode,
+    value: unknown,
+    limit: number = this.attemptLimit(),
+    routine?: Routine,
+  ): Answer {
     const { findings: outerFindings, limit: outerLimit } = this;
     const findings: Finding[] = [];
     this.findings = findings;
     this.limit = limit;
-    const output = this.run(schema, value);
+    const output = routine ? routine(value, this) : this.run(schema, value);
     this.findings = outerFindings;
     this.limit = outerLimit;
     return { output, findings };

@@ -1,4 +1,4 @@
-import type { Callback, RefinementContext } from "./context.ts";
+import type { Callback, CustomIssue, RefinementContext } from "./context.ts";
 import { isThenable } from "./values.ts";
 
 /** Thrown to end a rehearsal at its first promise. */
@@ -12,31 +12,30 @@ export type Echo = Callback<unknown, unknown>;
  * call does. If one returns a promise after all, the async engine starts over on the echoes, so none runs twice.
  */
 export class Rehearsal {
-  readonly echoes: Echo[] = [];
+  private readonly outcomes: unknown[] = [];
+  /** What each call has reported. Most have no entry. */
+  private readonly reports: (CustomIssue | string)[][] = [];
+  /** Where the reports go that the interrupting call makes later. */
+  private listener: RefinementContext | undefined = undefined;
 
-  call<Value>(callback: Callback<Value, unknown>, value: Value, reporter: RefinementContext): unknown {
-    const reports: Parameters<RefinementContext["addIssue"]>[0][] = [];
-    let listener = reporter;
-    let outcome: unknown;
-    let wasThrown = false;
-    this.echoes.push((_value, next) => {
-      // An async callback may still have more to report.
-      listener = next;
-      for (const report of reports) next.addIssue(report);
-      if (wasThrown) throw outcome;
+  /** Notes a report of the call that is under way. */
+  hear(report: CustomIssue | string): void {
+    const call = this.outcomes.length;
+    if (this.listener) this.listener.addIssue(report);
+    else if (!this.reports[call]?.push(report)) this.reports[call] = [report];
+  }
+
+  /** Notes the end of a call. */
+  note(outcome: unknown): void {
+    this.outcomes.push(outcome);
+    if (isThenable(outcome)) throw INTERRUPTED;
+  }
+
+  echoes(): Echo[] {
+    return this.outcomes.map((outcome, call) => (_value, context) => {
+      this.listener = context;
+      for (const report of this.reports[call] ?? []) context.addIssue(report);
       return outcome;
     });
-    const addIssue: RefinementContext["addIssue"] = (report) => {
-      reports.push(report);
-      return listener.addIssue(report);
-    };
-    try {
-      outcome = callback(value, { addIssue });
-    } catch (error) {
-      [outcome, wasThrown] = [error, true];
-      throw error;
-    }
-    if (isThenable(outcome)) throw INTERRUPTED;
-    return outcome;
   }
 }

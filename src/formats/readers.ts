@@ -1,5 +1,5 @@
 import type { UnreadableReason } from "../core/issue.ts";
-import { date } from "./time.ts";
+import { date, datetime } from "./time.ts";
 
 /** What a reader returns for text that it cannot read without guessing. */
 export class Unreadable {
@@ -55,6 +55,8 @@ const DATE_TIME =
  * `inZone` is there to turn that wall-clock time, given as if it were UTC, into an instant.
  */
 export function readDate(raw: string, inZone?: (wallClock: number) => Date | Unreadable): Date | Unreadable {
+  // The two forms that JSON.stringify and most servers write are ones that every engine reads alike, and fast.
+  if ((raw.length === 20 || raw.length === 24) && datetime().test(raw)) return new Date(raw);
   const text = raw.trim();
   const [, day, hours, minutes, seconds = "0", fraction = "", zone] = DATE_TIME.exec(text) ?? [];
   if (day === undefined || !date().test(day)) {

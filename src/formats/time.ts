@@ -45,7 +45,9 @@ export function time({ precision }: TimeOptions = {}): Format {
 }
 
 /** A date, `T`, a time and `Z`. */
-export function datetime({ precision, offset, local }: DatetimeOptions = {}): Format {
+export function datetime(options?: DatetimeOptions): Format {
+  if (!options) return share("datetime", () => datetime({}));
+  const { precision, offset, local } = options;
   const source = timeSource(precision);
   const zone = offset ? `(?:Z|[+-]${HOURS_MINUTES})${local ? "?" : ""}` : local ? "" : "Z";
   return share(`datetime${precision}${zone}`, () =>

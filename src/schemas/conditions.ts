@@ -95,12 +95,8 @@ export function arrange(shape: Shape): Conditions {
   };
 }
 
-function emitPasses(emitter: Emitter, test: SchemaNode, siblings: Code): Code {
-  const output = emitter.canTry([test])
-    ? emitter.firstOf([test], siblings, () => js`${FAILED}`)
-    : js`${emitter.context}.tryRun(${test}, ${siblings})`;
-  return js`${output} !== ${FAILED}`;
-}
+const emitPasses = (emitter: Emitter, test: SchemaNode, siblings: Code): Code =>
+  js`${emitter.firstOf([test], siblings, () => js`${FAILED}`)} !== ${FAILED}`;
 
 /** The keys as declared, except that each comes after those it reads. It loops, as a chain may be long. */
 function orderOf(shape: Shape, readsOf: (key: string) => string[]): string[] {

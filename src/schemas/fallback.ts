@@ -4,7 +4,7 @@ import type { Emitter } from "../compiler/emitter.ts";
 import { isPure } from "../core/analysis.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import type { Absence, Admitted, SchemaNode } from "../core/node.ts";
-import { copyOf, typeOf } from "../core/values.ts";
+import { copyOf, isPlainObject, typeOf } from "../core/values.ts";
 import { jsonForm } from "../json-schema/json-form.ts";
 import { anyOf } from "../json-schema/keywords.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
@@ -40,7 +40,10 @@ export abstract class FallbackSchema<Inner extends SchemaNode, Out, In> extends 
   _emitFallback(emitter: Emitter): Code {
     const fallback = this._fallback;
     if (this._callsUserCode()) return emitter.delegate(js`${this}._fallBack(c)`);
-    return typeof fallback === "object" ? js`${copyOf}(${fallback})` : js`${fallback}`;
+    if (typeof fallback !== "object" || fallback === null) return js`${fallback}`;
+    const isFlat = Object.values(fallback).every((part) => typeof part !== "object");
+    if (isFlat && Array.isArray(fallback)) return js`${fallback}.slice()`;
+    return isFlat && isPlainObject(fallback) ? js`{ ...${fallback} }` : js`${copyOf}(${fallback})`;
   }
 
   /** @internal */
@@ -110,7 +113,6 @@ export class CatchSchema<Inner extends SchemaNode> extends FallbackSchema<Inner,
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
-    if (!emitter.canTry([this.inner])) return emitter.ownRule(this, value);
     return emitter.firstOf([this.inner], value, () => this._emitFallback(emitter));
   }
 

@@ -4,6 +4,7 @@ import type { ParseContext } from "../core/context.ts";
 import { missingProperty } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { type Fields, hasField, readField, writeField } from "../core/values.ts";
+import type { Side } from "../json-schema/types.ts";
 
 /** What parsing a field gives when the output should not have its key. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -48,9 +49,17 @@ export const emitWrite = (output: Code, key: string, value: Code): Code =>
     ? js`${writeField}(${output}, ${key}, ${value});`
     : js`${output}[${key}] = ${value};`;
 
+const rulesOutUndefined = (schema: SchemaNode, side: Side): boolean =>
+  schema._admits(side).every(({ type }) => type !== "undefined" && type !== "unknown");
+
 /** Whether undefined fails for certain, so that a try need not ask why a value is undefined. */
-export const refusesUndefined = (schema: SchemaNode): boolean =>
-  schema._admits("input").every(({ type }) => type !== "undefined" && type !== "unknown");
+export const refusesUndefined = (schema: SchemaNode): boolean => rulesOutUndefined(schema, "input");
+
+/** Whether a sound output has this field for certain, as it is required or has a default. */
+export function isAlwaysThere(schema: SchemaNode): boolean {
+  const absence = schema._absence("input");
+  return absence === "refused" || (absence === "parsed" && rulesOutUndefined(schema, "output"));
+}
 
 /** Writes the parsing of one field. The variable is `ABSENT` if the output should not have the key. */
 export function emitField(emitter: Emitter, schema: SchemaNode, input: Code, key: string): Code {

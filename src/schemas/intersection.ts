@@ -1,6 +1,7 @@
 import { Schema } from "../base/schema.ts";
-import type { Code } from "../compiler/code.ts";
+import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
+import { isPure, mayRecurse } from "../core/analysis.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { demand } from "../core/definition-error.ts";
 import { type Absence, type Admitted, demandSchema, type SchemaNode, type Shape } from "../core/node.ts";
@@ -54,7 +55,13 @@ export class IntersectionSchema<Left extends SchemaNode, Right extends SchemaNod
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
-    return emitter.ownRule(this, value);
+    const explain = (): Code => emitter.ownRule(this, value);
+    if (!isPure(this) || mayRecurse(this)) return explain();
+    const [left, right] = [this.left, this.right].map((side) =>
+      emitter.withOutput(true, () => emitter.trial(side, value)),
+    );
+    const bothPassed = js`${value} !== undefined && ${left} !== ${FAILED} && ${right} !== ${FAILED}`;
+    return emitter.choose(bothPassed, () => emitter.delegate(js`${merge}(${left}, ${right}, c)`), explain);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { holds, includesData } from "../checks/contents.ts";
-import type { Code } from "../compiler/code.ts";
+import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, type Message } from "../core/issue.ts";
@@ -53,8 +53,19 @@ export class MapSchema<Key extends SchemaNode, Value extends SchemaNode> extends
   }
 
   /** @internal */
+  override _guard(input: Code): Code {
+    return js`${isMap}(${input})`;
+  }
+
+  /** @internal */
   override _emit(emitter: Emitter, input: Code): Code {
-    return emitter.ownRule(this, input);
+    if (this._sizes.length > 0) return emitter.ownRule(this, input);
+    return this._emitEach(emitter, input, js`new Map()`, (output, entry) => {
+      const [key, value] = [this.key, this.value].map((part, place) =>
+        emitter.at(place, () => emitter.child(part, emitter.variable(js`${entry}[${place}]`))),
+      );
+      return js`${output}.set(${key}, ${value});`;
+    });
   }
 
   /** @internal */

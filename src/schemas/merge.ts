@@ -1,7 +1,7 @@
 import { FAILED, type ParseContext } from "../core/context.ts";
 import type { PathKey } from "../core/issue.ts";
 import { issue } from "../core/issue.ts";
-import { isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../core/values.ts";
+import { type Fields, isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../core/values.ts";
 
 /** Merging two objects takes about as long as reading this many items. */
 const WORK_OF_MERGING = 128;
@@ -19,6 +19,9 @@ export function merge(left: unknown, right: unknown, context: ParseContext, key?
 }
 
 function mergeDistinct(left: unknown, right: unknown, context: ParseContext): unknown {
+  // One side may be the input itself, of any class, if that side returns what it is given.
+  if (isRecord(left) && isRecord(right) && (isPlainObject(left) || isPlainObject(right)))
+    return mergeFields(left, right, context);
   if (isDate(left) && isDate(right) && left.getTime() === right.getTime()) return left;
   if (Array.isArray(left) && Array.isArray(right) && left.length === right.length) {
     const items = left.map((item, index) => merge(item, right[index], context, index));
@@ -28,10 +31,10 @@ function mergeDistinct(left: unknown, right: unknown, context: ParseContext): un
     const items = mergeDistinct([...left], [...right], context);
     return Array.isArray(items) ? (isSet(left) ? new Set(items) : new Map(items)) : FAILED;
   }
-  // One side may be the input itself, of any class, if that side returns what it is given.
-  if (!isRecord(left) || !isRecord(right) || !(isPlainObject(left) || isPlainObject(right))) {
-    return context.fail(issue("invalid_intersection"), left);
-  }
+  return context.fail(issue("invalid_intersection"), left);
+}
+
+function mergeFields(left: Fields, right: Fields, context: ParseContext): unknown {
   const output = { ...left, ...right };
   let failed = false;
   for (const key of Object.keys(left)) {

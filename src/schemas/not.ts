@@ -15,7 +15,6 @@ export class NotSchema<Inner extends SchemaNode> extends WrapperSchema<Inner, un
 
   /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
-    if (!emitter.canTry([this.inner])) return emitter.ownRule(this, value);
     const matched = emitter.firstOf([this.inner], value, () => js`${FAILED}`);
     const refusal = js`c.fail(${issue}("not_allowed"), ${value})`;
     return emitter.choose(

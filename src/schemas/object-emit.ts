@@ -1,7 +1,7 @@
 import { type Code, join, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { emitEntry, emitKeys } from "./entries.ts";
-import { ABSENT, emitField, emitWrite } from "./field.ts";
+import { ABSENT, emitField, emitWrite, isAlwaysThere } from "./field.ts";
 import type { ObjectNode } from "./object.ts";
 import { parseRest } from "./object-parse.ts";
 import { emitRules } from "./object-rules.ts";
@@ -43,7 +43,7 @@ function emitKnown(emitter: Emitter, object: ObjectNode, input: Code): Code {
         : emitField(emitter, schema, input, key);
     const value = marksFailures ? emitter.unlessFailed(parse) : parse();
     if (!emitter.needsOutput) continue;
-    if (isConditional || schema._absence("input") !== "refused") {
+    if (isConditional || !isAlwaysThere(schema)) {
       emitter.line(js`if (${value} !== ${ABSENT}) ${emitWrite(built(), key, value)}`);
     } else if (output) {
       emitter.line(emitWrite(output, key, value));

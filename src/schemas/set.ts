@@ -1,5 +1,5 @@
 import { holds, includesData, isSameData } from "../checks/contents.ts";
-import type { Code } from "../compiler/code.ts";
+import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, issue, type Message, plain } from "../core/issue.ts";
@@ -42,8 +42,15 @@ export class SetSchema<Element extends SchemaNode> extends KeyedCollectionSchema
   }
 
   /** @internal */
+  override _guard(value: Code): Code {
+    return js`${isSet}(${value})`;
+  }
+
+  /** @internal */
   override _emit(emitter: Emitter, value: Code): Code {
-    return emitter.ownRule(this, value);
+    if (this._sizes.length > 0) return emitter.ownRule(this, value);
+    const add = (output: Code, item: Code): Code => js`${output}.add(${emitter.child(this.element, item)});`;
+    return this._emitEach(emitter, value, js`new Set()`, add);
   }
 
   /** @internal */

@@ -1,5 +1,7 @@
 import { Schema } from "../base/schema.ts";
 import { maxSize, minSize } from "../checks/size.ts";
+import { type Code, js } from "../compiler/code.ts";
+import type { Emitter } from "../compiler/emitter.ts";
 import type { ParseContext } from "../core/context.ts";
 import { demandMessage } from "../core/definition-error.ts";
 import type { Message } from "../core/issue.ts";
@@ -70,6 +72,17 @@ export abstract class CollectionSchema<Out, In> extends SizedSchema<Out, In> {
 
 /** A Set or a Map, which have a `size` rather than a length. */
 export abstract class KeyedCollectionSchema<Out, In> extends CollectionSchema<Out, In> {
+  /** @internal Writes a loop over a Set's items or a Map's entries. `add` writes what goes into the output. */
+  _emitEach(emitter: Emitter, input: Code, empty: Code, add: (output: Code, item: Code) => Code): Code {
+    const [output, index, item] = [emitter.variable(empty), emitter.variable(js`-1`), emitter.name()];
+    emitter.repeat(input, js`${input}.size`, js`for (const ${item} of ${input})`, () => {
+      emitter.line(js`${index}++;`);
+      const addition = emitter.at(index, () => add(output, item));
+      if (emitter.needsOutput) emitter.line(addition);
+    });
+    return output;
+  }
+
   /** The same as `min`. */
   minSize(minimum: number, message?: Message<In>): this {
     return this.min(minimum, message);

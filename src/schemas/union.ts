@@ -39,6 +39,15 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
   }
 
   override _parse(value: unknown, context: ParseContext): Options[number]["_output"] | Failed {
+    return this._choose(value, context, undefined);
+  }
+
+  /** @internal The rule, given the answers that generated code has had already. */
+  _choose(
+    value: unknown,
+    context: ParseContext,
+    known: readonly (Answer | undefined)[] | undefined,
+  ): unknown {
     const { byType, otherTypes, tag } = this._dispatch;
     const isTagged = tag !== undefined && isObject(value);
     const named = isTagged
@@ -47,7 +56,7 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
     if (named?.length === 1 && named[0]) return context.run(named[0], value);
     const answers: Answer[] = [];
     for (const option of named ?? tag?.otherValues ?? []) {
-      const answer = context.attempt(option, value);
+      const answer = known?.[answers.length] ?? context.attempt(option, value);
       if (answer.output !== FAILED) return answer.output;
       answers.push(answer);
     }
@@ -73,8 +82,9 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
     const among = (candidates: readonly SchemaNode[]): Code => {
       if (candidates.length === 1 && candidates[0] && candidates !== tag?.otherValues)
         return emitter.child(candidates[0], value);
-      if (!emitter.canTry(candidates)) return emitter.ownRule(this, value);
-      return emitter.firstOf(candidates, value, () => emitter.refuse(js`${this}._parse(${value}, c)`));
+      return emitter.firstOf(candidates, value, (known) =>
+        emitter.refuse(js`${this}._choose(${value}, c, ${known})`),
+      );
     };
     const fromType = ([entry, ...later]: [string, SchemaNode[]][]): Code => {
       if (!entry) return among(otherTypes);

@@ -6,7 +6,7 @@ import type { Finding } from "../../core/finding.ts";
 import type { Admitted, SchemaNode } from "../../core/node.ts";
 import type { RefTracker } from "../../json-schema/ref-tracker.ts";
 import type { JSONSchema, Side } from "../../json-schema/types.ts";
-import { emitPasses, emitTrial } from "./trial.ts";
+import { emitPasses } from "./trial.ts";
 
 /** What all of its parts accept. None of them changes a value, so the first one's output is the whole's. */
 export class AllOfSchema extends Schema {
@@ -34,10 +34,10 @@ export class AllOfSchema extends Schema {
 
   override _emit(emitter: Emitter, value: Code): Code {
     const [first, ...others] = this.parts;
-    const output = emitter.withOutput(this.isChained, () => emitTrial(emitter, first, value));
+    const output = emitter.withOutput(this.isChained, () => emitter.trial(first, value));
     const next = (part: SchemaNode): Code =>
       this.isChained
-        ? emitter.withOutput(true, () => emitTrial(emitter, part, output))
+        ? emitter.withOutput(true, () => emitter.trial(part, output))
         : js`${emitPasses(emitter, part, value)} ? ${output} : ${FAILED}`;
     for (const part of others)
       emitter.block(js`if (${output} !== ${FAILED})`, () => emitter.assign(output, next(part)));

@@ -10,7 +10,6 @@ import type { JSONSchema } from "../../json-schema/types.ts";
 import type { Dispatch } from "../../schemas/dispatch.ts";
 import { UnionSchema } from "../../schemas/union.ts";
 import { closest, expectedOneOf } from "../../schemas/union-failure.ts";
-import { emitTrial } from "./trial.ts";
 
 /** What exactly one of its options accepts. Where types and tags tell them all apart, it is just a union. */
 export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
@@ -48,7 +47,7 @@ export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
     emitter.block(js`for (${next} of ${candidates}) switch (${next})`, () => {
       for (const [option, number] of numbers) {
         emitter.block(js`case ${number}:`, () => {
-          const tried = emitTrial(emitter, option, value);
+          const tried = emitter.trial(option, value);
           emitter.line(js`if (${tried} !== ${FAILED}) { ${output} = ${tried}; ${matches}++; } break;`);
         });
       }

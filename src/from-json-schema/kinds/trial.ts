@@ -9,10 +9,6 @@ import type { SchemaNode } from "../../core/node.ts";
 export const passes = (schema: SchemaNode, value: unknown, context: ParseContext): boolean =>
   context.attempt(schema, value, 1).output !== FAILED;
 
-/** Writes a silent try, and returns the variable of its output, which is `FAILED` if there is none. */
-export const emitTrial = (emitter: Emitter, schema: SchemaNode, value: Code): Code =>
-  emitter.firstOf([schema], value, () => js`${FAILED}`);
-
 /** Writes code whose outputs nothing reads. */
 export function withoutOutput<Returned>(emitter: Emitter, write: () => Returned): Returned {
   const { needsOutput } = emitter;
@@ -24,4 +20,4 @@ export function withoutOutput<Returned>(emitter: Emitter, write: () => Returned)
 
 /** The source form of `passes`. */
 export const emitPasses = (emitter: Emitter, schema: SchemaNode, value: Code): Code =>
-  js`(${withoutOutput(emitter, () => emitTrial(emitter, schema, value))} !== ${FAILED})`;
+  js`(${withoutOutput(emitter, () => emitter.trial(schema, value))} !== ${FAILED})`;
