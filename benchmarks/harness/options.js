@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 
 const executables = { node: "../node_modules/node/bin/node", bun: "../../node_modules/.bin/bun" };
 
-const fullEffort = { warmUpMilliseconds: 300, sampleMilliseconds: 50, rounds: 9 };
+const fullEffort = { warmUpMilliseconds: 300, sampleMilliseconds: 10, rounds: 45 };
 const quickEffort = { warmUpMilliseconds: 20, sampleMilliseconds: 5, rounds: 3 };
 
 /** Ends the run over a mistake on the command line. */

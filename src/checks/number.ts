@@ -39,6 +39,7 @@ export const integer = (message: Text): Check<number> => ({
   issue: (value) => invalidType("integer", value),
   message,
   keywords: { type: "integer" },
+  impliesType: true,
 });
 
 export const finite = (message: Text): Check<number> => ({
@@ -46,6 +47,7 @@ export const finite = (message: Text): Check<number> => ({
   issue: () => issue("not_finite"),
   message,
   keywords: {},
+  impliesType: true,
 });
 
 /** A number as it is written: its digits, and the power of ten that they are multiplied by. */

@@ -26,6 +26,8 @@ export class Emitter {
   private exit: Code | undefined;
   private readonly path: (PathKey | Code)[] = [];
   usesContext = false;
+  /** The tag by which a union has reached the code being written, which need not read it again. */
+  knownTag: { readonly input: Code; readonly key: string; readonly value: Code } | undefined = undefined;
   private names = 0;
   private inlined = 0;
   private loops = 0;
@@ -279,7 +281,9 @@ export class Emitter {
       if (!schema._emit) return emitSteps(this, steps, input);
       return steps.length === 0 ? own() : this.sequence(() => this.withOutput(true, own), follow);
     };
-    if (!schema._guard || !sourceFormOf(schema)?.guards) return whole();
+    const [first] = steps;
+    const isImplied = this.exit && first && "test" in first && first.impliesType;
+    if (isImplied || !schema._guard || !sourceFormOf(schema)?.guards) return whole();
     return this.choose(schema._guard(input), whole, () => this.refuse(js`${schema}._parse(${input}, c)`));
   }
 }

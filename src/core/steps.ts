@@ -15,6 +15,8 @@ export interface Check<Value> extends Worded {
   readonly keywords: JSONSchema;
   /** What `keywords` leave unchecked. */
   readonly loss?: string | undefined;
+  /** Whether only a value that its kind takes can pass, so that a try need not test the type first. */
+  readonly impliesType?: boolean;
   /** The same test as source text, where that beats a call. */
   inline?(value: Code): Code;
 }

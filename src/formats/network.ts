@@ -8,27 +8,24 @@ export interface IpOptions {
   version?: "v4" | "v6";
 }
 
-/** The end of a DNS label of two or more characters. `repeat` bounds its middle. */
-function labelEnd(repeat: string): string {
-  return `[0-9A-Za-z-]${repeat}[0-9A-Za-z]`;
-}
-
-function labelSource(repeat = "{0,61}"): string {
-  return `[0-9A-Za-z](?:${labelEnd(repeat)})?`;
-}
-
-function emailSource(repeat: string): string {
-  const atom = "[0-9A-Za-z!#$%&'*+/=?^_`{|}~-]+";
-  return `${atom}(?:\\.${atom})*@(?:${labelSource(repeat)}\\.)+[A-Za-z]${labelEnd(repeat)}`;
-}
+const ALPHANUMERIC = "[0-9A-Za-z]";
+/** The end of a DNS label of two or more characters. */
+const LABEL_END = `[0-9A-Za-z-]{0,61}${ALPHANUMERIC}`;
+const LABEL = `${ALPHANUMERIC}(?:${LABEL_END})?`;
 
 /** An RFC 5321 dot-atom, `@` and a dotted domain, in at most 254 characters. */
 export function email(): Format {
   return share("email", () => {
-    const format = fromPattern("email", emailSource("{0,61}"), { format: "email", maxLength: 254 });
-    // A short address has no room for a label that is too long, and matches faster without the counting.
-    const uncounted = new RegExp(whole(emailSource("*")));
-    return { ...format, test: (text) => (text.length < 64 ? uncounted.test(text) : format.test(text)) };
+    const atom = "[0-9A-Za-z!#$%&'*+/=?^_`{|}~-]+";
+    const local = `${atom}(?:\\.${atom})*@`;
+    const format = fromPattern("email", `${local}(?:${LABEL}\\.)+[A-Za-z]${LABEL_END}`, {
+      format: "email",
+      maxLength: 254,
+    });
+    // Most addresses match with no backtracking, and a short one has no room for a label that is too long.
+    const words = `${ALPHANUMERIC}+(?:-${ALPHANUMERIC}+)*`;
+    const ordinary = new RegExp(whole(`${local}${words}(?:\\.[A-Za-z]${words})+`));
+    return { ...format, test: (text) => (text.length < 64 && ordinary.test(text)) || format.test(text) };
   });
 }
 
@@ -36,7 +33,7 @@ export function email(): Format {
 export function hostname(): Format {
   // JSON Schema's "hostname" also decodes `xn--` labels and checks them against IDNA, so it is narrower.
   return share("hostname", () =>
-    fromPattern("hostname", `${labelSource()}(?:\\.${labelSource()})*`, {
+    fromPattern("hostname", `${LABEL}(?:\\.${LABEL})*`, {
       maxLength: 253,
     }),
   );

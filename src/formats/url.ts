@@ -37,8 +37,9 @@ function build(protocols: readonly string[], publicOnly?: boolean): Format {
   );
   const general = new RegExp(pattern);
   // Hosts that the parser would return unchanged: lowercase, with no `xn--` label and no number at the end.
+  const tail = "[0-9a-z]*(?:-[0-9a-z]+)*";
   const ordinary = new RegExp(
-    whole(`(?:${schemes})://((?:[0-9a-z]+[.-])*[a-z]+)(?::[0-9]{1,4})?(?:[/?#][!-~]*)?`),
+    whole(`(?:${schemes})://([0-9a-z]${tail}(?:\\.[a-z]${tail})+|[a-z]+)(?::[0-9]{1,4})?(?:[/?#][!-~]*)?`),
   );
   return {
     name: "url",

@@ -63,7 +63,8 @@ export function isAlwaysThere(schema: SchemaNode): boolean {
 
 /** Writes the parsing of one field. The variable is `ABSENT` if the output should not have the key. */
 export function emitField(emitter: Emitter, schema: SchemaNode, input: Code, key: string): Code {
-  const value = emitter.variable(emitRead(input, key));
+  const { knownTag: tag } = emitter;
+  const value = emitter.variable(tag?.input === input && tag.key === key ? tag.value : emitRead(input, key));
   const absence = schema._absence("input");
   const isAbsent = js`${value} === undefined && !(${key} in ${input} && ${hasField}(${input}, ${key}))`;
   const parse = (): Code => emitter.at(key, () => emitter.child(schema, value));

@@ -1,7 +1,7 @@
 import type { Code } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
-import { invalidType, issue } from "../core/issue.ts";
+import { issue } from "../core/issue.ts";
 import { FREE_ITEMS } from "../core/limits.ts";
 import type { SchemaNode, Shape } from "../core/node.ts";
 import { type Fields, readField, typeName, writeField } from "../core/values.ts";
@@ -58,8 +58,10 @@ function planFields({ shape, _conditions: conditions }: ObjectNode): Field[] {
 export const needsNoKey = (object: ObjectNode): boolean =>
   Object.values(object.shape).every((field) => field._absence("input") !== "refused");
 
-export const isBuiltIn = (value: Fields): boolean =>
-  value.constructor !== Object && typeName(value) !== "object";
+export const isBuiltIn = (value: Fields): boolean => typeName(value) !== "object";
+
+/** The usual input, which engines tell from its shape alone, and so faster than by any test of its type. */
+export const isBareObject = (value: unknown): boolean => value?.constructor === Object;
 
 /** Whether some other code has assigned to Object.prototype, so that any key may be inherited. */
 function isPolluted(): boolean {
@@ -68,10 +70,12 @@ function isPolluted(): boolean {
 }
 
 /** Parses an object's fields, then its other keys, then runs its rules. A failed field holds `FAILED` meanwhile. */
-export function parseObject(object: ObjectNode, input: Fields, context: ParseContext): Fields | Failed {
-  const isBare = input.constructor === Object;
-  if (!isBare && isBuiltIn(input) && needsNoKey(object))
-    return context.fail(invalidType("object", input), input);
+export function parseObject(
+  object: ObjectNode,
+  input: Fields,
+  isBare: boolean,
+  context: ParseContext,
+): Fields | Failed {
   const conditions = object._conditions;
   const fields = fieldsOf(object);
   const mark = context.findings.length;

@@ -8,7 +8,7 @@ import { demand } from "../core/definition-error.ts";
 import { invalidType, type Message } from "../core/issue.ts";
 import { type Admitted, demandSchema, SchemaNode, type Shape } from "../core/node.ts";
 import type { SomeStep } from "../core/steps.ts";
-import { isObject } from "../core/values.ts";
+import { type Fields, isObject } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { quote } from "../locales/catalogue.ts";
@@ -16,7 +16,7 @@ import { deepPartialShape, mapShape, optionalField, requiredField } from "./deri
 import { emitIsObject } from "./field.ts";
 import { emitObject } from "./object-emit.ts";
 import { describeObject } from "./object-json-schema.ts";
-import { type Conditions, isBuiltIn, needsNoKey, parseObject } from "./object-parse.ts";
+import { type Conditions, isBareObject, isBuiltIn, needsNoKey, parseObject } from "./object-parse.ts";
 import { demandUntouched, type ObjectRule } from "./object-rules.ts";
 import type {
   DeepPartialShape,
@@ -63,15 +63,22 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
   }
 
   override _parse(value: unknown, context: ParseContext): (ObjectOf<Of, "_output"> & RestOut) | Failed {
-    if (!isObject(value)) return context.fail(invalidType("object", value), value);
+    const isBare = isBareObject(value);
+    if (!isBare && (!isObject(value) || (isBuiltIn(value) && needsNoKey(this))))
+      return context.fail(invalidType("object", value), value);
     const generated = hotRule(this, context);
-    const output = generated ? generated(value, context) : parseObject(this, value, context);
+    const output = generated
+      ? generated(value, context)
+      : parseObject(this, value as Fields, isBare, context);
     return output as ObjectOf<Of, "_output"> & RestOut; // Each key holds its field's output.
   }
 
   /** @internal */
   override _guard(value: Code): Code {
-    return needsNoKey(this) ? js`${emitIsObject(value)} && !${isBuiltIn}(${value})` : emitIsObject(value);
+    const isOther = needsNoKey(this)
+      ? js`${emitIsObject(value)} && !${isBuiltIn}(${value})`
+      : emitIsObject(value);
+    return js`(${value}?.constructor === Object || ${isOther})`;
   }
 
   /** @internal */

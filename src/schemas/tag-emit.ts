@@ -21,18 +21,26 @@ export function emitTag(
     ? js`${new Map(known.map((value, place) => [value, place]))}.get(${tag}) ?? -1`
     : tag;
   const output = emitter.variable();
-  const branch = (head: Code, candidates: readonly SchemaNode[]): void =>
-    emitter.block(head, () => emitter.line(js`${output} = ${among(candidates)}; break;`));
+  const branch = (head: Code, candidates: readonly SchemaNode[], value: Code): void =>
+    emitter.block(head, () => {
+      const { knownTag: outer } = emitter;
+      emitter.knownTag = { input, key, value };
+      emitter.line(js`${output} = ${among(candidates)}; break;`);
+      emitter.knownTag = outer;
+    });
   emitter.block(js`switch (${subject})`, () => {
+    let isShared = false;
     for (const [place, candidates] of lists.entries()) {
-      const head = js`case ${isIndexed ? place : known[place]}:`;
-      const next = lists[place + 1];
+      const [value, next] = [known[place], lists[place + 1]];
+      const head = js`case ${isIndexed ? place : value}:`;
       const fallsThrough =
         next?.length === candidates.length && next.every((option, at) => option === candidates[at]);
       if (fallsThrough) emitter.line(head);
-      else branch(head, candidates);
+      // A constant folds the option's own test of its tag away. A number will not do, as 0 also matches -0.
+      else branch(head, candidates, !isShared && typeof value === "string" ? js`${value}` : tag);
+      isShared = fallsThrough;
     }
-    branch(js`default:`, otherValues);
+    branch(js`default:`, otherValues, tag);
   });
   return output;
 }
