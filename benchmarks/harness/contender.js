@@ -1,8 +1,20 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const worker = fileURLToPath(new URL("worker.js", import.meta.url));
 const patienceMilliseconds = 60_000;
+
+/**
+ * The cores of a shared machine can differ by half in speed, so all contenders run on one, where Linux's taskset
+ * can see to that.
+ */
+function pinToOneCore() {
+  const { stdout } = spawnSync("taskset", ["-cp", `${process.pid}`], { encoding: "utf8" });
+  const core = /\d+$/.exec(stdout?.trim() ?? "")?.[0];
+  return core === undefined ? [] : ["taskset", "-c", core];
+}
+
+export const pinning = pinToOneCore();
 
 /** One contender on one workload, in a process of its own, so that no other code shapes its optimisation. */
 export class Contender {
@@ -15,7 +27,8 @@ export class Contender {
     this.name = name;
     const flags = ["--expose-gc"];
     if (section.forbidsCodeGeneration) flags.push("--disallow-code-generation-from-strings");
-    this.#process = spawn(runtime.executable, [...flags, worker], { stdio: ["ignore", 2, 2, "ipc"] });
+    const [command, ...options] = [...pinning, runtime.executable, ...flags, worker];
+    this.#process = spawn(command, options, { stdio: ["ignore", 2, 2, "ipc"] });
     this.#process.on("message", ({ value, problem }) =>
       problem ? this.#dropOut(problem) : this.#answer(value),
     );

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import os from "node:os";
+import { pinning } from "../harness/contender.js";
 
 const readManifest = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), "utf8"));
 
@@ -20,7 +21,7 @@ export function describeRun({ command, runtime, effort, quick }) {
     `- Command: \`${command}\`, on ${new Date().toISOString().slice(0, 10)}`,
     `- Hardware: ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB, ${os.type()} ${os.arch()}`,
     `- Versions: ${versions().join(", ")}`,
-    `- Method: a process for each library and workload, warmed for at least ${effort.warmUpMilliseconds} ms. A time is the median of ${effort.rounds} samples of ${effort.sampleMilliseconds} ms, which the libraries take in turns. Results are checked afterwards.`,
+    `- Method: a process for each library and workload${pinning.length > 0 ? ", all on one core" : ""}, warmed for at least ${effort.warmUpMilliseconds} ms. A time is the median of ${effort.rounds} samples of ${effort.sampleMilliseconds} ms, which the libraries take in turns. Results are checked afterwards.`,
     "- A speed ratio above 1 is a win. A geometric mean covers the rows that have a figure. ≈ marks a time whose quartiles lie more than 15% apart.",
   ].join("\n");
 }
