@@ -22,21 +22,25 @@ type Parse = NonNullable<Cache["parse"]>;
 
 /**
  * Compiles `parse`. Returns nothing if it may not, or if the schema is too large. With no user code, a second
- * pass goes unnoticed, so the first only tries: that keeps it small enough for engines to inline.
+ * pass goes unnoticed, so the first only tries: that keeps it small enough for engines to inline. The second
+ * knows that it will fail, and builds no output.
  */
 export function compileParse(schema: SchemaNode, interpret: Parse): Parse | undefined {
-  if (!isPure(schema)) return compileExplaining(schema);
-  const explainer = {
+  if (!isPure(schema))
+    return compileReporting(schema, "explain", (output) => js`{ ok: true, data: ${output} }`);
+  const second = {
     parse: (value: unknown, options?: ParseOptions): Result<unknown> => {
-      explainer.parse = compileExplaining(schema) ?? interpret;
-      return explainer.parse(value, options);
+      // It passes only where a getter has changed its answer.
+      second.parse =
+        compileReporting(schema, "diagnose", () => js`${interpret}(input, options)`) ?? interpret;
+      return second.parse(value, options);
     },
   };
   return generate(schema, "try", js`(c ??= ${contextFor}(options))`, false, (body, output, usesContext) => {
     const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
     return js`function parse(input, options) {
       ${usesContext ? recovering(attempt, js`return c.recover(error);`) : attempt}
-      return ${explainer}.parse(input, options);
+      return ${second}.parse(input, options);
     }`;
   });
 }
@@ -45,9 +49,9 @@ export function compileParse(schema: SchemaNode, interpret: Parse): Parse | unde
 const recovering = (body: Code, recovery: Code): Code =>
   js`let c; try { ${body} } catch (error) { if (c === undefined) throw error; ${recovery} }`;
 
-function compileExplaining(schema: SchemaNode): Parse | undefined {
-  return generate(schema, "explain", js`(c ??= ${contextFor}(options))`, false, (body, output) => {
-    const success = js`if (c === undefined || c.findings.length === 0) return { ok: true, data: ${output} };`;
+function compileReporting(schema: SchemaNode, mode: Mode, passed: (output: Code) => Code): Parse | undefined {
+  return generate(schema, mode, js`(c ??= ${contextFor}(options))`, false, (body, output) => {
+    const success = js`if (c === undefined || c.findings.length === 0) return ${passed(output)};`;
     return js`function parse(input, options) {
       ${recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`)}
       return c.toErr();

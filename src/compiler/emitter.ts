@@ -6,8 +6,8 @@ import type { SchemaNode } from "../core/node.ts";
 import { emitSteps, ISSUE_COUNT } from "./chain.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 
-/** What generated code is for: an output and every issue, an output or nothing, or only a verdict. */
-export type Mode = "explain" | "try" | "check";
+/** What generated code gives: an output or every issue, only the issues, an output or nothing, or only a verdict. */
+export type Mode = "explain" | "diagnose" | "try" | "check";
 
 /** Engines do not optimise a huge function, so containers past this count get functions of their own. */
 const MOST_INLINED = 80;
@@ -39,8 +39,8 @@ export class Emitter {
     private readonly isRepeated: boolean,
     private readonly routineFor: (schema: SchemaNode, mode: Mode) => Code,
   ) {
-    this.needsOutput = mode !== "check";
-    this.exit = mode === "explain" ? undefined : js`done`;
+    this.needsOutput = mode === "explain" || mode === "try";
+    this.exit = mode === "explain" || mode === "diagnose" ? undefined : js`done`;
   }
 
   /** Whether a failure here is explained, rather than only ending a try. */

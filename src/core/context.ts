@@ -8,7 +8,7 @@ import type { Rehearsal } from "./rehearsal.ts";
 import type { Err } from "./result.ts";
 import { DEFAULT_MAX_ISSUES, type Settings, settingsFor } from "./settings.ts";
 import type { Check, Step } from "./steps.ts";
-import { isThenable } from "./values.ts";
+import { hasInheritedKeys, isThenable } from "./values.ts";
 
 /** What a schema returns in place of an output, after telling the context why. */
 export const FAILED: unique symbol = Symbol("failed");
@@ -46,6 +46,7 @@ export class ParseContext {
   /** @internal */ repeats: Repeats | undefined = undefined;
   /** @internal */ rehearsal: Rehearsal | undefined = undefined;
   private work = 0;
+  private polluted: boolean | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -111,6 +112,12 @@ export class ParseContext {
   /** @internal Whether generated code may stand in for a rule. It reaches children and user code directly. */
   get allowsGenerated(): boolean {
     return false;
+  }
+
+  /** @internal Whether some other code has assigned to Object.prototype, so that any key may be inherited. */
+  get isPolluted(): boolean {
+    this.polluted ??= hasInheritedKeys();
+    return this.polluted;
   }
 
   /** @internal Says that what the rule asks next depends on the answers so far. Only async parsing cares. */

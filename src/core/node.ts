@@ -69,7 +69,6 @@ type Editable = {
   -readonly [Key in "_cache" | "_steps" | "_wording" | "_metadata" | "_named"]: SchemaNode[Key];
 };
 
-const NO_STEPS: readonly Step[] = [];
 const ANYTHING: readonly Admitted[] = [{ type: "unknown" }];
 
 /**
@@ -83,11 +82,14 @@ export abstract class SchemaNode {
   declare readonly _input: unknown;
 
   /** @internal */ readonly _cache: Cache = new Cache();
-  /** @internal */ readonly _steps: readonly Step[] = NO_STEPS;
-  /** @internal */ readonly _wording: Wording | undefined = undefined;
-  /** @internal */ readonly _metadata: SchemaMetadata | undefined = undefined;
+
+  // Every kind shares this constructor, which makes each field that it sets slow. So these default on the prototype.
+
+  /** @internal */ declare readonly _steps: readonly Step[];
+  /** @internal */ declare readonly _wording: Wording | undefined;
+  /** @internal */ declare readonly _metadata: SchemaMetadata | undefined;
   /** @internal The schema that `id` returned, for as long as only notes have been added to it. */
-  readonly _named: SchemaNode | undefined = undefined;
+  declare readonly _named: SchemaNode | undefined;
 
   /** The kind's rule. Returns the output, or `FAILED` after telling the context why. */
   abstract _parse(value: unknown, context: ParseContext): unknown;
@@ -156,9 +158,9 @@ export abstract class SchemaNode {
   _copyInto<Blank extends SchemaNode>(blank: Blank): Blank {
     const copy: Editable = blank;
     copy._steps = this._steps;
-    copy._wording = this._wording;
-    copy._metadata = this._metadata;
-    copy._named = this._named;
+    if (this._wording) copy._wording = this._wording;
+    if (this._metadata) copy._metadata = this._metadata;
+    if (this._named) copy._named = this._named;
     return blank;
   }
 
@@ -178,7 +180,7 @@ export abstract class SchemaNode {
     if ("test" in step) demandMessage(step.message);
     const copy = this._named ? this._with({}) : this._copy();
     // A step takes the one type of value that this schema gives it.
-    (copy as Editable)._steps = [...this._steps, step as Step];
+    (copy as Editable)._steps = this._steps.length === 0 ? [step as Step] : [...this._steps, step as Step];
     return copy;
   }
 
@@ -188,6 +190,13 @@ export abstract class SchemaNode {
     return this._annotated({ _wording: wording });
   }
 }
+
+Object.assign(SchemaNode.prototype, {
+  _steps: [],
+  _wording: undefined,
+  _metadata: undefined,
+  _named: undefined,
+});
 
 function withoutId({ _metadata }: SchemaNode): SchemaMetadata | undefined {
   return _metadata && { ..._metadata, id: undefined };

@@ -87,6 +87,25 @@ export function copyOf(value: unknown, seen?: Map<unknown, unknown>): unknown {
   return isDate(value) ? new Date(value.getTime()) : value;
 }
 
+/** Visits an object's own entries. Engines read them several times faster in this very form than by `Object.entries`. */
+export function eachEntry<Value>(
+  object: Readonly<Record<string, Value>>,
+  visit: (key: string, value: Value) => void,
+): void {
+  for (const key in object) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this call within a for-in, and not Object.hasOwn.
+    if (Object.prototype.hasOwnProperty.call(object, key)) visit(key, object[key] as Value);
+  }
+}
+
+/** It has only what Object.prototype supplies. Bun folds a read of it, and not one of the prototype itself. */
+export const EMPTY = {};
+
+export function hasInheritedKeys(): boolean {
+  for (const _key in EMPTY) return true;
+  return false;
+}
+
 /** Whether an object has a field. Its class's getters count; what `Object.prototype` supplies does not. */
 export function hasField(object: object, key: string): boolean {
   if (!(key in object)) return false;

@@ -29,7 +29,8 @@ export class ArraySchema<Element extends SchemaNode> extends CollectionSchema<
 
   override _parse(value: unknown, context: ParseContext): Element["_output"][] | Failed {
     if (!Array.isArray(value)) return context.fail(invalidType("array", value), value);
-    if (!this._fits(value.length, value, context)) return FAILED;
+    if (this._sizes.length > 0 && !this._fits(value.length, value, context)) return FAILED;
+    if (value.length === 0) return [];
     const output = arrayFor(value.length);
     return parseItems(this.element, value, 0, output, context) ? output : FAILED;
   }

@@ -3,7 +3,7 @@ import type { Emitter } from "../compiler/emitter.ts";
 import type { ParseContext } from "../core/context.ts";
 import { missingProperty } from "../core/issue.ts";
 import type { SchemaNode } from "../core/node.ts";
-import { type Fields, hasField, readField, writeField } from "../core/values.ts";
+import { EMPTY, type Fields, hasField, readField, writeField } from "../core/values.ts";
 import type { Side } from "../json-schema/types.ts";
 
 /** What parsing a field gives when the output should not have its key. */
@@ -35,9 +35,6 @@ export function emitHasType(value: Code, type: string): Code {
   if (type === "array") return js`Array.isArray(${value})`;
   return type === "null" ? js`${value} === null` : js`typeof ${value} === ${type}`;
 }
-
-/** It has only what Object.prototype supplies. Bun folds a read of it, and not one of the prototype itself. */
-export const EMPTY = {};
 
 /** The source form of `readField`. Engines fold the test away, for as long as Object.prototype stays as it is. */
 export const emitRead = (input: Code, key: string): Code =>

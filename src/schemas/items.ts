@@ -28,14 +28,12 @@ export function parseItems(
   context: ParseContext,
 ): boolean {
   const { length } = items;
-  if (length === 0) return true;
   const leaf = leafOf(schema);
-  const steps = schema._steps;
   let passed = true;
   if (length > FREE_ITEMS) context.spend(items, length);
   for (let index = start; index < length; index++) {
     const item = items[index];
-    const parsed = passesLeaf(leaf, steps, item) ? item : parseItem(schema, items, index, item, context);
+    const parsed = passesLeaf(leaf, item) ? item : parseItem(schema, items, index, item, context);
     if (parsed !== FAILED) output[index] = parsed;
     else if (context.isFull) return false;
     else passed = false;

@@ -1,35 +1,45 @@
 import type { SchemaNode } from "../core/node.ts";
-import type { Check } from "../core/steps.ts";
+import type { Check, Step } from "../core/steps.ts";
 import { BooleanSchema } from "./boolean.ts";
 import { NumberSchema } from "./number.ts";
+import { NullableSchema, OptionalSchema } from "./optional.ts";
 import { StringSchema } from "./string.ts";
+
+const [NONE, STRING, NUMBER, BOOLEAN] = [0, 1, 2, 3];
 
 /**
  * The interpreter's own guard. Most fields are text, numbers or booleans with only checks, and asking about
- * them here saves a call that engines cannot predict. A miss goes to the schema, which explains.
+ * them here saves calls that engines cannot predict. A miss goes to the schema, which explains.
  */
-export const Leaf = { None: 0, String: 1, Number: 2, Boolean: 3 } as const;
-
-export function leafOf(schema: SchemaNode): number {
-  const rule = schema._parse;
-  const isString = rule === StringSchema.prototype._parse;
-  const isNumber = rule === NumberSchema.prototype._parse;
-  if (!isString && !isNumber && rule !== BooleanSchema.prototype._parse) return Leaf.None;
-  for (const step of schema._steps) if (!("test" in step)) return Leaf.None;
-  return isString ? Leaf.String : isNumber ? Leaf.Number : Leaf.Boolean;
+export interface Leaf {
+  readonly type: number;
+  readonly steps: readonly Step[];
+  readonly takesNull: boolean;
 }
 
-/** Whether a value passes a leaf with these steps. */
-export function passesLeaf(leaf: number, steps: SchemaNode["_steps"], value: unknown): boolean {
+export const NO_LEAF: Leaf = { type: NONE, steps: [], takesNull: false };
+
+/** A kind is known by its rule, as a subclass may have replaced that. */
+export function leafOf(schema: SchemaNode, takesNull = false): Leaf {
+  const { _parse: rule, _steps: steps } = schema;
+  if (rule === StringSchema.prototype._parse) return { type: STRING, steps, takesNull };
+  if (rule === NumberSchema.prototype._parse) return { type: NUMBER, steps, takesNull };
+  if (rule === BooleanSchema.prototype._parse) return { type: BOOLEAN, steps, takesNull };
+  const isNullable = rule === NullableSchema.prototype._parse;
+  if (steps.length > 0 || !(isNullable || rule === OptionalSchema.prototype._parse)) return NO_LEAF;
+  return leafOf((schema as OptionalSchema<SchemaNode>).inner, takesNull || isNullable); // Both rules read `inner`.
+}
+
+export function passesLeaf({ type, steps, takesNull }: Leaf, value: unknown): boolean {
   const hasType =
-    leaf === Leaf.String
+    type === STRING
       ? typeof value === "string"
-      : leaf === Leaf.Number
+      : type === NUMBER
         ? typeof value === "number" && !Number.isNaN(value)
-        : leaf === Leaf.Boolean && typeof value === "boolean";
-  if (!hasType) return false;
-  // A leaf has only checks.
+        : type === BOOLEAN && typeof value === "boolean";
+  if (!hasType) return value === null && takesNull;
+  // A step that is no check has no test, and so is a miss.
   for (let index = 0; index < steps.length; index++)
-    if (!(steps[index] as Check<unknown>).test(value)) return false;
+    if (!(steps[index] as Partial<Check<unknown>>).test?.(value)) return false;
   return true;
 }

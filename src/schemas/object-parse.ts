@@ -7,9 +7,10 @@ import type { SchemaNode, Shape } from "../core/node.ts";
 import { type Fields, readField, typeName, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { ABSENT, EMPTY, parseUndefined } from "./field.ts";
-import { leafOf, passesLeaf } from "./leaf.ts";
+import { ABSENT, parseUndefined } from "./field.ts";
+import { passesLeaf } from "./leaf.ts";
 import type { ObjectNode } from "./object.ts";
+import { type Field, planOf } from "./object-plan.ts";
 import { applyRules } from "./object-rules.ts";
 
 /** The conditional fields of one object. `when` supplies this, so that other objects carry none of its code. */
@@ -28,32 +29,6 @@ export interface Conditions {
   demandUntouched(derived: Shape): void;
 }
 
-interface Field {
-  readonly key: string;
-  readonly schema: SchemaNode;
-  /** Whether plain reading and writing could meet something of Object.prototype's. */
-  readonly isInherited: boolean;
-  readonly leaf: number;
-  readonly steps: SchemaNode["_steps"];
-}
-
-const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
-
-function fieldsOf(object: ObjectNode): readonly Field[] {
-  const { _cache: cache } = object;
-  cache.plan ??= planFields(object);
-  return cache.plan as Field[]; // Set just above.
-}
-
-function planFields({ shape, _conditions: conditions }: ObjectNode): Field[] {
-  const keys = conditions?.order ?? Object.keys(shape);
-  const schemas = conditions ? keys.map((key) => shape[key]) : Object.values(shape);
-  return keys.map((key, index) => {
-    const schema = schemas[index] as SchemaNode; // There is one for each key.
-    return { key, schema, isInherited: INHERITED.has(key), leaf: leafOf(schema), steps: schema._steps };
-  });
-}
-
 /** Whether `{}` could pass. A Map, a Date or a forgotten promise would then pass too, and come out empty. */
 export const needsNoKey = (object: ObjectNode): boolean =>
   Object.values(object.shape).every((field) => field._absence("input") !== "refused");
@@ -63,12 +38,6 @@ export const isBuiltIn = (value: Fields): boolean => typeName(value) !== "object
 /** The usual input, which engines tell from its shape alone, and so faster than by any test of its type. */
 export const isBareObject = (value: unknown): boolean => value?.constructor === Object;
 
-/** Whether some other code has assigned to Object.prototype, so that any key may be inherited. */
-function isPolluted(): boolean {
-  for (const _key in EMPTY) return true;
-  return false;
-}
-
 /** Parses an object's fields, then its other keys, then runs its rules. A failed field holds `FAILED` meanwhile. */
 export function parseObject(
   object: ObjectNode,
@@ -77,14 +46,15 @@ export function parseObject(
   context: ParseContext,
 ): Fields | Failed {
   const conditions = object._conditions;
-  const fields = fieldsOf(object);
+  const plan = planOf(object);
+  const { fields } = plan;
   const mark = context.findings.length;
-  const polluted = isPolluted();
+  const polluted = context.isPolluted;
   let output: Fields = {};
   let failed = false;
   let index = 0;
   // Engines read keys much faster in a for-in, so it serves for as long as they come in the declared order.
-  if (isBare && !polluted && !conditions) {
+  if (isBare && !polluted && plan.isWorthWalking) {
     let seen = 0;
     for (const key in input) {
       seen++;
@@ -92,18 +62,18 @@ export function parseObject(
       if (field === undefined || field.key !== key) continue;
       index++;
       const value = input[key];
-      if (!field.isInherited && passesLeaf(field.leaf, field.steps, value)) output[key] = value;
+      if (passesLeaf(field.leaf, value)) output[key] = value;
       else if (!parseField(field.schema, field, value, input, output, context)) failed = true;
       if (failed && context.isFull) return FAILED;
     }
-    if (seen - index > FREE_ITEMS) context.spend(input, seen >>> 3);
+    if (seen - index > FREE_ITEMS) plan.isWorthWalking = false;
   }
   for (; index < fields.length; index++) {
     const field = fields[index] as Field; // The index is in range.
-    const { key, schema, isInherited, leaf, steps } = field;
+    const { key, schema, isInherited, leaf } = field;
     const value = polluted || isInherited ? readField(input, key) : input[key];
     const chosen = conditions && schema._arrange ? conditions.choose(key, output, context) : schema;
-    if (!isInherited && passesLeaf(leaf, steps, value)) output[key] = value;
+    if (passesLeaf(leaf, value)) output[key] = value;
     else if (chosen && !parseField(chosen, field, value, input, output, context)) failed = true;
     if (failed && context.isFull) return FAILED;
   }

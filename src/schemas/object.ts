@@ -8,7 +8,7 @@ import { demand } from "../core/definition-error.ts";
 import { invalidType, type Message } from "../core/issue.ts";
 import { type Admitted, demandSchema, SchemaNode, type Shape } from "../core/node.ts";
 import type { SomeStep } from "../core/steps.ts";
-import { type Fields, isObject } from "../core/values.ts";
+import { eachEntry, type Fields, isObject } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { quote } from "../locales/catalogue.ts";
@@ -270,14 +270,9 @@ function demandShape<Of extends Shape>(shape: Of): Of {
 /** Checks that every field is a schema, and lets the conditional ones, if any, arrange themselves. */
 function conditionsOf(shape: Shape): Conditions | undefined {
   let conditional: SchemaNode | undefined;
-  for (const field of Object.values(shape)) {
-    if (!(field instanceof SchemaNode)) {
-      demand(
-        false,
-        `The field ${quote(Object.keys(shape).find((key) => Object.is(shape[key], field)))} is not a schema`,
-      );
-    }
+  eachEntry(shape, (key, field) => {
+    if (!(field instanceof SchemaNode)) demand(false, `The field ${quote(key)} is not a schema`);
     if (field._arrange) conditional = field;
-  }
+  });
   return conditional?._arrange?.(shape);
 }
