@@ -21,8 +21,12 @@ export function emitEntry(emitter: Emitter, schema: SchemaNode, input: Code, key
   if (emitter.needsOutput) emitter.line(js`${writeField}(${output}, ${key}, ${value});`);
 }
 
-/** Past this many keys, V8 keeps an object as a hash table, which it copies more slowly than it fills. */
+/** Past this many keys, V8 fills or copies an object several times faster as a hash table. */
 const MOST_COPIED = 128;
+
+/** An empty object for this many keys. One that starts with no prototype starts as a hash table. */
+export const objectFor = (size: number): object =>
+  size > MOST_COPIED ? Object.setPrototypeOf(Object.create(null), Object.prototype) : {};
 
 /** A copy would take symbol keys along, which no schema has checked. */
 const isQuickToCopy = (input: object): boolean =>
@@ -30,22 +34,27 @@ const isQuickToCopy = (input: object): boolean =>
 
 /**
  * Writes the parsing of every entry. Copying a whole object is many times faster than adding its keys one
- * by one, so where it can, it checks a copy and writes back only the values that changed.
+ * by one, so it checks a copy and writes back only the values that changed. Where it cannot, it writes `otherwise`.
  */
-export function emitEntries(emitter: Emitter, input: Code, parse: (key: Code, value: Code) => Code): Code {
+export function emitEntries(
+  emitter: Emitter,
+  input: Code,
+  parse: (key: Code, value: Code) => Code,
+  otherwise: () => Code,
+): Code {
   if (!emitter.needsOutput) {
     emitKeys(emitter, input, (key) => parse(key, emitter.variable(js`${input}[${key}]`)));
     return input;
   }
-  const isCopy = emitter.variable(js`${isQuickToCopy}(${input})`);
-  const output = emitter.variable(js`${isCopy} ? { ...${input} } : {}`);
-  const source = emitter.variable(js`${isCopy} ? ${output} : ${input}`);
-  const each = (key: Code): void => {
-    const value = emitter.variable(js`${source}[${key}]`);
-    const parsed = parse(key, value);
-    emitter.line(js`if (!${isCopy}) ${writeField}(${output}, ${key}, ${parsed});`);
-    emitter.line(js`else if (!Object.is(${parsed}, ${value})) ${output}[${key}] = ${parsed};`);
+  const checkCopy = (): Code => {
+    const output = emitter.variable(js`{ ...${input} }`);
+    const each = (key: Code): void => {
+      const value = emitter.variable(js`${output}[${key}]`);
+      const parsed = parse(key, value);
+      emitter.line(js`if (!Object.is(${parsed}, ${value})) ${output}[${key}] = ${parsed};`);
+    };
+    emitKeys(emitter, input, each, output);
+    return output;
   };
-  emitKeys(emitter, input, each, source);
-  return output;
+  return emitter.choose(js`${isQuickToCopy}(${input})`, checkCopy, otherwise);
 }

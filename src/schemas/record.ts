@@ -8,7 +8,7 @@ import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
 import { isRecord, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
-import { emitEntries } from "./entries.ts";
+import { emitEntries, objectFor } from "./entries.ts";
 import { SizedSchema } from "./sized.ts";
 
 /** Every key of an open set, such as `string`, or some keys of a closed one, such as an enum. */
@@ -41,7 +41,7 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
     const keys = Object.keys(input);
     if (!this._fits(keys.length, input, context)) return FAILED;
     context.spend(input, keys.length);
-    const output = {};
+    const output = objectFor(keys.length);
     const isNumeric = this.hasNumericKeys();
     let failed = false;
     for (const key of keys) {
@@ -61,20 +61,16 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
 
   /** @internal Only keys that come out as they went in have a fast path, as no two of them can collide. */
   override _emit(emitter: Emitter, input: Code): Code {
-    if (
-      this.hasNumericKeys() ||
-      this.key._emit ||
-      !this.key._guard ||
-      this.key._steps.some((step) => "rewrite" in step)
-    ) {
-      return emitter.ownRule(this, input);
-    }
-    return emitEntries(emitter, input, (key, value) =>
+    const interpret = (): Code => emitter.ownRule(this, input);
+    const keepsKeys =
+      this.key._guard && !this.key._emit && !this.key._steps.some((step) => "rewrite" in step);
+    if (!keepsKeys || this.hasNumericKeys()) return interpret();
+    const parse = (key: Code, value: Code): Code =>
       emitter.at(key, () => {
         emitter.child(this.key, key);
         return emitter.child(this.value, value);
-      }),
-    );
+      });
+    return emitEntries(emitter, input, parse, interpret);
   }
 
   /** @internal */
