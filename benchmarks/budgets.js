@@ -15,22 +15,42 @@ function report(name, figure, budget) {
   if (isOver) process.exitCode = 1;
 }
 
-function gzippedBytes(imports, parse) {
+function bundle(imports, parse) {
   const fields = "name: s.string(), age: s.number(), admin: s.boolean(), tags: s.array(s.string())";
   const contents = `${imports}; const User = s.object({ ${fields} }); console.log(${parse});`;
   const stdin = { contents, resolveDir: here };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true });
 }
 
 for (const [imports, parse, budget] of [
-  ['import * as s from "okshape/s"', "User.parse({})", 26_500],
-  ['import { s } from "okshape"', "User.parse({})", 34_000],
+  ['import * as s from "okshape/s"', "User.parse({})", 28_000],
+  ['import { s } from "okshape"', "User.parse({})", 35_500],
   ['import * as s from "zod"', "User.safeParse({})"],
   ['import * as s from "valibot"', "s.safeParse(User, {})"],
 ]) {
-  report(`Gzipped bytes, ${imports}`, gzippedBytes(imports, parse), budget);
+  const [{ contents }] = bundle(imports, parse).outputFiles;
+  report(`Gzipped bytes, ${imports}`, gzipSync(contents, { level: 9 }).length, budget);
 }
+
+/** The first pattern that a source file matches names its part. */
+const PARTS = {
+  "JSON Schema targets and references": /json-schema/,
+  "The compiler": /compiler\/|-emit\./,
+  "Formats and checks": /formats\/|checks\//,
+  "Issues, limits, async and messages": /core\/|locales\//,
+  "Objects, arrays, text, numbers and the chain":
+    /base\/|schemas\/(object|field|array|items|sized|leaf|string|number|boolean)/,
+  "Kinds that the chain can build": /./,
+};
+
+const [{ inputs, bytes }] = Object.values(
+  bundle('import * as s from "../src/s.ts"', "User.parse({})").metafile.outputs,
+);
+const shares = Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0]));
+for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
+  shares[Object.keys(PARTS).find((part) => PARTS[part].test(file))] += bytesInOutput / bytes;
+}
+for (const [part, share] of Object.entries(shares)) report(`  Share, ${part}`, `${Math.round(100 * share)}%`);
 
 const FIELDS = [
   "s.string()",

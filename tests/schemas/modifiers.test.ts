@@ -191,3 +191,16 @@ test.each([
   [() => s.int().refine()],
   [() => s.int().id("")],
 ])("wrong definition %#", (define) => expect(define).toThrow(SchemaDefinitionError));
+
+test.each([[[]], [[1]], [{ a: 1 }], [[[1]]], [{ a: [] }], [new Date(0)], [new Set([1])]])(
+  "generated code copies the default %p at every level",
+  (fallback) => {
+    const { parse } = s.unknown().default(fallback).toValidator();
+    const [first, second] = [parse(undefined), parse(undefined)];
+    expect(first).toStrictEqual(fallback);
+    expect(first).not.toBe(second);
+    for (const [key, part] of Object.entries(first)) {
+      if (typeof part === "object") expect(part).not.toBe(second[key]);
+    }
+  },
+);

@@ -226,3 +226,9 @@ test("required works on a schema that refers to itself, and keeps names and note
   expect(Tree.parse({}).error.issues).toHaveLength(2);
   expect(Tree.shape.tag.toJSONSchema()).toMatchObject({ $ref: "#/$defs/Tag", description: "D" });
 });
+
+test("a value that a getter mends between the two passes of generated code still gives its output", () => {
+  const answers = ["text"];
+  const input = Object.defineProperty({}, "a", { enumerable: true, get: () => answers.shift() ?? 1 });
+  expect(s.object({ a: s.int() }).toValidator().parse(input)).toEqual({ a: 1 });
+});

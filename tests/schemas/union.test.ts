@@ -157,3 +157,13 @@ test.each([
 ])("a failed union says what would have passed %#", (schema, value, code, message) =>
   behaves(schema, { refuses: [[value, { code, message }]] }),
 );
+
+test("an option gives the very tag that came, also where several tags share it", () =>
+  behaves(
+    s.union([
+      s.object({ tag: s.literal(0) }),
+      s.object({ tag: s.enum(["a", "b"]) }),
+      s.object({ tag: s.literal("c"), inner: s.object({ tag: s.string() }) }),
+    ]),
+    { accepts: [{ tag: -0 }, { tag: "a" }, { tag: "b" }, { tag: "c", inner: { tag: "d" } }] },
+  ));
