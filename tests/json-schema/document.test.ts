@@ -131,3 +131,17 @@ test("~standard.jsonSchema writes either side, and refuses an unknown target", (
   expect(() => input({ target: "draft-04" })).toThrow("The target must be one of");
   expect(() => s.int().toJSONSchema({ onLoss: "trow" })).toThrow("onLoss must be");
 });
+
+test("a record's rewritten keys are described on the input side only", () => {
+  const schema = s.record(s.string().max(3).toLowerCase(), s.int());
+  expect(schema.toJSONSchema().propertyNames).toEqual({ type: "string", maxLength: 3 });
+  const renamed = s.record(
+    s.enum(["a"]).transform(() => "b"),
+    s.int(),
+  );
+  expect(renamed.toJSONSchema({ io: "output" }).propertyNames).toBeUndefined();
+});
+
+test("an empty tuple is an array of no items", () => {
+  expect(s.tuple([]).toJSONSchema()).toEqual({ type: "array", maxItems: 0 });
+});
