@@ -1,9 +1,15 @@
-import { isPure, sourceFormOf } from "../core/analysis.ts";
+import { isPure, mayRecurse, sourceFormOf } from "../core/analysis.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
 import type { Cache, Routine, SchemaNode } from "../core/node.ts";
 import type { Result } from "../core/result.ts";
-import { contextFor } from "../core/root-context.ts";
-import { ABORT_EARLY, configure, mayCompile, type ParseOptions } from "../core/settings.ts";
+import { attemptOffStack, contextFor } from "../core/root-context.ts";
+import {
+  ABORT_EARLY,
+  configure,
+  DEFAULT_MAX_DEPTH,
+  mayCompile,
+  type ParseOptions,
+} from "../core/settings.ts";
 import { type Code, join, js, print } from "./code.ts";
 import { Emitter, type Mode } from "./emitter.ts";
 
@@ -15,6 +21,9 @@ const RULE_WARM_UP = 1000;
 
 /** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
 const MOST_LINES = 10_000;
+
+/** Each name may take a word of its function's frame, so a wide recursion leaves the stack at about 300 kB. */
+const MOST_STACKED_NAMES = 40_000;
 
 const verdictContext = (): ParseContext => contextFor(ABORT_EARLY);
 
@@ -36,13 +45,19 @@ export function compileParse(schema: SchemaNode, interpret: Parse): Parse | unde
       return second.parse(value, options);
     },
   };
-  return generate(schema, "try", js`(c ??= ${contextFor}(options))`, false, (body, output, usesContext) => {
-    const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
-    return js`function parse(input, options) {
+  return generate(
+    schema,
+    "try",
+    js`(c ??= ${contextFor}(options))`,
+    false,
+    (body, output, { usesContext }) => {
+      const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
+      return js`function parse(input, options) {
       ${usesContext ? recovering(attempt, js`return c.recover(error);`) : attempt}
       return ${second}.parse(input, options);
     }`;
-  });
+    },
+  );
 }
 
 /** Only a context throws to end a parse, so an exception from before there is one is the user's. */
@@ -61,17 +76,30 @@ function compileReporting(schema: SchemaNode, mode: Mode, passed: (output: Code)
 
 /** Compiles `is`. Returns nothing if it may not, or if the schema is too large. */
 export function compileIs(schema: SchemaNode): Cache["is"] {
-  return generate(schema, "check", js`(c ??= ${verdictContext}())`, false, (body, _output, usesContext) => {
-    const attempt = js`done: { ${body} return true; }`;
-    return js`function is(input) { ${usesContext ? recovering(attempt, js`c.recover(error);`) : attempt} return false; }`;
-  });
+  return generate(
+    schema,
+    "check",
+    js`(c ??= ${verdictContext}())`,
+    false,
+    (body, _output, { usesContext }) => {
+      const attempt = js`done: { ${body} return true; }`;
+      return js`function is(input) { ${usesContext ? recovering(attempt, js`c.recover(error);`) : attempt} return false; }`;
+    },
+  );
 }
 
 function compileRoutine(schema: SchemaNode, mode: Mode): Routine | undefined {
-  return generate(schema, mode, js`c`, true, (body, output) => {
+  return generate(schema, mode, js`c`, true, (body, output, { names }) => {
+    const deepest = Math.floor(MOST_STACKED_NAMES / names);
+    const answer = js`${attemptOffStack}(${schema}, input, c)`;
+    const spareStack =
+      deepest < DEFAULT_MAX_DEPTH && mayRecurse(schema)
+        ? js`if (c.depth > ${deepest}) return ${mode === "explain" ? js`c.adopt(${answer})` : js`${answer}.output`};`
+        : js``;
     if (mode !== "explain")
-      return js`function run(input, c) { done: { ${body} return ${output}; } return ${FAILED}; }`;
+      return js`function run(input, c) { ${spareStack} done: { ${body} return ${output}; } return ${FAILED}; }`;
     return js`function run(input, c) {
+      ${spareStack}
       const mark = c.findings.length;
       done: { ${body} if (c.findings.length === mark) return ${output}; }
       return ${FAILED};
@@ -121,7 +149,7 @@ function generate<Compiled>(
   mode: Mode,
   context: Code,
   isRoutine: boolean,
-  wrap: (body: Code, output: Code, usesContext: boolean) => Code,
+  wrap: (body: Code, output: Code, emitter: Emitter) => Code,
 ): Compiled | undefined {
   if (!mayCompile()) return undefined;
   const callee = (called: SchemaNode, calledMode: Mode): Code =>
@@ -132,7 +160,7 @@ function generate<Compiled>(
   const output = emitter.child(schema, js`input`);
   if (emitter.lines.length > MOST_LINES) return undefined;
   const constants = new Map<unknown, string>();
-  const source = print(wrap(join(emitter.lines, "\n"), output, emitter.usesContext), constants);
+  const source = print(wrap(join(emitter.lines, "\n"), output, emitter), constants);
   // Engines fold a `const` into optimised code, which they cannot do with a parameter.
   const bindings = `const [${[...constants.values()]}] = constants;`;
   try {

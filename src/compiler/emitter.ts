@@ -28,7 +28,8 @@ export class Emitter {
   usesContext = false;
   /** The tag by which a union has reached the code being written, which need not read it again. */
   knownTag: { readonly input: Code; readonly key: string; readonly value: Code } | undefined = undefined;
-  private names = 0;
+  /** How many variables and labels the function has. */
+  names = 0;
   private inlined = 0;
   private loops = 0;
 

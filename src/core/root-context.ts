@@ -17,14 +17,21 @@ class RootContext extends ParseContext {
 
   override descend(schema: SchemaNode, value: unknown): unknown {
     if (this.depth < DEEPEST_ON_STACK) return super.descend(schema, value);
-    const { depth } = this;
     const isRemembered = this.enter(value);
-    const find = (): Answer => new Session(this, false).begin(schema, value, this.attemptLimit(), depth + 1);
+    const find = (): Answer => attemptOffStack(schema, value, this);
     const answer =
-      isRemembered && this.repeats ? this.repeats.recall(schema, value, depth + 1, find) : find();
-    this.depth = depth;
+      isRemembered && this.repeats ? this.repeats.recall(schema, value, this.depth, find) : find();
+    this.depth--;
     return this.adopt(answer);
   }
+}
+
+/** Like `ParseContext.attempt`, in tasks. */
+export function attemptOffStack(schema: SchemaNode, value: unknown, context: ParseContext): Answer {
+  const { depth } = context;
+  const answer = new Session(context, false).begin(schema, value, context.attemptLimit(), depth);
+  context.depth = depth;
+  return answer;
 }
 
 export const contextFor = (options: ParseOptions | undefined): ParseContext =>

@@ -27,9 +27,15 @@ export interface Settings {
   readonly messages: Messages;
 }
 
+export const DEFAULT_MAX_DEPTH = 512;
 export const DEFAULT_MAX_ISSUES = 1000;
 
-let defaults: Settings = { maxDepth: 512, maxIssues: DEFAULT_MAX_ISSUES, abortEarly: false, messages: en };
+let defaults: Settings = {
+  maxDepth: DEFAULT_MAX_DEPTH,
+  maxIssues: DEFAULT_MAX_ISSUES,
+  abortEarly: false,
+  messages: en,
+};
 let verdictDefaults: Settings = { ...defaults, abortEarly: true };
 let compiles = true;
 

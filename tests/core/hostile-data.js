@@ -1,4 +1,4 @@
-// Data that takes for ever without the engine's guards. It prints how long each case took.
+// Data that takes for ever, or fills the stack, without the engine's guards. It prints how long each case took.
 import assert from "node:assert/strict";
 import { s } from "okshape";
 
@@ -24,6 +24,12 @@ function cases(finish) {
   const Twice = s.lazy(() =>
     finish(s.object({ n: Twice.optional() }).pipe(s.object({ n: Twice.optional() }))),
   );
+  const wide = (make) =>
+    Object.fromEntries(Array.from({ length: 75 }, (_, index) => [`key${index}`, make()]));
+  const Wide = s.lazy(() =>
+    finish(s.object({ ...wide(() => s.string().min(1).nullable()), n: Wide.nullable() })),
+  );
+  const widely = (leaf) => nest(512, (n) => ({ ...wide(() => "a"), n }), leaf);
   const pair = (leaf) => nest(40, (child) => ({ left: child, right: child }), leaf);
   return {
     "a wrong leaf under 40 unions": [
@@ -42,6 +48,8 @@ function cases(finish) {
       nest(4, (item) => new Array(1000).fill(item), 1),
       "too_complex",
     ],
+    "512 levels of many fields": [Wide, widely(null), undefined],
+    "511 levels of many fields, and a wrong leaf": [Wide, widely(1).n, "invalid_type"],
     "500 levels of many wrappers": [Wrapped, nest(500, (b) => ({ a: [{ b }] }), null), undefined],
   };
 }
@@ -54,6 +62,8 @@ const ways = {
 
 for (const [way, [finish, parse]] of Object.entries(ways)) {
   for (const [name, [schema, value, code]] of Object.entries(cases(finish))) {
+    // A recursion is interpreted at first, so only a later parse is sure to run generated code.
+    if (way === "compiled") for (let round = 0; round < 3; round++) parse(schema, value);
     const start = performance.now();
     const { error } = await parse(schema, value);
     console.log(`${Math.round(performance.now() - start)} ms\t${way}: ${name}`);
