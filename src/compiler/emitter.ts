@@ -285,6 +285,10 @@ export class Emitter {
     const [first] = steps;
     const isImplied = this.exit && first && "test" in first && first.impliesType;
     if (isImplied || !schema._guard || !sourceFormOf(schema)?.guards) return whole();
-    return this.choose(schema._guard(input), whole, () => this.refuse(js`${schema}._parse(${input}, c)`));
+    if (!this.exit)
+      return this.choose(schema._guard(input), whole, () => this.delegate(js`${schema}._parse(${input}, c)`));
+    // A try is written flat. That makes for less bytecode, which is what engines weigh before they inline.
+    this.line(js`if (!(${schema._guard(input)})) break ${this.exit};`);
+    return whole();
   }
 }
