@@ -28,10 +28,6 @@ const MOST_COPIED = 128;
 export const objectFor = (size: number): object =>
   size > MOST_COPIED ? Object.setPrototypeOf(Object.create(null), Object.prototype) : {};
 
-/** A copy would take symbol keys along, which no schema has checked. */
-const isQuickToCopy = (input: object): boolean =>
-  Object.keys(input).length <= MOST_COPIED && Object.getOwnPropertySymbols(input).length === 0;
-
 /**
  * Writes the parsing of every entry. Copying a whole object is many times faster than adding its keys one
  * by one, so it checks a copy and writes back only the values that changed. Where it cannot, it writes `otherwise`.
@@ -40,7 +36,7 @@ export function emitEntries(
   emitter: Emitter,
   input: Code,
   parse: (key: Code, value: Code) => Code,
-  otherwise: () => Code,
+  otherwise: (keys: Code) => Code,
 ): Code {
   if (!emitter.needsOutput) {
     emitKeys(emitter, input, (key) => parse(key, emitter.variable(js`${input}[${key}]`)));
@@ -56,5 +52,8 @@ export function emitEntries(
     emitKeys(emitter, input, each, output);
     return output;
   };
-  return emitter.choose(js`${isQuickToCopy}(${input})`, checkCopy, otherwise);
+  const keys = emitter.variable(js`Object.keys(${input})`);
+  // A copy would take symbol keys along, which no schema has checked.
+  const isQuickToCopy = js`${keys}.length <= ${MOST_COPIED} && Object.getOwnPropertySymbols(${input}).length === 0`;
+  return emitter.choose(isQuickToCopy, checkCopy, () => otherwise(keys));
 }

@@ -5,7 +5,7 @@ import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type Failed, type ParseContext } from "../core/context.ts";
 import { invalidType, issue, type Message } from "../core/issue.ts";
 import { type Admitted, demandSchema, type SchemaNode } from "../core/node.ts";
-import { isRecord, writeField } from "../core/values.ts";
+import { type Fields, isRecord, writeField } from "../core/values.ts";
 import type { RefTracker } from "../json-schema/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/types.ts";
 import { emitEntries, objectFor } from "./entries.ts";
@@ -38,7 +38,15 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
     context: ParseContext,
   ): RecordOf<Key["_output"], Value["_output"]> | Failed {
     if (!isRecord(input)) return context.fail(invalidType("object", input), input);
-    const keys = Object.keys(input);
+    // Every entry of an output has passed.
+    return this._parseEntries(input, Object.keys(input), context) as RecordOf<
+      Key["_output"],
+      Value["_output"]
+    >;
+  }
+
+  /** @internal The rule from the keys on. Listing those of a large object takes a third of its time. */
+  _parseEntries(input: Fields, keys: readonly string[], context: ParseContext): object | Failed {
     if (!this._fits(keys.length, input, context)) return FAILED;
     context.spend(input, keys.length);
     const output = objectFor(keys.length);
@@ -50,7 +58,7 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
       if (name === FAILED || store(output, key, name, value, context) === FAILED) failed = true;
       if (context.isFull) break;
     }
-    return failed ? FAILED : (output as RecordOf<Key["_output"], Value["_output"]>); // Every entry passed.
+    return failed ? FAILED : output;
   }
 
   /** @internal */
@@ -61,16 +69,17 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
 
   /** @internal Only keys that come out as they went in have a fast path, as no two of them can collide. */
   override _emit(emitter: Emitter, input: Code): Code {
-    const interpret = (): Code => emitter.ownRule(this, input);
     const keepsKeys =
       this.key._guard && !this.key._emit && !this.key._steps.some((step) => "rewrite" in step);
-    if (!keepsKeys || this.hasNumericKeys()) return interpret();
+    if (!keepsKeys || this.hasNumericKeys()) return emitter.ownRule(this, input);
     const parse = (key: Code, value: Code): Code =>
       emitter.at(key, () => {
         emitter.child(this.key, key);
         return emitter.child(this.value, value);
       });
-    return emitEntries(emitter, input, parse, interpret);
+    return emitEntries(emitter, input, parse, (keys) =>
+      emitter.delegate(js`${this}._parseEntries(${input}, ${keys}, c)`),
+    );
   }
 
   /** @internal */
