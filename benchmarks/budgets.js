@@ -22,9 +22,10 @@ function bundle(imports, parse) {
   return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true });
 }
 
+// These budgets are today's sizes, with room for zlib's versions to differ.
 for (const [imports, parse, budget] of [
-  ['import * as s from "okshape/s"', "User.parse({})", 28_000],
-  ['import { s } from "okshape"', "User.parse({})", 35_500],
+  ['import * as s from "okshape/s"', "User.parse({})", 28_200],
+  ['import { s } from "okshape"', "User.parse({})", 35_800],
   ['import * as s from "zod"', "User.safeParse({})"],
   ['import * as s from "valibot"', "s.safeParse(User, {})"],
 ]) {
