@@ -4,7 +4,7 @@ import type { SchemaNode } from "./node.ts";
 import type { Echo } from "./rehearsal.ts";
 import { ok, type Result } from "./result.ts";
 import { type ParseOptions, settingsFor } from "./settings.ts";
-import { isPending, Session } from "./tasks.ts";
+import { Session } from "./tasks.ts";
 
 /** The interpreter takes several frames a level, so past this depth it goes on in tasks, which take none. */
 const DEEPEST_ON_STACK = 96;
@@ -45,26 +45,15 @@ export function parseMaybeAsync(
   echoes?: Echo[],
 ): Result<unknown> | Promise<Result<unknown>> {
   const context = contextFor(options);
-  const session = new Session(context, true, echoes?.reverse());
-  const conclude = (): Result<unknown> =>
+  const conclude = (answer: Answer): Result<unknown> =>
     context.adopt(answer) === FAILED ? context.toErr() : ok(answer.output);
-  const recover = (error: unknown): Result<unknown> => {
-    session.isOver = true;
-    return context.recover(error);
-  };
-  let answer: Answer;
+  let answer: Answer | Promise<Answer>;
   try {
-    answer = session.begin(schema, value, context.limit, 0);
+    answer = new Session(context, true, echoes?.reverse()).answer(schema, value, context.limit, 0);
   } catch (error) {
-    return recover(error);
+    return context.recover(error);
   }
-  if (!isPending(answer)) return conclude();
-  const task = answer;
-  return new Promise<void>((wake, reject) => {
-    task.notify({ wake });
-    session.abort = (error) => {
-      session.isOver = true;
-      reject(error);
-    };
-  }).then(conclude, recover);
+  return answer instanceof Promise
+    ? answer.then(conclude, (error) => context.recover(error))
+    : conclude(answer);
 }

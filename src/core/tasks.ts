@@ -16,7 +16,7 @@ const DEEPEST_NESTING = 200;
 /** Runs the tasks of one parse. However deep the data, it uses little stack. */
 export class Session {
   isOver = false;
-  abort: (error: unknown) => void = () => {};
+  private reject: (error: unknown) => void = () => {};
   private nesting = 0;
   private readonly postponed: { start(): void }[] = [];
 
@@ -28,6 +28,27 @@ export class Session {
     /** What stands in for the calls that a rehearsal has made already, the first one last. */
     readonly echoes: Echo[] = [],
   ) {}
+
+  /** Parses a whole value. It gives a promise only if user code did, and an exception ends the session. */
+  answer(schema: SchemaNode, value: unknown, limit: number, depth: number): Answer | Promise<Answer> {
+    try {
+      const answer = this.begin(schema, value, limit, depth);
+      if (!isPending(answer)) return answer;
+      return new Promise((resolve, reject) => {
+        answer.notify({ wake: () => resolve(answer) });
+        this.reject = reject;
+      });
+    } catch (error) {
+      this.isOver = true;
+      throw error;
+    }
+  }
+
+  /** Ends the session, so that the answers which are still to come are ignored. */
+  abort(error: unknown): void {
+    this.isOver = true;
+    this.reject(error);
+  }
 
   /** Starts on a schema. Only the answer of an async session can still be pending afterwards. */
   begin(schema: SchemaNode, value: unknown, limit: number, depth: number): Answer {
@@ -65,7 +86,7 @@ interface Entry {
 }
 
 /** An answer that may come later. Thousands can be waiting at once, so each keeps as little alive as it can. */
-export class Task implements Answer {
+class Task implements Answer {
   output: unknown = PENDING;
   findings: readonly Finding[] = NO_FINDINGS;
   private waiters: Waiter | Waiter[] | undefined = undefined;
@@ -82,7 +103,7 @@ export class Task implements Answer {
   }
 }
 
-export const isPending = (answer: Answer): answer is Task => answer.output === PENDING;
+const isPending = (answer: Answer): answer is Task => answer.output === PENDING;
 
 /** One call of user code. */
 class CallTask extends Task {

@@ -4,7 +4,7 @@ import { isStackOverflow } from "../core/limits.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { contextFor } from "../core/root-context.ts";
 import type { Settings } from "../core/settings.ts";
-import { isPending, Session } from "../core/tasks.ts";
+import { Session } from "../core/tasks.ts";
 import { copyOf, isThenable } from "../core/values.ts";
 import { isSame, type Snapshot, snapshotOf } from "./snapshot.ts";
 
@@ -68,21 +68,6 @@ export function askSchema(
   settings: Settings,
   depth: number,
 ): Answer | Promise<Answer> {
-  const session = new Session(contextFor(settings), true);
-  let answer: Answer;
-  try {
-    answer = session.begin(schema, value, session.context.attemptLimit(), depth);
-  } catch (error) {
-    session.isOver = true;
-    throw error;
-  }
-  if (!isPending(answer)) return answer;
-  const task = answer;
-  return new Promise((resolve, reject) => {
-    task.notify({ wake: () => resolve(answer) });
-    session.abort = (error) => {
-      session.isOver = true;
-      reject(error);
-    };
-  });
+  const context = contextFor(settings);
+  return new Session(context, true).answer(schema, value, context.attemptLimit(), depth);
 }
