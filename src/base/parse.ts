@@ -1,7 +1,7 @@
 import { compileIs, compileParse, routineFor } from "../compiler/compile.ts";
 import { isPure, mayRecurse } from "../core/analysis.ts";
-import { FAILED } from "../core/context.ts";
-import type { SchemaNode } from "../core/node.ts";
+import { FAILED, type ParseContext } from "../core/context.ts";
+import type { Routine, SchemaNode } from "../core/node.ts";
 import { INTERRUPTED, Rehearsal } from "../core/rehearsal.ts";
 import type { Result } from "../core/result.ts";
 import { contextFor, parseMaybeAsync } from "../core/root-context.ts";
@@ -10,20 +10,27 @@ import { ABORT_EARLY, mayCompile, type ParseOptions } from "../core/settings.ts"
 /** Compiling costs as much as some hundreds of small parses, so a schema first shows that it is in use. */
 const WARM_UP = 32;
 
-export function interpret(
+/** Runs a schema, or the routine that stands for it, to a Result. */
+function resultOf(
   schema: SchemaNode,
   value: unknown,
-  options: ParseOptions | undefined,
+  context: ParseContext,
+  routine?: Routine,
 ): Result<unknown> {
-  const context = contextFor(options);
   try {
-    const data = context.run(schema, value);
+    const data = routine ? routine(value, context) : context.run(schema, value);
     if (data !== FAILED) return { ok: true, data };
   } catch (error) {
     return context.recover(error);
   }
   return context.toErr();
 }
+
+export const interpret = (
+  schema: SchemaNode,
+  value: unknown,
+  options: ParseOptions | undefined,
+): Result<unknown> => resultOf(schema, value, contextFor(options));
 
 const isHot = (schema: SchemaNode): boolean => ++schema._cache.uses > WARM_UP && mayCompile();
 
@@ -85,10 +92,9 @@ function rehearse(
   const context = contextFor(options);
   context.rehearsal = rehearsal;
   try {
-    const data = routineFor(schema, "explain").run(value, context);
-    if (data !== FAILED) return { ok: true, data };
+    return resultOf(schema, value, context, routineFor(schema, "explain").run);
   } catch (error) {
-    return error === INTERRUPTED ? undefined : context.recover(error);
+    if (error === INTERRUPTED) return undefined;
+    throw error;
   }
-  return context.toErr();
 }

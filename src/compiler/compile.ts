@@ -25,7 +25,8 @@ const MOST_LINES = 10_000;
 /** Each name may take a word of its function's frame, so a wide recursion leaves the stack at about 300 kB. */
 const MOST_STACKED_NAMES = 40_000;
 
-const verdictContext = (): ParseContext => contextFor(ABORT_EARLY);
+const PARSE_CONTEXT = js`(c ??= ${contextFor}(options))`;
+const VERDICT_CONTEXT = js`(c ??= ${contextFor}(${ABORT_EARLY}))`;
 
 type Parse = NonNullable<Cache["parse"]>;
 
@@ -45,19 +46,13 @@ export function compileParse(schema: SchemaNode, interpret: Parse): Parse | unde
       return second.parse(value, options);
     },
   };
-  return generate(
-    schema,
-    "try",
-    js`(c ??= ${contextFor}(options))`,
-    false,
-    (body, output, { usesContext }) => {
-      const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
-      return js`function parse(input, options) {
+  return generate(schema, "try", PARSE_CONTEXT, false, (body, output, { usesContext }) => {
+    const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
+    return js`function parse(input, options) {
       ${usesContext ? recovering(attempt, js`return c.recover(error);`) : attempt}
       return ${second}.parse(input, options);
     }`;
-    },
-  );
+  });
 }
 
 /** Only a context throws to end a parse, so an exception from before there is one is the user's. */
@@ -65,7 +60,7 @@ const recovering = (body: Code, recovery: Code): Code =>
   js`let c; try { ${body} } catch (error) { if (c === undefined) throw error; ${recovery} }`;
 
 function compileReporting(schema: SchemaNode, mode: Mode, passed: (output: Code) => Code): Parse | undefined {
-  return generate(schema, mode, js`(c ??= ${contextFor}(options))`, false, (body, output) => {
+  return generate(schema, mode, PARSE_CONTEXT, false, (body, output) => {
     const success = js`if (c === undefined || c.findings.length === 0) return ${passed(output)};`;
     return js`function parse(input, options) {
       ${recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`)}
@@ -76,16 +71,10 @@ function compileReporting(schema: SchemaNode, mode: Mode, passed: (output: Code)
 
 /** Compiles `is`. Returns nothing if it may not, or if the schema is too large. */
 export function compileIs(schema: SchemaNode): Cache["is"] {
-  return generate(
-    schema,
-    "check",
-    js`(c ??= ${verdictContext}())`,
-    false,
-    (body, _output, { usesContext }) => {
-      const attempt = js`done: { ${body} return true; }`;
-      return js`function is(input) { ${usesContext ? recovering(attempt, js`c.recover(error);`) : attempt} return false; }`;
-    },
-  );
+  return generate(schema, "check", VERDICT_CONTEXT, false, (body, _output, { usesContext }) => {
+    const attempt = js`done: { ${body} return true; }`;
+    return js`function is(input) { ${usesContext ? recovering(attempt, js`c.recover(error);`) : attempt} return false; }`;
+  });
 }
 
 function compileRoutine(schema: SchemaNode, mode: Mode): Routine | undefined {
