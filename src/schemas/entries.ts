@@ -8,11 +8,11 @@ export function emitKeys(
   emitter: Emitter,
   input: Code,
   body: (key: Code) => void,
-  source: Code = input,
+  { source = input, keys = js`Object.keys(${input})` }: { source?: Code; keys?: Code } = {},
 ): void {
   const key = emitter.name();
   const head = js`for (const ${key} in ${source}) if (${Object.prototype.hasOwnProperty}.call(${source}, ${key}))`;
-  emitter.repeat(input, js`Object.keys(${input}).length`, head, () => body(key));
+  emitter.repeat(input, js`${keys}.length`, head, () => body(key));
 }
 
 /** Writes the parsing of one key's value into `output`. */
@@ -42,6 +42,7 @@ export function emitEntries(
     emitKeys(emitter, input, (key) => parse(key, emitter.variable(js`${input}[${key}]`)));
     return input;
   }
+  const keys = emitter.variable(js`Object.keys(${input})`);
   const checkCopy = (): Code => {
     const output = emitter.variable(js`{ ...${input} }`);
     const each = (key: Code): void => {
@@ -49,10 +50,9 @@ export function emitEntries(
       const parsed = parse(key, value);
       emitter.line(js`if (!Object.is(${parsed}, ${value})) ${output}[${key}] = ${parsed};`);
     };
-    emitKeys(emitter, input, each, output);
+    emitKeys(emitter, input, each, { source: output, keys });
     return output;
   };
-  const keys = emitter.variable(js`Object.keys(${input})`);
   // A copy would take symbol keys along, which no schema has checked.
   const isQuickToCopy = js`${keys}.length <= ${MOST_COPIED} && Object.getOwnPropertySymbols(${input}).length === 0`;
   return emitter.choose(isQuickToCopy, checkCopy, () => otherwise(keys));

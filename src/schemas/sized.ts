@@ -74,7 +74,8 @@ export abstract class CollectionSchema<Out, In> extends SizedSchema<Out, In> {
 export abstract class KeyedCollectionSchema<Out, In> extends CollectionSchema<Out, In> {
   /** @internal Writes a loop over a Set's items or a Map's entries. `add` writes what goes into the output. */
   _emitEach(emitter: Emitter, input: Code, empty: Code, add: (output: Code, item: Code) => Code): Code {
-    const [output, index, item] = [emitter.variable(empty), emitter.variable(js`-1`), emitter.name()];
+    const output = emitter.needsOutput ? emitter.variable(empty) : input;
+    const [index, item] = [emitter.variable(js`-1`), emitter.name()];
     emitter.repeat(input, js`${input}.size`, js`for (const ${item} of ${input})`, () => {
       emitter.line(js`${index}++;`);
       const addition = emitter.at(index, () => add(output, item));
