@@ -37,34 +37,29 @@ function leadsTo(goal: string, start: Step, { members }: Group): boolean {
   return reached.has(goal);
 }
 
-/** Whether a later key of the same name has taken this field's place. */
-const isReplaced = ({ member, holder }: NonNullable<Text["field"]>): boolean =>
-  holder.members.get(member.name) !== member;
-
-function mistakeIn(text: Text): Mistake | undefined {
+/** A definition's first mistake or, if it has none, its first test that can never pass. */
+function findIn(text: Text): { mistake?: Mistake | undefined; warning?: Mistake | undefined } {
   const { parsed, field } = text;
-  if (parsed instanceof Mistake) return parsed;
-  if (parsed.kind !== "when") return undefined;
-  if (!field) return new Mistake("A conditional must be a field of an object, not an array's item", parsed);
+  if (parsed instanceof Mistake) return { mistake: parsed };
+  if (parsed.kind !== "when") return {};
+  if (!field)
+    return {
+      mistake: new Mistake("A conditional must be a field of an object, not an array's item", parsed),
+    };
   const { member, holder } = field;
-  if (isReplaced(field)) return undefined;
+  // A later key of the same name has replaced this one.
+  if (holder.members.get(member.name) !== member) return {};
+  const outline = outlineOfGroup(holder);
   try {
-    checkPaths(member.name, outlineOfGroup(holder));
+    checkPaths(member.name, outline);
   } catch (error) {
-    if (error instanceof Mistake) return error;
+    if (error instanceof Mistake) return { mistake: error };
     throw error;
   }
   const circular = readsOf(text).find((step) => leadsTo(member.name, step, holder));
-  return circular && new Mistake("This field's own condition leads back here", circular);
-}
-
-/** The first test that can never pass, in a definition that has no mistake. */
-function warningIn(text: Text): Mistake | undefined {
-  const { field } = text;
-  const tests = testsOf(treeOf(text));
-  if (!field || tests.length === 0 || isReplaced(field)) return undefined;
-  const holder = outlineOfGroup(field.holder);
-  return tests.map((test) => futility(test, outlineAt(test.path, holder))).find(Boolean);
+  if (circular) return { mistake: new Mistake("This field's own condition leads back here", circular) };
+  const warnings = testsOf(parsed).map((test) => futility(test, outlineAt(test.path, outline)));
+  return { warning: warnings.find(Boolean) };
 }
 
 /** The first problem of each definition. A string that is not closed yet is left to the compiler. */
@@ -72,8 +67,8 @@ export function diagnose({ texts }: Source): Problem[] {
   return texts.flatMap((text) => {
     const { literal } = text;
     if (!literal.isClosed) return [];
-    const mistake = mistakeIn(text);
-    const found = mistake ?? warningIn(text);
+    const { mistake, warning } = findIn(text);
+    const found = mistake ?? warning;
     if (!found) return [];
     const { start, end } = literal.inFile(found.span);
     // What is missing at the end has no width, so the closing quote is underlined for it.
