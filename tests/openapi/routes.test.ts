@@ -58,6 +58,11 @@ test.each([
   ["/a/:id{[0-9]{1,3}}/b", "/a/{id}/b"],
   ["/a/:id(^(\\d+)$).png", "/a/{id}.png"],
   ["/a/:id/b:activate", "/a/{id}/b:activate"],
+  // A colon starts a parameter only at the start of a word.
+  ["/@:id", "/@{id}"],
+  ["/jobs/:id:cancel", "/jobs/{id}:cancel"],
+  ["/jobs/{id}:cancel", "/jobs/{id}:cancel"],
+  ["/jobs/:id/::all", "/jobs/{id}/:all"],
 ])("the path %s is %s", (path, template) => {
   expect(Object.keys(documentOf([{ path, params: id }]).paths)).toEqual([template]);
 });
@@ -227,15 +232,6 @@ test("content adds to what the schema says of a media type", () => {
     "application/json": { schema: id.toJSONSchema(), example: { id: 1 } },
     "text/csv": {},
   });
-});
-
-test.each([
-  ["/@:id", "/@{id}"],
-  ["/jobs/:id:cancel", "/jobs/{id}:cancel"],
-  ["/jobs/{id}:cancel", "/jobs/{id}:cancel"],
-  ["/jobs/:id/::all", "/jobs/{id}/:all"],
-])("a colon starts a parameter only at the start of a word: %s", (path, written) => {
-  expect(Object.keys(documentOf([{ path, params: id }]).paths)).toEqual([written]);
 });
 
 describe("paths that are already written", () => {
