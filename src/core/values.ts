@@ -33,7 +33,8 @@ function isGenuine(value: object, method: (argument?: unknown) => unknown): bool
   }
 }
 
-const hasTag = (value: unknown, tag: string): value is object => isObject(value) && tagOf(value) === tag;
+export const hasTag = (value: unknown, tag: string): value is object =>
+  isObject(value) && tagOf(value) === tag;
 
 export const isDate = (value: unknown): value is Date =>
   (value instanceof Date || hasTag(value, "Date")) && isGenuine(value, Date.prototype.getTime);

@@ -1,7 +1,7 @@
 import { type Code, join, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import { FAILED, type ParseContext } from "../core/context.ts";
-import { issue } from "../core/issue.ts";
+import { missingProperty } from "../core/issue.ts";
 import { FREE_ITEMS } from "../core/limits.ts";
 import type { SchemaNode } from "../core/node.ts";
 import { refusesUndefined } from "./field.ts";
@@ -16,7 +16,7 @@ export function parseItem(
   context: ParseContext,
 ): unknown {
   if (item !== undefined || index in items) return context.run(schema, item, index);
-  return context.fail(issue("missing_property"), item, undefined, [index]);
+  return context.fail(missingProperty(), item, undefined, [index]);
 }
 
 /** Parses an array's items from `start` on into `output`, and says whether they all passed. */

@@ -1,7 +1,7 @@
 import { type Code, js } from "../compiler/code.ts";
 import type { Emitter } from "../compiler/emitter.ts";
 import type { Failed, ParseContext } from "../core/context.ts";
-import { issue } from "../core/issue.ts";
+import { missingProperty } from "../core/issue.ts";
 import type { Absence, SchemaNode } from "../core/node.ts";
 import type { Side } from "../json-schema/types.ts";
 import { WrapperSchema } from "./wrapper.ts";
@@ -30,8 +30,7 @@ export class KeySchema<Inner extends SchemaNode, Rule extends Presence> extends 
   }
 
   override _parse(value: unknown, context: ParseContext): Held<Inner["_output"], Rule> | Failed {
-    if (value === undefined && this._presence === "defined")
-      return context.fail(issue("missing_property"), value);
+    if (value === undefined && this._presence === "defined") return context.fail(missingProperty(), value);
     return context.run(this.inner, value) as Held<Inner["_output"], Rule>; // Undefined is refused above.
   }
 

@@ -61,7 +61,7 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
       answers.push(answer);
     }
     if (tag && !named && answers.every(isWrongType)) {
-      const values = [...tag.byValue.keys()].filter((known) => known !== undefined);
+      const values = [...tag.byValue.keys()].filter((listed) => listed !== undefined);
       return context.fail(expectedOneOf([{ type: "unknown", values }]), value, this._wording?.message, [
         tag.key,
       ]);

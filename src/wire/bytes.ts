@@ -1,6 +1,8 @@
+import { hasTag } from "../core/values.ts";
+
 /** Whether a value is a buffer of any realm, or a view of one. */
 export const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
-  ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+  ArrayBuffer.isView(value) || hasTag(value, "ArrayBuffer");
 
 export const toBytes = (source: ArrayBuffer | ArrayBufferView): Uint8Array =>
   ArrayBuffer.isView(source)
