@@ -1,38 +1,16 @@
 import { demandOptions } from "../definition-error.ts";
 import { issue, tooBig, type ValidationIssue } from "../issues/issue.ts";
-import { ParseContext } from "../parse/context.ts";
-import { PARSE_OPTIONS, type ParseOptions, settingsFor } from "../parse/settings.ts";
+import { PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
-import { parseSoonest } from "../schema/calls.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { fromJSON } from "../wire/json.ts";
 import { NotJSON, readJSON } from "../wire/json-syntax.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
 import { type Line, LineSplitter } from "./lines.ts";
+import { parseLine, refuse } from "./record-results.ts";
 import type { Soon } from "./steps.ts";
 import { unpacking } from "./unpacking.ts";
-
-/** Throws a rule's own error on, so that its class can be tested, with the `line` at which it was thrown. */
-function throwAt(error: unknown, line: number): never {
-  const property = { value: line, enumerable: true, writable: true, configurable: true };
-  if (typeof error === "object" && error && Reflect.defineProperty(error, "line", property)) throw error;
-  throw Object.defineProperty(new Error(`A rule threw at line ${line}`, { cause: error }), "line", property);
-}
-
-function parseLine(
-  schema: SchemaNode,
-  value: unknown,
-  options: ParseOptions | undefined,
-  line: number,
-): Soon<Result<unknown>> {
-  try {
-    const result = parseSoonest(schema, value, options);
-    return result instanceof Promise ? result.catch((error) => throwAt(error, line)) : result;
-  } catch (error) {
-    return throwAt(error, line);
-  }
-}
 
 /** A web stream from values to their Results, in the same order. */
 export function validateStream<Source extends SchemaNode>(
@@ -76,12 +54,6 @@ function explain(text: string, { details }: NotJSON, line: number): ValidationIs
 
 const numbered = ({ ok, data, error }: Result<unknown>, line: number): LineResult<unknown> =>
   ok ? { ok, data, line } : { ok, error, line };
-
-function refuse(text: Line, found: ValidationIssue, options: ParseOptions | undefined): Result<never> {
-  const context = new ParseContext(settingsFor(options));
-  context.fail(found, text);
-  return context.toErr();
-}
 
 /**
  * A web stream from the bytes or text of JSON Lines to Results. Each line is read as `wire.json` reads a
