@@ -107,7 +107,13 @@ export { LazySchema } from "./kinds/wrappers/lazy.ts";
 export { NotSchema } from "./kinds/wrappers/not.ts";
 export { NullableSchema, OptionalSchema } from "./kinds/wrappers/optional.ts";
 export { InvalidSchema, PatternSchema } from "./kinds/wrappers/pattern.ts";
-export { PipeSchema, PreprocessSchema, TransformSchema } from "./kinds/wrappers/pipe.ts";
+export {
+  CodecSchema,
+  type Coding,
+  PipeSchema,
+  PreprocessSchema,
+  TransformSchema,
+} from "./kinds/wrappers/pipe.ts";
 export type { Messages } from "./locales/catalogue.ts";
 export {
   type Callback,

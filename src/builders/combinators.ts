@@ -1,4 +1,4 @@
-import { demand, demandMessage, optionless } from "../definition-error.ts";
+import { demand, demandMessage, demandOptions, optionless } from "../definition-error.ts";
 import type { Message } from "../issues/issue.ts";
 import { type Intersected, intersect } from "../kinds/intersection/intersection.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
@@ -9,7 +9,7 @@ import { WhenSchema } from "../kinds/when/when.ts";
 import { LazySchema } from "../kinds/wrappers/lazy.ts";
 import { NotSchema } from "../kinds/wrappers/not.ts";
 import { InvalidSchema, PatternSchema } from "../kinds/wrappers/pattern.ts";
-import { PreprocessSchema } from "../kinds/wrappers/pipe.ts";
+import { CodecSchema, type Coding, PreprocessSchema } from "../kinds/wrappers/pipe.ts";
 import type { Callback } from "../parse/context.ts";
 import { isSchema, type SchemaNode, type Shape } from "../schema/node.ts";
 import type { RefineOptions } from "../schema/rules.ts";
@@ -123,5 +123,17 @@ export const preprocess = <Inner extends SchemaNode>(
   inner: Inner,
   ...surplus: []
 ): PreprocessSchema<Inner> => optionless("preprocess", surplus, new PreprocessSchema(change, inner));
+
+/**
+ * Parses with `from`, decodes, and checks the result with `to`. Unlike a `transform`, it lets `encode` go back.
+ *
+ * @example s.codec(s.int(), s.date(), { decode: (ms) => new Date(ms), encode: (date) => date.getTime() })
+ */
+export const codec = <From extends SchemaNode, To extends SchemaNode>(
+  from: From,
+  to: To,
+  coding: NoInfer<Coding<From["_output"], To["_input"]>>,
+): CodecSchema<From, To> =>
+  new CodecSchema(from, to, demandOptions("codec", coding, { decode: true, encode: true }));
 
 export { instanceOf as instanceof };

@@ -88,6 +88,7 @@ export interface Parameters {
   transform: Wrapper & { change: Callback };
   preprocess: Wrapper & { change: Callback };
   pipe: Wrapper & { next: SomeSchema };
+  codec: { from: SomeSchema; to: SomeSchema; decode: Callback; encode: Callback };
   pattern: { pick: Callback };
   wire: Wrapper & { format: WireFormat; options: Readonly<Record<string, unknown>> };
   keyword: Keyword;

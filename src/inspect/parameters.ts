@@ -64,6 +64,7 @@ const READERS: {
   transform: ({ inner, _change }) => ({ inner, change: _change }),
   preprocess: ({ inner, _change }) => ({ inner, change: _change }),
   pipe: ({ inner, next }) => ({ inner, next }),
+  codec: ({ inner, next, _decode, _encode }) => ({ from: inner, to: next, decode: _decode, encode: _encode }),
   pattern: ({ _pick }) => ({ pick: _pick }),
 };
 

@@ -22,6 +22,7 @@ export const ErrorCode = {
   InvalidMimeType: "invalid_mime_type",
   InvalidJson: "invalid_json",
   Unreadable: "unreadable",
+  Irreversible: "irreversible",
   TooDeep: "too_deep",
   TooComplex: "too_complex",
   Custom: "custom",
@@ -104,6 +105,7 @@ export interface IssueParameters {
   invalid_mime_type: { options: string[] };
   invalid_json: { line?: number; column?: number; cause?: JSONCause };
   unreadable: { expected: string; reason: UnreadableReason; cause?: UnreadableCause };
+  irreversible: object;
   too_deep: { maximum: number };
   too_complex: { maximum?: number; cause?: "gaps" };
   custom: object;

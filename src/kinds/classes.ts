@@ -19,7 +19,7 @@ import type { LazySchema } from "./wrappers/lazy.ts";
 import type { NotSchema } from "./wrappers/not.ts";
 import type { NullableSchema, OptionalSchema } from "./wrappers/optional.ts";
 import type { InvalidSchema, PatternSchema } from "./wrappers/pattern.ts";
-import type { PipeSchema, PreprocessSchema, TransformSchema } from "./wrappers/pipe.ts";
+import type { CodecSchema, PipeSchema, PreprocessSchema, TransformSchema } from "./wrappers/pipe.ts";
 
 /** The class of each kind of `s` that has more to it than its name. */
 export interface Classes {
@@ -48,6 +48,7 @@ export interface Classes {
   transform: TransformSchema<unknown, unknown>;
   preprocess: PreprocessSchema<SchemaNode>;
   pipe: PipeSchema<SchemaNode, SchemaNode>;
+  codec: CodecSchema<SchemaNode, SchemaNode>;
   invalid: InvalidSchema;
   pattern: PatternSchema<unknown>;
 }

@@ -34,6 +34,7 @@ function schemasAt(container: SchemaNode, key: string): (SchemaNode | undefined)
     case "lazy":
     case "transform":
     case "pipe":
+    case "codec":
     case "wire":
     case "when":
     case "union":

@@ -1,7 +1,11 @@
 import type { ErrorCode, IssueParameters, PathKey, ValidationIssue } from "../issues/issue.ts";
 
 /** The messages of one language: for every code, a function of that code's parameters. */
-export type Messages = { readonly [Code in ErrorCode]: (issue: IssueParameters[Code]) => string } & {
+export type Messages = {
+  readonly [Code in Exclude<ErrorCode, "irreversible">]: (issue: IssueParameters[Code]) => string;
+} & {
+  /** Only `encode` reports this. Without it, the message is in English. */
+  readonly irreversible?: (issue: object) => string;
   /** What `Live.form` shows when an async rule, or the sending of the form, fails or takes too long. */
   readonly unanswered?: (wait: { step: "check" | "send" }) => string;
 };

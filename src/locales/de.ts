@@ -148,6 +148,7 @@ const de: Messages = {
       : reason === "syntax"
         ? `Lässt sich nicht als ${typeName(expected)} lesen`
         : reasons[reason],
+  irreversible: () => "Würde nicht unverändert zurückgelesen",
   too_deep: ({ maximum }) => `Ist mehr als ${maximum} Ebenen tief verschachtelt oder enthält sich selbst`,
   too_complex: ({ cause }) =>
     cause

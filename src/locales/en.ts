@@ -92,6 +92,7 @@ const en: Messages = {
     `Must be valid JSON${line === undefined ? "" : ` (line ${line}, column ${column})`}${cause ? `: ${cause.replaceAll("_", " ")}` : ""}`,
   unreadable: ({ expected, reason, cause }) =>
     cause ? reasons[cause] : reason === "syntax" ? `Must be a valid ${expected}` : reasons[reason],
+  irreversible: () => "Would not be read back the same",
   too_deep: ({ maximum }) => `Is nested more than ${maximum} levels deep, or contains itself`,
   too_complex: ({ cause }) =>
     cause ? "Leaves too many gaps in its lists" : "Repeats its own parts too often to be checked",

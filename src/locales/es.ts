@@ -148,6 +148,7 @@ const es: Messages = {
       : reason === "syntax"
         ? `No se puede leer como ${typeName(expected)}`
         : reasons[reason],
+  irreversible: () => "No se volvería a leer igual",
   too_deep: ({ maximum }) => `Tiene más de ${maximum} niveles de anidación o se contiene a sí mismo`,
   too_complex: ({ cause }) =>
     cause

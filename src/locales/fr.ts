@@ -148,6 +148,7 @@ const fr: Messages = {
       : reason === "syntax"
         ? `Valeur illisible, attendu : ${typeName(expected)}`
         : reasons[reason],
+  irreversible: () => "Ne serait pas relu à l’identique",
   too_deep: ({ maximum }) => `Dépasse ${maximum} niveaux d’imbrication ou se contient soi-même`,
   too_complex: ({ cause }) =>
     cause

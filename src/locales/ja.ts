@@ -145,6 +145,7 @@ const ja: Messages = {
       : reason === "syntax"
         ? `${typeName(expected)}として読み取れません`
         : reasons[reason],
+  irreversible: () => "書き出すと同じ値として読み戻せません",
   too_deep: ({ maximum }) => `入れ子が${maximum}階層を超えているか、自身を含んでいます`,
   too_complex: ({ cause }) =>
     cause ? "リストの欠番が多すぎます" : "同じ部分の繰り返しが多すぎるため、検証できません",

@@ -148,6 +148,7 @@ const pt: Messages = {
       : reason === "syntax"
         ? `Não pode ser lido como ${typeName(expected)}`
         : reasons[reason],
+  irreversible: () => "Não seria lido de volta da mesma forma",
   too_deep: ({ maximum }) => `Tem mais de ${maximum} níveis de aninhamento ou contém a si mesmo`,
   too_complex: ({ cause }) =>
     cause ? "Deixa lacunas demais nas listas" : "Repete as próprias partes vezes demais para ser verificado",

@@ -139,6 +139,7 @@ const zh: Messages = {
     `必须是有效的JSON${line === undefined ? "" : `（第${line}行，第${column}列）`}${cause ? `：${jsonCauses[cause]}` : ""}`,
   unreadable: ({ expected, reason, cause }) =>
     cause ? reasons[cause] : reason === "syntax" ? `无法读取为${typeName(expected)}` : reasons[reason],
+  irreversible: () => "写出后无法原样读回",
   too_deep: ({ maximum }) => `嵌套超过${maximum}层，或包含自身`,
   too_complex: ({ cause }) => (cause ? "列表中的空缺过多" : "自身各部分重复过多，无法校验"),
   custom: () => "无效的值",

@@ -14,7 +14,7 @@ import { layersOf, objectIn, wireIn } from "./wrappers.ts";
 const hasOwnRule = (wrapper: SchemaNode): boolean =>
   wrapper._steps.length > 0 ||
   kindOf(wrapper).name === "extension" ||
-  isKind(wrapper, "pipe") ||
+  isKind(wrapper, "pipe", "codec") ||
   (isKind(wrapper, "transform") && wrapper._change.length > 1);
 
 /** Whether an object's description says more than a list of its fields can. */

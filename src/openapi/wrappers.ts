@@ -17,6 +17,7 @@ function slotOfInner(schema: SchemaNode): Slot | "none" {
     case "lazy":
     case "transform":
     case "pipe":
+    case "codec":
     case "extension":
       return "same";
     case "preprocess":

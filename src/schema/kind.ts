@@ -11,7 +11,7 @@ export type SchemaTypeName =
 
 /** The kinds that have the `SchemaType` of their last child. */
 // biome-ignore format: as above.
-export const WRAPPERS = ["optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe", "wire"] as const;
+export const WRAPPERS = ["optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe", "codec", "wire"] as const;
 
 /** The name of each kind, which is that of its builder. */
 export type KindName = SchemaTypeName | (typeof WRAPPERS)[number];

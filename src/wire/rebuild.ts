@@ -18,7 +18,7 @@ export type Visit = (schema: SchemaNode) => SchemaNode;
 const WITHOUT_READER = [
   "symbol", "undefined", "null", "void", "nan", "any", "unknown", "never", "invalid", "custom", "instanceof",
   "pattern", "lazy", "intersection", "not", "when", "keyword", "extension",
-  "optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe",
+  "optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe", "codec",
 ] as const;
 
 const withoutReader = new Set<KindName>(WITHOUT_READER);

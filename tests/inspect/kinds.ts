@@ -134,6 +134,15 @@ export const KINDS: { [Name in KindName]: Row<Name> } = {
     ],
     type: "number",
   },
+  codec: {
+    schema: s.codec(A, B, { decode: callback, encode: callback }),
+    told: { from: A, to: B, decode: callback, encode: callback },
+    children: [
+      [A, "same"],
+      [B, "after"],
+    ],
+    type: "number",
+  },
   pattern: { schema: s.pattern(callback), told: { pick: callback } },
   wire: wrapper(wire.json(A), { format: "json", options: {} }, "after"),
   keyword: { schema: fromJSONSchema({ uniqueItems: true }), told: { keyword: "uniqueItems" } },

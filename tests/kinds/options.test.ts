@@ -13,6 +13,7 @@ const STRAY = { stray: true };
 /** What a call needs before its options or its message. A name that is not here needs nothing. */
 const BUILDER_ARGUMENTS = {
   array: [text],
+  codec: [text, text],
   custom: [pass],
   discriminatedUnion: ["a", [Tagged]],
   enum: [["a"]],
@@ -68,6 +69,7 @@ const PRIVATE_METHODS = new Set(SOURCE.join().match(/(?<=private )\w+(?=[<(])/g)
 const KNOWN = {
   base64: "urlSafe, padding",
   cidr: "version",
+  codec: "decode, encode",
   custom: "message, path, params",
   datetime: "precision, offset, local",
   ip: "version",
@@ -110,7 +112,8 @@ test.each(builders)("s.%s and its methods refuse an option that they do not have
   expectRefusal(() => build(...given, STRAY), KNOWN[name.replace("iso.", "")]);
 
   const isObject = name === "object" || name === "interface";
-  const schema = isObject ? build(Tagged.shape) : build(...given);
+  const required = name === "codec" ? [{ decode: pass, encode: pass }] : [];
+  const schema = isObject ? build(Tagged.shape) : build(...given, ...required);
   // A conditional may not be wrapped, so these are all that it can do.
   const methods = name === "when" ? ["optional", "refine", "superRefine", "error"] : methodsOf(schema);
   expect(methods).toContain("optional");

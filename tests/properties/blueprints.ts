@@ -130,6 +130,10 @@ function containers(random, child, options) {
       const joined = anyOf(random, `${left}.${random.pick(["and", "and", "pipe"])}(${right})`, parts);
       return random.chance(0.3) ? { ...joined, sample } : joined;
     },
+    listOf((item) => ({
+      ...item,
+      source: `s.codec(${item.source}, s.object({ held: s.unknown() }), { decode: spy((held) => ({ held })), encode: spy((value) => value.held) })`,
+    })),
     listOf((item) => ({ ...item, source: `s.not(${item.source})` })),
     listOf((item) => ({ ...item, source: `s.preprocess(spy((value) => value ?? "a"), ${item.source})` })),
   ];

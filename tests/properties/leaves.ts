@@ -70,6 +70,14 @@ export const LEAVES = [
   ["s.coerce.string()", ["a", 1, DAY]],
   ["s.coerce.date()", ["2024-02-29", 5]],
   ["s.coerce.bigint()", ["12", 5]],
+  [
+    "s.codec(s.int().min(0).max(9), s.date(), { decode: spy((ms) => new Date(ms)), encode: spy((date) => date.getTime()) })",
+    [0, 5, 10],
+  ],
+  [
+    "s.codec(s.string(), s.array(s.string()).max(2), { decode: spy((text) => text.split('b')), encode: spy((parts) => parts.join('b')) })",
+    [...TEXTS, "bbb"],
+  ],
   ["s.instanceof(Date)", [DAY]],
   ["s.file().maxSize(2)", [new File(["ab"], "a"), new File(["abc"], "b")]],
   ["s.custom(spy((value) => value !== 1))", [1, 2]],

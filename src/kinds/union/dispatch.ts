@@ -81,3 +81,13 @@ export function planDispatch(options: readonly SchemaNode[], declaredKey: string
     tag: declaredKey === undefined ? findTag(objects) : tagAt(objects, declaredKey),
   };
 }
+
+/** Every list of options that a value can be sent to. */
+export function listsOf({ byType, otherTypes, tag }: Dispatch): (readonly SchemaNode[])[] {
+  const lists = [...byType].flatMap(([type, options]) => (tag && type === "object" ? [] : [options]));
+  return [...lists, otherTypes, ...(tag ? [...tag.byValue.values(), tag.otherValues] : [])];
+}
+
+/** Whether no value has two candidates. */
+export const isDecisive = (dispatch: Dispatch): boolean =>
+  listsOf(dispatch).every(({ length }) => length <= 1);

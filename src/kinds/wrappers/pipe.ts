@@ -69,9 +69,14 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
     this.next = demandSchema(next);
   }
 
+  /** The schema whose output the second one is given. */
+  get _first(): SchemaNode {
+    return this.inner;
+  }
+
   override _parse(value: unknown, context: ParseContext): Next["_output"] | Failed {
     return context.readTwice(
-      () => context.run(this.inner, value),
+      () => context.run(this._first, value),
       (output) => context.run(this.next, output),
       context.depth > 0 && this.readsTwice(),
     );
@@ -80,7 +85,7 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   override _emit(emitter: Emitter, value: Code): Code {
     if (this.readsTwice()) return emitter.ownRule(this, value);
     return emitter.sequence(
-      () => emitter.outputOf(this.inner, value),
+      () => emitter.outputOf(this._first, value),
       (output) => emitter.child(this.next, emitter.variable(output)),
     );
   }
@@ -88,7 +93,7 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   /** A second schema that hands on what it gets may hand on a value whose JSON form it would refuse. */
   private describeOutput(tracker: RefTracker): JSONSchema {
     const handsOn = this.next._valueTypes("output").some(({ type }) => type === "unknown");
-    if (!handsOn || !this.inner._has(REWRITES)) return tracker.describe(this.next);
+    if (!handsOn || !this._first._has(REWRITES)) return tracker.describe(this.next);
     tracker.lose("the output of a pipe");
     return {};
   }
@@ -109,12 +114,42 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
     const inner = tracker.describe(this.inner);
     // The second schema can be said of the input only if it sees that very value, and needs no reviving.
     const seesInput =
-      !this.inner._has(REWRITES | STRIPS) &&
+      !this._first._has(REWRITES | STRIPS) &&
       !this.next._has(REWRITES) &&
       this._absence("input") === "refused";
     if (seesInput) return { allOf: [inner, tracker.describe(this.next)] };
     tracker.lose("the second schema of a pipe");
     return inner;
+  }
+}
+
+/** The two functions of a codec. Each may be async, and can refuse a value with `context.addIssue`. */
+export interface Coding<Encoded, Decoded> {
+  decode: Callback<Encoded, Decoded | Promise<Decoded>>;
+  encode: Callback<Decoded, Encoded | Promise<Encoded>>;
+}
+
+/** A pipe with a function between its two schemas, and another for the way back. */
+export class CodecSchema<From extends SchemaNode, To extends SchemaNode> extends PipeSchema<From, To> {
+  static override readonly _kind: Kind = {
+    name: "codec",
+    slots: { inner: "same", next: "after" },
+    facts: CHANGES,
+  };
+  /** It exists only for the type checker. */
+  declare readonly _isCodec: true;
+  readonly _decode: Callback<never, unknown>;
+  readonly _encode: Callback<never, unknown>;
+
+  constructor(from: From, to: To, coding: Coding<From["_output"], To["_input"]>) {
+    super(from, to);
+    this._decode = demandFunction(coding?.decode);
+    this._encode = demandFunction(coding.encode);
+  }
+
+  override get _first(): SchemaNode {
+    this._cache.plan ??= new TransformSchema(this.inner, this._decode);
+    return this._cache.plan as SchemaNode; // Set on the line above.
   }
 }
 

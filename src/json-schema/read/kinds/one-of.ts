@@ -1,7 +1,7 @@
 import { type Code, js } from "../../../compiler/code.ts";
 import type { Emitter } from "../../../compiler/emitter.ts";
 import { issue } from "../../../issues/issue.ts";
-import type { Dispatch } from "../../../kinds/union/dispatch.ts";
+import { type Dispatch, isDecisive, listsOf } from "../../../kinds/union/dispatch.ts";
 import { closest, expectedOneOf, failUnion } from "../../../kinds/union/failure.ts";
 import { UnionSchema } from "../../../kinds/union/union.ts";
 import { FAILED, type ParseContext } from "../../../parse/context.ts";
@@ -77,12 +77,3 @@ function candidatesFor({ byType, otherTypes, tag }: Dispatch, value: unknown): r
   if (tag && isObject(value)) return tag.byValue.get(readField(value, tag.key)) ?? tag.otherValues;
   return byType.get(typeOf(value)) ?? otherTypes;
 }
-
-/** Every list that `candidatesFor` can give. */
-function listsOf({ byType, otherTypes, tag }: Dispatch): (readonly SchemaNode[])[] {
-  const lists = [...byType].flatMap(([type, options]) => (tag && type === "object" ? [] : [options]));
-  return [...lists, otherTypes, ...(tag ? [...tag.byValue.values(), tag.otherValues] : [])];
-}
-
-/** Whether no value has two candidates. */
-const isDecisive = (dispatch: Dispatch): boolean => listsOf(dispatch).every(({ length }) => length <= 1);
