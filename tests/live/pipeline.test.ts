@@ -26,10 +26,34 @@ const script = `
   }
 `;
 
-test("both streams work in Node's pipeline, which never runs far ahead of a slow consumer", () => {
-  const { stdout, stderr } = spawnSync("node", ["--input-type=module", "-e", script], {
+const jsonScript = `
+  import { pipeline } from "node:stream/promises";
+  import { s } from "okshape";
+  import { jsonItems, jsonPartial } from "okshape/live";
+
+  async function print(updates) {
+    for await (const { data, error, partial, result } of updates) {
+      await new Promise(setImmediate);
+      console.log(data ?? error?.issues[0].cause ?? partial ?? result.ok);
+    }
+  }
+  await pipeline([Buffer.from("[1,"), "2]"], jsonItems(s.int()), print);
+  await pipeline([Buffer.from("[1,"), "2]"], jsonPartial(s.array(s.int())), print);
+  await pipeline(["[1,,", ...Array(100).fill("1,")], jsonItems(s.int()), print).catch(({ name }) => console.log(name));
+`;
+
+function inNode(source) {
+  const { stdout, stderr } = spawnSync("node", ["--input-type=module", "-e", source], {
     cwd: root,
     encoding: "utf8",
   });
-  expect(stderr + stdout).toBe("2000 true\n2000 true\n");
+  return stderr + stdout;
+}
+
+test("both streams work in Node's pipeline, which never runs far ahead of a slow consumer", () => {
+  expect(inNode(script)).toBe("2000 true\n2000 true\n");
+});
+
+test("so do the streams of one document, whose last Err is read before the pipeline fails", () => {
+  expect(inNode(jsonScript)).toBe("1\n2\n[ 1 ]\n[ 1, 2 ]\ntrue\n1\nextra_comma\nParseError\n");
 });

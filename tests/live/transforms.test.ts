@@ -2,19 +2,9 @@ import { expect, spyOn, test } from "bun:test";
 import * as fc from "fast-check";
 import { s } from "../../src/index.ts";
 import { Live, ndjson, validateStream } from "../../src/live/index.ts";
+import { ENCODINGS, through, tick } from "../support/streams.ts";
 
 const Note = s.object({ text: s.string() });
-const tick = () => new Promise((resolve) => setImmediate(resolve));
-
-async function through(transform, chunks) {
-  const source = new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks) controller.enqueue(chunk);
-      controller.close();
-    },
-  });
-  return Array.fromAsync(source.pipeThrough(transform));
-}
 
 const brief = (results) =>
   results.map(({ ok, data, error, line }) => [
@@ -39,20 +29,13 @@ test("validateStream keeps the order, whichever rule answers first", async () =>
 });
 
 test("chunks, encodings, line endings and blank lines make no difference", async () => {
-  const forms = {
-    text: (text) => text,
-    utf8: (text) => Buffer.from(text),
-    utf8Marked: (text) => Buffer.from(`\ufeff${text}`),
-    utf16le: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-    utf16be: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-  };
   const blank = fc.constantFrom("", " \t");
   const note = fc.record({ text: fc.string({ unit: fc.constantFrom(..."aé€🌵\n\u2028\ufeff\ufffd") }) });
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.oneof(note, note, blank)),
       fc.constantFrom("\n", "\r\n", "\r"),
-      fc.constantFrom(...Object.values(forms)),
+      fc.constantFrom(...Object.values(ENCODINGS)),
       fc.array(fc.nat(), { maxLength: 80, size: "max" }),
       async (lines, ending, save, places) => {
         const text = lines

@@ -4,7 +4,7 @@ import { ParseError, Schema, s } from "okshape";
 import { validatorCompiler } from "okshape/fastify";
 import { inspect, rewrite } from "okshape/inspect";
 import { fromJSONSchema } from "okshape/json-schema";
-import { Live, ndjson } from "okshape/live";
+import { jsonItems, jsonPartial, Live, ndjson } from "okshape/live";
 import ja from "okshape/locales/ja";
 import { toOpenAPI } from "okshape/openapi";
 import { object, string } from "okshape/s";
@@ -95,6 +95,14 @@ const cases = {
     return [
       [(await reader.read()).value.ok, (await reader.read()).value.ok],
       [true, false],
+    ];
+  },
+  async "streamed JSON"() {
+    const first = async (stream) =>
+      (await new Response('["é","b').body.pipeThrough(stream).getReader().read()).value;
+    return [
+      [(await first(jsonItems(s.string()))).data, (await first(jsonPartial(s.array(s.string())))).partial],
+      ["é", ["é", "b"]],
     ];
   },
   "a live field": () => [Live.validator(makeOrder()).validateField("email", "kim").isValid, false],

@@ -11,7 +11,7 @@ import {
 } from "okshape";
 import { validatorCompiler } from "okshape/fastify";
 import { _q, $q, type QSchema } from "okshape/json-schema";
-import { Live, ndjson, validateStream } from "okshape/live";
+import { jsonItems, jsonPartial, Live, ndjson, validateStream } from "okshape/live";
 import { type CheckedDefinition, Interface, Make, type ShorthandShape } from "okshape/shorthand";
 import * as wire from "okshape/wire";
 
@@ -39,6 +39,7 @@ export const wrappers = <A extends s.Schema>(a: A) => ({
   calls: [a.parse(0), a.safeParse(0), a.parseAsync(0), a.toValidator(), a["~standard"]] as const,
   wires: [wire.json(a), wire.jsonText(a), wire.form(a), wire.query(a), wire.env(a), wire.llm(a)] as const,
   live: [Live.validator(a), Live.stream(a), Live.form(a), ndjson(a), validateStream(a)] as const,
+  streams: [jsonItems(a), jsonPartial(a)] as const,
   steps: Live.stream(a).map((data) => ({ data })),
   registry: [createRegistry<A>(), new SchemaRegistry().register("A", a)] as const,
 });

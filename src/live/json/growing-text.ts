@@ -1,0 +1,24 @@
+import { PairJoiner } from "./surrogates.ts";
+
+/** A JSON string that is read a piece at a time. It never ends in a part of an escape or of a surrogate pair. */
+export class GrowingText {
+  text = "";
+  private readonly pairs = new PairJoiner();
+  private cutEscape = "";
+
+  /** Takes source text that the scanner has checked, of which the last `unsettled` units are a part of an escape. */
+  add(piece: string, unsettled: number): void {
+    const source = this.cutEscape + piece;
+    const whole = source.slice(0, source.length - unsettled);
+    this.cutEscape = source.slice(whole.length);
+    this.text += this.pairs.join(whole.includes("\\") ? JSON.parse(`"${whole}"`) : whole);
+  }
+
+  /** Takes the last piece, and returns the whole string. It is then ready for another. */
+  finish(piece: string): string {
+    this.add(piece, 0);
+    const whole = this.text + this.pairs.finish();
+    this.text = "";
+    return whole;
+  }
+}

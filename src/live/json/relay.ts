@@ -1,0 +1,90 @@
+import type { Soon } from "../steps.ts";
+
+/** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
+const BATCH = 256;
+
+/** Turns chunks into items, each when it is asked for. */
+export interface ChunkReader<Item> {
+  take(chunk: unknown): void;
+  /** Says that there are no more chunks. */
+  end(): void;
+  /** The next item, or nothing once the chunk is used up. */
+  next(): Soon<Item> | undefined;
+  /** Set once it has given its last item ahead of the input's end. The source is cancelled with this. */
+  readonly refusal: Error | undefined;
+}
+
+/**
+ * A stream around a reader. Unlike a plain `TransformStream`, it finishes a write only when the chunk is used
+ * up, so that a source may fill the chunk again, and it fails only after the earlier items have been read.
+ */
+export function relay<Chunk, Item>(reader: ChunkReader<Item>): TransformStream<Chunk, Item> {
+  let input: WritableStreamDefaultController;
+  let output: ReadableStreamDefaultController<Item>;
+  let onDemand: (() => void) | undefined;
+  let isOpen = true;
+
+  // The readable side wants nothing ahead, so each item that waits in it takes its desired size below zero.
+  const waiting = (): number => (isOpen ? -(output.desiredSize ?? 0) : 0);
+  const allRead = (): Promise<void> =>
+    new Promise((resolve) => {
+      if (waiting() === 0) resolve();
+      else onDemand = resolve;
+    });
+
+  async function fail(error: unknown): Promise<void> {
+    await allRead();
+    output.error(error);
+  }
+
+  async function send(chunk: Chunk | undefined, isEnd: boolean): Promise<void> {
+    try {
+      if (waiting() > 0) await allRead();
+      if (isEnd) reader.end();
+      else reader.take(chunk);
+      while (isOpen) {
+        const soon = reader.next();
+        if (soon === undefined) break;
+        const item = soon instanceof Promise ? await soon : soon;
+        if (isOpen) output.enqueue(item);
+        if (waiting() >= BATCH) await allRead();
+      }
+    } catch (error) {
+      await fail(error);
+      throw error;
+    }
+    if (!isEnd && !reader.refusal) return;
+    // Node's `pipeline` stops the consumer when the source is cancelled, so the last item must be read first.
+    if (!isEnd) await allRead();
+    if (isOpen) output.close();
+    if (!isEnd) throw reader.refusal;
+  }
+
+  const writable = new WritableStream<Chunk>({
+    start(controller) {
+      input = controller;
+    },
+    write: (chunk) => send(chunk, false),
+    close: () => send(undefined, true),
+    abort: (reason) => void fail(reason),
+  });
+  const readable = new ReadableStream<Item>(
+    {
+      start(controller) {
+        output = controller;
+      },
+      pull() {
+        onDemand?.();
+        onDemand = undefined;
+      },
+      cancel(reason) {
+        isOpen = false;
+        input.error(reason);
+        onDemand?.();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  const sides = { writable: { value: writable }, readable: { value: readable } };
+  return Object.defineProperties(new TransformStream(), sides);
+}

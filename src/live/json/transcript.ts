@@ -1,0 +1,57 @@
+import { isBytes, toBytes } from "../../wire/bytes.ts";
+import { ChunkDecoder } from "../decoder.ts";
+import { ByteBuffer } from "./byte-buffer.ts";
+
+/** How many bytes text takes as UTF-8. Each half of a surrogate pair counts two, so a cut pair counts the same. */
+function byteLength(text: string): number {
+  let length = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0x80) length += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return length;
+}
+
+/** Keeps all the chunks of a document, up to a limit, for one parse at the end. */
+export class Transcript {
+  private readonly decoder = new ChunkDecoder();
+  private text = "";
+  /** The bytes themselves, which alone can tell a bad encoding. They are given up if any chunk is text. */
+  private bytes: ByteBuffer | undefined;
+  private size = 0;
+
+  constructor(private readonly maxBytes: number) {
+    this.bytes = new ByteBuffer(maxBytes);
+  }
+
+  get isTooBig(): boolean {
+    return this.size > this.maxBytes;
+  }
+
+  get whole(): string | Uint8Array {
+    return this.bytes?.bytes ?? this.text;
+  }
+
+  /** Returns the text that a chunk adds, without a byte order mark. A chunk that passes the limit adds none. */
+  add(chunk: unknown): string {
+    if (typeof chunk === "string") {
+      this.size += byteLength(chunk);
+      this.bytes = undefined;
+    } else if (isBytes(chunk)) {
+      this.size += chunk.byteLength;
+      this.bytes?.add(toBytes(chunk));
+    }
+    return this.isTooBig ? "" : this.append(this.decoder.decode(chunk));
+  }
+
+  /** Returns the text that is left when the input ends. */
+  finish(): string {
+    return this.append(this.decoder.finish());
+  }
+
+  private append(piece: string): string {
+    const isMarked = this.text === "" && piece.startsWith("\ufeff");
+    this.text += piece;
+    return isMarked ? piece.slice(1) : piece;
+  }
+}
