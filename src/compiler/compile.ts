@@ -161,12 +161,17 @@ function generate<Compiled>(
     return undefined;
   }
   if (emitter.lines.length > MOST_LINES) return undefined;
+  return evaluate(wrap(join(emitter.lines, "\n"), output, emitter));
+}
+
+/** The value of an expression. Returns nothing where the runtime will not have it. */
+export function evaluate<Value>(expression: Code): Value | undefined {
   const constants = new Map<unknown, string>();
-  const source = print(wrap(join(emitter.lines, "\n"), output, emitter), constants);
+  const source = print(expression, constants);
   // Engines fold a `const` into optimised code, which they cannot do with a parameter.
   const bindings = `const [${[...constants.values()]}] = constants;`;
   const make = toFunction(`"use strict"; ${bindings} return ${source}`);
-  return make?.([...constants.keys()]) as Compiled | undefined; // `wrap` wrote a function of that type.
+  return make?.([...constants.keys()]) as Value | undefined; // The caller wrote an expression of that type.
 }
 
 /** Returns nothing where the runtime forbids code generation, or finds the text too deeply nested. */

@@ -1,5 +1,6 @@
 import "../kinds/chain.ts";
 
+export { type BodyRequest, jsonBodyParser } from "./body.ts";
 export type { OkshapeTypeProvider } from "./route.ts";
 export { serializerCompiler } from "./serializer.ts";
 export { swaggerTransforms } from "./swagger.ts";

@@ -1,7 +1,9 @@
 import type { ValidationIssue } from "../issues/issue.ts";
 import type { Result } from "../result.ts";
 import { parseSoonest } from "../schema/calls.ts";
+import type { SchemaNode } from "../schema/node.ts";
 import { type Fields, isObject, isPlainObject, writeField } from "../values.ts";
+import { bytesReaderFor, isUnreadJSON } from "./body.ts";
 import { conversionFor, readerFor } from "./parts.ts";
 import { type RoutePart, schemaOf } from "./route.ts";
 
@@ -25,7 +27,7 @@ export interface PartValidator {
 
 /** Fastify's second argument to a validator that has a `schemaEnv`. `request.validateInput` passes none. */
 interface Holder {
-  readonly parentData: { headers: unknown };
+  readonly parentData: { headers: unknown; body: unknown };
 }
 
 function toFault(issue: ValidationIssue): Fault {
@@ -75,10 +77,16 @@ export function validatorCompiler(part: RoutePart): PartValidator {
   const source = schemaOf(part);
   const schema = readerFor(part.httpPart, source);
   const conversion = conversionFor(part.httpPart, source);
+  let bytesReader: SchemaNode | undefined;
+  const readerOf = (raw: unknown): SchemaNode => {
+    if (!isUnreadJSON(raw)) return schema;
+    bytesReader ??= bytesReaderFor(source);
+    return bytesReader;
+  };
 
   const pass = (data: unknown, raw: unknown, holder: Holder | undefined): Pass => {
     const value = conversion.output(data, raw);
-    if (!validator.schemaEnv || !holder?.parentData) return { value };
+    if (part.httpPart !== "headers" || !holder?.parentData) return { value };
     writeHeaders(holder.parentData, raw, value);
     return {};
   };
@@ -93,7 +101,8 @@ export function validatorCompiler(part: RoutePart): PartValidator {
     if (!result.ok) throw result.error.issues.map(toFault);
     try {
       const passed = pass(result.data, raw, holder);
-      if ("value" in passed) overwrite(raw, passed.value);
+      if (isUnreadJSON(raw) && holder?.parentData) holder.parentData.body = passed.value;
+      else if ("value" in passed) overwrite(raw, passed.value);
       return passed;
     } catch (error) {
       return asServerError(error);
@@ -101,7 +110,7 @@ export function validatorCompiler(part: RoutePart): PartValidator {
   };
 
   const validator = (raw: unknown, holder?: Holder): Pass | false => {
-    const result = parseSoonest(schema, conversion.input(raw), undefined);
+    const result = parseSoonest(readerOf(raw), conversion.input(raw), undefined);
     validator.errors = null;
     // Fastify's types take no plain promise, though Fastify does.
     if (result instanceof Promise) return judgeLater(result, raw, holder) as Pass;
@@ -111,6 +120,6 @@ export function validatorCompiler(part: RoutePart): PartValidator {
     return false;
   };
   validator.errors = null as Fault[] | null;
-  validator.schemaEnv = part.httpPart === "headers";
+  validator.schemaEnv = part.httpPart === "headers" || part.httpPart === "body";
   return validator;
 }

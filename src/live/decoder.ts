@@ -52,7 +52,8 @@ export class ChunkDecoder {
     if (bytes.length >= 2) this.encoding ??= encodingOf(bytes);
     const { encoding } = this;
     const length = encoding === "utf-8" ? wholeLength(bytes) : bytes.length - (bytes.length % 2);
-    this.held = bytes.slice(length);
+    // A Buffer's own `slice` would not copy, and the source may use its chunk again.
+    this.held = new Uint8Array(bytes.subarray(length));
     const whole = bytes.subarray(0, length);
     return encoding === "utf-8" ? this.decodeUtf8(whole) : decodeUtf16(whole, encoding === "utf-16le");
   }

@@ -40,8 +40,8 @@ const ROOM_FOR_A_PATH = 300;
 const FEWEST_OPTIONS = 10;
 
 /** A failed union shows this many options, and this many issues of each. */
-const MOST_TIED = 4;
-const ISSUES_OF_EACH = 3;
+export const MOST_TIED = 4;
+export const ISSUES_OF_EACH = 3;
 
 /** Turns the findings of one parse into issues, and keeps count of how large they are. */
 class Publisher {

@@ -8,7 +8,7 @@ import type { Schema } from "../schema/schema.ts";
 import { readingNames, refusingLostCharacters } from "./env-file.ts";
 import { adaptGroup, adaptUnion, asFields } from "./groups.ts";
 import { fromJSON } from "./json.ts";
-import { parseJSON } from "./json-text.ts";
+import { parseJSON } from "./json-syntax.ts";
 import { adaptList, type ReadItems } from "./lists.ts";
 import type { Read } from "./reader.ts";
 import { mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";

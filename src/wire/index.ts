@@ -4,3 +4,4 @@ export { type JSONForm, json } from "./json.ts";
 export { jsonText } from "./json-text.ts";
 export { llm } from "./llm.ts";
 export type { TextOptions } from "./scalars.ts";
+export type { JSONTextOptions } from "./text/reading.ts";

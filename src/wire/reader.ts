@@ -4,7 +4,7 @@ import type { Side } from "../json-schema/write/types.ts";
 import { WrapperSchema } from "../kinds/wrappers/wrapper.ts";
 import { FAILED, type ParseContext } from "../parse/context.ts";
 import type { Kind } from "../schema/kind.ts";
-import type { SchemaNode, ValueType } from "../schema/node.ts";
+import { kindOf, type SchemaNode, type ValueType } from "../schema/node.ts";
 
 /** Turns an outside form into what a schema expects. It returns other values as they are, for it to refuse. */
 export type Read = (raw: unknown, context: ParseContext) => unknown;
@@ -50,3 +50,5 @@ export function withReader(
   const reader = new Reader(schema, read, valueTypes);
   return schema._ownMessage ? reader._withOwnMessage(schema._ownMessage) : reader;
 }
+
+export const isReader = (schema: SchemaNode): schema is ReaderSchema => kindOf(schema) === ReaderSchema._kind;

@@ -1,7 +1,7 @@
 import { type Code, join, js } from "../../compiler/code.ts";
 import type { Emitter } from "../../compiler/emitter.ts";
 import { emitEntry, emitKeys } from "../collections/entries.ts";
-import { ABSENT, emitField, emitWrite, isAlwaysThere } from "./field.ts";
+import { ABSENT, emitField, emitLiteralEntry, emitWrite, isAlwaysThere } from "./field.ts";
 import type { ObjectNode } from "./object.ts";
 import { parseRest } from "./parse.ts";
 import { emitRules } from "./rules.ts";
@@ -48,8 +48,7 @@ function emitKnown(emitter: Emitter, object: ObjectNode, input: Code): Code {
     } else if (output) {
       emitter.line(emitWrite(output, key, value));
     } else {
-      // Only in brackets does `__proto__` name an own key.
-      literal.push(key === "__proto__" ? js`[${key}]: ${value}` : js`${key}: ${value}`);
+      literal.push(emitLiteralEntry(key, value));
     }
   }
   emitRest(emitter, object, input, built());

@@ -42,6 +42,10 @@ export const emitRead = (input: Code, key: string): Code =>
 export const emitWrite = (output: Code, key: string, value: Code): Code =>
   isAwkwardKey(key) ? js`${writeField}(${output}, ${key}, ${value});` : js`${output}[${key}] = ${value};`;
 
+/** One entry of an object literal. Only in brackets does `__proto__` name an own key. */
+export const emitLiteralEntry = (key: string, value: Code): Code =>
+  key === "__proto__" ? js`[${key}]: ${value}` : js`${key}: ${value}`;
+
 const rulesOutUndefined = (schema: SchemaNode, side: Side): boolean =>
   schema._valueTypes(side).every(({ type }) => type !== "undefined" && type !== "unknown");
 

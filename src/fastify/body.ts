@@ -1,0 +1,42 @@
+import { isSchema, type SchemaNode } from "../schema/node.ts";
+import { jsonText } from "../wire/json-text.ts";
+import { isWire } from "../wire/rebuild.ts";
+
+/** As much of Fastify's request as `jsonBodyParser` reads. */
+export interface BodyRequest {
+  readonly routeOptions: { readonly schema?: { readonly body?: unknown } | undefined };
+  readonly server: {
+    readonly initialConfig: { readonly onProtoPoisoning?: string; readonly onConstructorPoisoning?: string };
+    getDefaultJsonParser(onProtoPoisoning: never, onConstructorPoisoning: never): CallableFunction;
+  };
+}
+
+/** The bodies that `jsonBodyParser` has left for the validator. Any other bytes are a value like any other. */
+const unread = new WeakSet<object>();
+
+export const isUnreadJSON = (body: unknown): boolean => unread.has(Object(body));
+
+/**
+ * For `app.addContentTypeParser("application/json", { parseAs: "buffer" }, jsonBodyParser)`. It leaves a body as
+ * bytes for `validatorCompiler` to read as `wire.jsonText` does. Fastify still parses that of a route with no schema.
+ */
+export function jsonBodyParser(
+  request: BodyRequest,
+  body: Uint8Array,
+  done: (error: Error | null, body?: unknown) => void,
+): void {
+  if (body.length > 0 && isSchema(request.routeOptions.schema?.body)) {
+    unread.add(body);
+    done(null, body);
+    return;
+  }
+  const { server } = request;
+  const { onProtoPoisoning = "error", onConstructorPoisoning = "error" } = server.initialConfig;
+  // They are Fastify's own settings, handed back to it.
+  const parse = server.getDefaultJsonParser(onProtoPoisoning as never, onConstructorPoisoning as never);
+  parse(request, body.toString(), done);
+}
+
+/** The schema that reads the bytes of a body. One that `wire.jsonText` made keeps its options. */
+export const bytesReaderFor = (source: SchemaNode): SchemaNode =>
+  isWire(source) && source._format === "jsonText" ? source : jsonText(source);

@@ -1,0 +1,126 @@
+import { readBigInt, readNumber, Unreadable } from "../../formats/readers.ts";
+import { checksOf } from "../../inspect/checks.ts";
+import { issue, type PathKey } from "../../issues/issue.ts";
+import { isKind } from "../../kinds/classes.ts";
+import { UNRESOLVED } from "../../parse/parser.ts";
+import { kindOf, type SchemaNode } from "../../schema/node.ts";
+import { copyFields, isObject, writeField } from "../../values.ts";
+import { isReader, type Read, withReader } from "../reader.ts";
+import { isWire, mapInputs, rebuilder, type Visit } from "../rebuild.ts";
+import { digitsIn } from "./large-numbers.ts";
+
+/** Stands where a number has lost digits. JSON never holds NaN, and a union still sends it to the option for numbers. */
+const LOST = Number.NaN;
+
+const isInt = (schema: SchemaNode): boolean =>
+  kindOf(schema).name === "number" && checksOf(schema).some(({ name }) => name === "int");
+
+const takes = (schema: SchemaNode, ...types: string[]): boolean =>
+  schema._valueTypes("input").some(({ type, name = type }) => types.includes(type) || types.includes(name));
+
+/** The schemas that are given a schema's raw value, or with `withParts` a part of it too. */
+function inputsOf(schema: SchemaNode, withParts: boolean): SchemaNode[] {
+  if (isWire(schema)) return [schema.inner];
+  const children = schema._children().filter(({ slot }) => slot === "same" || (withParts && slot === "part"));
+  return children.map((child) => child.schema);
+}
+
+const intsOnly = new WeakMap<SchemaNode, boolean>();
+
+/** Whether any number that a schema takes goes to an `int`. */
+function takesOnlyInts(schema: SchemaNode): boolean {
+  const known = intsOnly.get(schema);
+  if (known !== undefined) return known;
+  // A lazy that is one of its own options adds none.
+  intsOnly.set(schema, true);
+  const inputs = inputsOf(schema, false).filter((input) => takes(input, "number", "unknown"));
+  const areInts = inputs.map(takesOnlyInts);
+  const isChoice = isKind(schema, "union", "discriminatedUnion", "xor", "when");
+  const answer = isInt(schema) || (areInts.includes(true) && !(isChoice && areInts.includes(false)));
+  intsOnly.set(schema, answer);
+  return answer;
+}
+
+/** The rules for numbers past 2^53: an `int` refuses one that lost digits, and with `bigints` a bigint reads them all. */
+export class Exactness {
+  constructor(private readonly readsBigInts: boolean) {}
+
+  /** Whether one of these schemas cares about a large number's digits, or with `withParts` any below them. */
+  isNeededBy(schemas: readonly SchemaNode[], withParts: boolean): boolean {
+    if (schemas.some((schema) => schema._has(UNRESOLVED))) return true;
+    const reached = new Set(schemas);
+    for (const schema of reached) {
+      if (isInt(schema) || (this.readsBigInts && takes(schema, "bigint"))) return true;
+      for (const input of inputsOf(schema, withParts)) reached.add(input);
+    }
+    return false;
+  }
+
+  /** What a schema is to be given for a large number. */
+  valueFor(schema: SchemaNode, digits: string): unknown {
+    const bigint = this.readsBigInts && takes(schema, "bigint") ? readBigInt(digits) : undefined;
+    if (typeof bigint === "bigint") return bigint;
+    if (bigint?.reason === "precision") return LOST;
+    return readNumber(digits) instanceof Unreadable && takesOnlyInts(schema) ? LOST : Number(digits);
+  }
+
+  /**
+   * Rebuilds a schema for JSON whose large numbers have been noted. Each container hands its own children what
+   * they are to be given, so any other schema that meets the same value still sees what `JSON.parse` made.
+   */
+  readonly rebuild: Visit = rebuilder(
+    (schema, { kind }, visit) => {
+      if (isInt(schema) || kind === "bigint")
+        return withReader(schema, refuseLost, () => schema._valueTypes("input"));
+      const isContainer = isKind(schema, "object", "record", "array", "tuple");
+      return isContainer ? this.mending(mapInputs(schema, visit), schema) : mapInputs(schema, visit);
+    },
+    // A Set's own reader has yet to see the array.
+    (schema, visit) =>
+      isReader(schema) && isKind(schema.inner, "set")
+        ? this.mending(mapInputs(schema, visit), schema.inner)
+        : mapInputs(schema, visit),
+  );
+
+  private mending(rebuilt: SchemaNode, container: SchemaNode): SchemaNode {
+    // A new copy on each visit would pass for new input, and so earn the parse more time.
+    const copies = new WeakMap<object, object>();
+    const mend: Read = (raw) => {
+      const digits = digitsIn(raw);
+      if (!digits || !(Array.isArray(raw) || isObject(raw))) return raw;
+      const known = copies.get(raw);
+      if (known) return known;
+      const copy = Array.isArray(raw) ? [...raw] : copyFields(raw);
+      for (const [key, text] of digits) {
+        const child = childAt(container, key);
+        if (child) writeField(copy, `${key}`, this.valueFor(child, text));
+      }
+      copies.set(raw, copy);
+      return copy;
+    };
+    return withReader(rebuilt, mend, () => rebuilt._valueTypes("input"));
+  }
+}
+
+const refuseLost: Read = (raw, context) =>
+  Object.is(raw, LOST)
+    ? context.fail(issue("unreadable", { expected: "integer", reason: "precision" }), raw)
+    : raw;
+
+function childAt(container: SchemaNode, key: PathKey): SchemaNode | undefined {
+  if (isKind(container, "array", "set")) return container.element;
+  if (isKind(container, "tuple")) return container.items[Number(key)] ?? container._rest;
+  if (!isKind(container, "object")) return isKind(container, "record") ? container.value : undefined;
+  const { shape, _rest: rest } = container;
+  return Object.hasOwn(shape, key) ? shape[key] : typeof rest === "object" ? rest : undefined;
+}
+
+/** Rebuilds a schema that reads JSON, so that a bigint also takes a bare integer that a double holds. */
+export const readingSmallIntegers: Visit = rebuilder((schema, { kind }, visit) => {
+  if (!(kind === "bigint" || kind === "literal" || kind === "enum") || !takes(schema, "bigint"))
+    return mapInputs(schema, visit);
+  const sorts = schema._valueTypes("input");
+  const isListed = (raw: unknown): boolean => sorts.some(({ values }) => values?.includes(raw));
+  const read: Read = (raw) => (Number.isSafeInteger(raw) && !isListed(raw) ? BigInt(Number(raw)) : raw);
+  return withReader(schema, read, () => [...sorts, { type: "number", name: "bigint" }]);
+});

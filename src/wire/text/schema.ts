@@ -1,0 +1,77 @@
+import { type Code, js } from "../../compiler/code.ts";
+import type { Emitter } from "../../compiler/emitter.ts";
+import type { Side } from "../../json-schema/write/types.ts";
+import { UnknownSchema } from "../../kinds/scalars/simple.ts";
+import { WrapperSchema } from "../../kinds/wrappers/wrapper.ts";
+import { FAILED, type ParseContext } from "../../parse/context.ts";
+import type { Kind } from "../../schema/kind.ts";
+import type { SchemaNode, ValueType } from "../../schema/node.ts";
+import { withReader } from "../reader.ts";
+import { withPositions } from "./positions.ts";
+import { Exact, Faults, type JSONTextOptions, Reading, textOf, Unusual } from "./reading.ts";
+
+const TEXT_OR_BYTES: readonly ValueType[] = [{ type: "string" }, { type: "object", name: "bytes" }];
+
+/** Reads JSON text, and hands its value to a schema that reads parsed JSON. */
+export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
+  static override readonly _kind: Kind = { name: "extension", slots: { inner: "same" } };
+
+  constructor(
+    inner: SchemaNode,
+    private readonly textOptions: JSONTextOptions,
+  ) {
+    super(inner);
+  }
+
+  /** An async parse runs a rule again after each wait, but keeps its children's answers. So the reading is a child. */
+  private get plan(): { reading: Reading; child: SchemaNode } {
+    if (!this._cache.plan) {
+      const reading = new Reading(this.inner, this.textOptions);
+      const child = withReader(
+        new UnknownSchema(),
+        (raw) => reading.read(raw),
+        () => TEXT_OR_BYTES,
+      );
+      this._cache.plan = { reading, child };
+    }
+    return this._cache.plan as JSONTextSchema["plan"]; // Set just above.
+  }
+
+  override _parse(raw: unknown, context: ParseContext): unknown {
+    const value = context.run(this.plan.child, raw);
+    return value === FAILED ? value : this.parseValue(value, raw, context);
+  }
+
+  override _emit(emitter: Emitter, raw: Code): Code {
+    if (this.textOptions.positions && emitter.explains) return emitter.ownRule(this, raw);
+    const value = emitter.variable(js`${this.plan.reading}.read(${raw})`);
+    return emitter.choose(
+      js`${value} instanceof ${Unusual}`,
+      () => emitter.delegate(js`${this}.parseValue(${value}, ${raw}, c)`),
+      () => emitter.child(this.inner, value),
+    );
+  }
+
+  /** The rest of the rule, once the text has been read. */
+  parseValue(value: unknown, raw: unknown, context: ParseContext): unknown {
+    // Text that is not JSON has no values, and its issue says where it stops.
+    if (!this.textOptions.positions || (value instanceof Faults && !value.list[0]?.path))
+      return this.run(value, raw, context);
+    return withPositions(
+      context,
+      () => this.run(value, raw, context),
+      () => textOf(raw) ?? "",
+    );
+  }
+
+  private run(value: unknown, raw: unknown, context: ParseContext): unknown {
+    if (value instanceof Exact) return context.run(value.schema, value.value);
+    if (!(value instanceof Faults)) return context.run(this.inner, value);
+    for (const { issue, path } of value.list) context.fail(issue, value.text ?? raw, undefined, path);
+    return FAILED;
+  }
+
+  override _valueTypes(side: Side): readonly ValueType[] {
+    return side === "input" ? TEXT_OR_BYTES : super._valueTypes(side);
+  }
+}
