@@ -54,6 +54,7 @@ async function setUp(library) {
 }
 
 export default {
+  mostRounds: 3,
   name: "import-openapi",
   title: "Importing GitHub's OpenAPI document",
   measures: ["nanoseconds", "keptBytes"],

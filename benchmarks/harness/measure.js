@@ -26,7 +26,8 @@ export async function measureWorkload(section, workload, { runtime, effort }) {
   const task = { source: section.source, workload: workload.name };
   await Promise.all(contenders.map((each) => each.ask("setUp", { ...task, contender: each.name })));
 
-  const samples = await takeSamples(contenders, effort, section.warmUpFactor);
+  const rounds = Math.min(effort.rounds, section.mostRounds ?? Number.POSITIVE_INFINITY);
+  const samples = await takeSamples(contenders, { ...effort, rounds }, section.warmUpFactor);
   const figures = {};
   for (const [index, contender] of contenders.entries()) {
     const memory = section.weighedCalls && (await contender.ask("weigh", section.weighedCalls));

@@ -16,6 +16,7 @@ export const chainedTranslator = (builders) =>
     oneOf: ({ values }) => builders.enum(values),
     array: (array, build) => bounded(builders.array(build(array.item)), array),
     object: ({ fields }, build) => builders.object(mapFields(fields, build)),
+    record: ({ value }, build) => builders.record(builders.string(), build(value)),
     optional: ({ inner }, build) => build(inner).optional(),
     nullable: ({ inner }, build) => build(inner).nullable(),
     union: ({ options }, build) => builders.union(options.map(build)),

@@ -3,6 +3,7 @@
 //   build(description, name)  its schema for a workload
 //   buildSmall()              the small workload's schema, written out, for when building is what is measured
 //   parser(schema)            its fastest call that parses; `output(result)` is the data, or undefined if refused
+//   reader(schema)            its own call that parses JSON text or its bytes, if it has one
 //   checker(schema)           its fastest call that answers yes or no
 //   reporter(schema)          its fastest call that gives a list of issues; `pathOf(issue)` if not `issue.path`
 //   stopsAtFirstIssue         true if that list never holds more than one

@@ -13,6 +13,7 @@ export const build = translator({
   oneOf: ({ values }) => S.union(values),
   array: (array, build) => bound(S.array(build(array.item)), array, S.minLength, S.maxLength),
   object: ({ fields }, build) => S.schema(mapFields(fields, build)),
+  record: ({ value }, build) => S.record(build(value)),
   optional: ({ inner }, build) => S.optional(build(inner)),
   nullable: ({ inner }, build) => S.nullable(build(inner)),
   union: ({ options }, build) => S.union(options.map(build)),

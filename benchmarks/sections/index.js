@@ -26,13 +26,27 @@
 //   rivals                 `{ heading: [contenders] }`, each a column against the fastest of those
 //   measures               the figures to show, of "nanoseconds" (the default), "keptBytes" and "allocatedBytes"
 //   weighedCalls           how many results to hold at once to measure bytes
+//   mostRounds             caps the samples, where one call takes seconds
 //   warmUpFactor           lengthens the warm-up
 //   forbidsCodeGeneration  makes `new Function` throw
 //   charted                puts its ratios in the chart
 
 import { existsSync, readdirSync } from "node:fs";
 
-const standard = ["parse", "is", "interpreted", "issues", "build", "async", "many", "scaling", "heap"];
+const standard = [
+  "bytes",
+  "text",
+  "refused-bytes",
+  "parse",
+  "is",
+  "interpreted",
+  "issues",
+  "build",
+  "async",
+  "many",
+  "scaling",
+  "heap",
+];
 const extras = new URL("../extras/", import.meta.url);
 
 export async function loadSection(source) {

@@ -18,3 +18,4 @@ export const union = (...options) => ({ kind: "union", options });
 export const tagged = (tag, options) => ({ kind: "tagged", tag, options });
 /** `define` gets the description of the whole, to use inside it. */
 export const recursive = (define) => ({ kind: "recursive", define });
+export const record = (value) => ({ kind: "record", value });

@@ -4,7 +4,7 @@ import { PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { fromJSON } from "../wire/json.ts";
-import { NotJSON, readJSON } from "../wire/json-syntax.ts";
+import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
 import { type Line, LineSplitter } from "./lines.ts";
@@ -43,11 +43,12 @@ export type LineResult<Data> = Result<Data> & { readonly line: number };
 const LONE_BRACKET = /^\s*(?:[[{]|[\]}],?)\s*$/;
 
 /** Says why a line is not JSON. */
-function explain(text: string, { details }: NotJSON, line: number): ValidationIssue {
+function explain(text: string, { list: [fault] }: Faults, line: number): ValidationIssue {
   if (text.includes(NOT_TEXT)) return issue("unreadable", { expected: "JSON", reason: "encoding" });
   // The line was read without its indent, in which a byte order mark takes no column.
   const indent = text.length - text.trimStart().length - Number(text.startsWith("\ufeff"));
-  const found = issue("invalid_json", { ...details, line, column: details.column + indent });
+  const found = issue("invalid_json", { line, column: (fault?.issue.column ?? 1) + indent });
+  if (fault?.issue.cause) found.cause = fault.issue.cause;
   if (LONE_BRACKET.test(text)) found.cause = "value_on_several_lines";
   return found;
 }
@@ -56,8 +57,8 @@ const numbered = ({ ok, data, error }: Result<unknown>, line: number): LineResul
   ok ? { ok, data, line } : { ok, error, line };
 
 /**
- * A web stream from the bytes or text of JSON Lines to Results. Each line is read as `wire.json` reads a
- * value. A bad line is an Err, and the stream goes on.
+ * A web stream from the bytes or text of JSON Lines to Results. Each line is read as by `wire.jsonText`.
+ * A bad line is an Err, and the stream goes on.
  */
 export function ndjson<Source extends SchemaNode>(
   schema: Source,
@@ -65,7 +66,8 @@ export function ndjson<Source extends SchemaNode>(
 ): TransformStream<Uint8Array | ArrayBuffer | string, LineResult<Source["_output"]>> {
   const known = { maxLineBytes: true, ...PARSE_OPTIONS } as const;
   const { maxLineBytes = 16 * 1024 * 1024, ...rest } = demandOptions("ndjson", options, known);
-  const reading = fromJSON(demandSchema(schema));
+  const revived = fromJSON(demandSchema(schema));
+  const reading = Reading.of(revived);
   const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;
   const decoder = new ChunkDecoder();
   const splitter = new LineSplitter(demandLimit("maxLineBytes", maxLineBytes));
@@ -77,9 +79,10 @@ export function ndjson<Source extends SchemaNode>(
     // Only a line that does not start as a record usually does can be blank, or follow a byte order mark.
     const json = text.startsWith("{") ? text : text.trim();
     if (json === "") return undefined;
-    const value = readJSON(json);
-    if (value instanceof NotJSON) return refuse(text, explain(text, value, line), parseOptions);
-    return parseLine(reading, value, parseOptions, line);
+    const value = reading.read(json);
+    if (value instanceof Faults) return refuse(text, explain(text, value, line), parseOptions);
+    if (value instanceof Exact) return parseLine(value.schema, value.value, parseOptions, line);
+    return parseLine(revived, value, parseOptions, line);
   }
 
   function* resultsOf(lines: readonly Line[]): Iterator<Soon<LineResult<unknown>>> {

@@ -133,7 +133,8 @@ test.each([
   [() => new RefTracker(STRAY), "target, io, onLoss"],
   [() => fromJSONSchema({}, STRAY), "refs, formats, draft, nullable"],
   [() => text.toValidator(STRAY), undefined],
-  ...[json, jsonText, llm].map((read) => [() => read(text, STRAY), undefined]),
+  [() => jsonText(text, STRAY), "positions, duplicateKeys, bigints"],
+  ...[json, llm].map((read) => [() => read(text, STRAY), undefined]),
   [() => Interface({}, STRAY), undefined],
   [() => Make.const(1, STRAY), undefined],
 ])("%p refuses an option that it does not have", expectRefusal);

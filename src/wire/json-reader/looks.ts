@@ -52,7 +52,6 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "catch":
     case "key":
     case "lazy":
-    case "not":
     case "transform":
     case "pipe":
       return [description.inner];
@@ -80,6 +79,7 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "unknown":
     case "custom":
     case "instanceof":
+    case "not":
     case "invalid":
     case "pattern":
     case "preprocess":

@@ -47,6 +47,8 @@ export function textOf(raw: unknown): string | undefined {
   return isBytes(raw) ? decodeText(toBytes(raw)) : undefined;
 }
 
+const readings = new WeakMap<SchemaNode, Map<string, Reading>>();
+
 /** Turns JSON text, or its bytes, into a value for one schema, which must already read parsed JSON. */
 export class Reading {
   private readonly exactness: Exactness;
@@ -55,7 +57,16 @@ export class Reading {
   /** Whether any part of the schema cares about a large number's digits. It is not asked until there is one. */
   private needsDigits: boolean | undefined = undefined;
 
-  constructor(
+  /** The one reading of a schema with these options, so that a new stream or wire finds its reader warm. */
+  static of(schema: SchemaNode, options: JSONTextOptions = {}): Reading {
+    const known = readings.get(schema) ?? new Map<string, Reading>();
+    const name = `${options.bigints} ${options.duplicateKeys}`;
+    const reading = known.get(name) ?? new Reading(schema, options);
+    readings.set(schema, known.set(name, reading));
+    return reading;
+  }
+
+  private constructor(
     private readonly schema: SchemaNode,
     { bigints = false, duplicateKeys }: JSONTextOptions,
   ) {

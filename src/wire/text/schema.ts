@@ -4,6 +4,7 @@ import type { Side } from "../../json-schema/write/types.ts";
 import { UnknownSchema } from "../../kinds/scalars/simple.ts";
 import { WrapperSchema } from "../../kinds/wrappers/wrapper.ts";
 import { FAILED, type ParseContext } from "../../parse/context.ts";
+import { mayRecurse } from "../../parse/parser.ts";
 import type { Kind } from "../../schema/kind.ts";
 import type { SchemaNode, ValueType } from "../../schema/node.ts";
 import { withReader } from "../reader.ts";
@@ -26,7 +27,7 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
   /** An async parse runs a rule again after each wait, but keeps its children's answers. So the reading is a child. */
   private get plan(): { reading: Reading; child: SchemaNode } {
     if (!this._cache.plan) {
-      const reading = new Reading(this.inner, this.textOptions);
+      const reading = Reading.of(this.inner, this.textOptions);
       const child = withReader(
         new UnknownSchema(),
         (raw) => reading.read(raw),
@@ -43,7 +44,9 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
   }
 
   override _emit(emitter: Emitter, raw: Code): Code {
-    if (this.textOptions.positions && emitter.explains) return emitter.ownRule(this, raw);
+    // Even a try reports data that is too deep.
+    if (this.textOptions.positions && (emitter.explains || mayRecurse(this)))
+      return emitter.ownRule(this, raw);
     const value = emitter.variable(js`${this.plan.reading}.read(${raw})`);
     return emitter.choose(
       js`${value} instanceof ${Unusual}`,

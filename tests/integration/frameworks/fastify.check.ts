@@ -4,12 +4,14 @@ import swagger from "@fastify/swagger";
 import Fastify, { type FastifyRequest } from "fastify";
 import { s } from "okshape";
 import {
+  jsonBodyParser,
   type OkshapeTypeProvider,
   serializerCompiler,
   swaggerTransforms,
   validatorCompiler,
 } from "okshape/fastify";
 import type { OpenAPIDocument } from "okshape/openapi";
+import { jsonText } from "okshape/wire";
 import { assertValid } from "../openapi/validators.ts";
 import { bad, good, inbox, parsed, Signup, taken, tooShort, UniqueSignup } from "../support/signup.ts";
 
@@ -33,6 +35,41 @@ for (const [sort, body] of Object.entries({ sync: Signup, async: UniqueSignup })
     assert.deepEqual(received, [parsed]);
   });
 }
+
+const makeBytesApp = () =>
+  makeApp().addContentTypeParser("application/json", { parseAs: "buffer" }, jsonBodyParser);
+const headers = { "content-type": "application/json" };
+
+for (const [sort, body] of Object.entries({ sync: Signup, async: UniqueSignup })) {
+  test(`Fastify: a ${sort} schema reads the bytes of a body, and once hot needs no JSON.parse`, async (t) => {
+    const { received, receive } = inbox();
+    const app = makeBytesApp();
+    app.post("/", { schema: { body } }, async (request) => receive(request.body));
+    const post = (payload: string) => app.inject({ method: "POST", url: "/", headers, payload });
+    assert.equal((await post(JSON.stringify(bad))).json().message, `body/name ${tooShort}`);
+    assert.equal(
+      (await post("{,}")).json().message,
+      "body Must be valid JSON (line 1, column 2): extra comma",
+    );
+    assert.equal((await post("")).json().code, "FST_ERR_CTP_EMPTY_JSON_BODY");
+    for (let count = 0; count < 40; count++) await post(JSON.stringify(good));
+    const native = t.mock.method(JSON, "parse");
+    await post(JSON.stringify(good));
+    assert.equal(native.mock.callCount(), 0);
+    assert.deepEqual(received, new Array(41).fill(parsed));
+  });
+}
+
+test("Fastify: jsonBodyParser keeps a wire's options, and leaves other routes to Fastify", async () => {
+  const app = makeBytesApp();
+  const body = jsonText(s.object({ id: s.bigint() }), { bigints: true });
+  app.post("/exact", { schema: { body } }, async (request) => `${request.body.id}`);
+  app.post("/free", async (request) => request.body);
+  const post = (url: string, payload: string) => app.inject({ method: "POST", url, headers, payload });
+  assert.equal((await post("/exact", '{"id":9007199254740993}')).body, "9007199254740993");
+  assert.deepEqual((await post("/free", '{"é":1}')).json(), { é: 1 });
+  assert.equal((await post("/free", '{"__proto__":{}}')).statusCode, 400);
+});
 
 test("Fastify: params, the query and headers are read from text", async () => {
   const schema = {
