@@ -22,10 +22,10 @@ export const isUnreadJSON = (body: unknown): boolean => unread.has(Object(body))
  */
 export function jsonBodyParser(
   request: BodyRequest,
-  body: Uint8Array,
+  body: Uint8Array | string,
   done: (error: Error | null, body?: unknown) => void,
 ): void {
-  if (body.length > 0 && isSchema(request.routeOptions.schema?.body)) {
+  if (typeof body !== "string" && body.length > 0 && isSchema(request.routeOptions.schema?.body)) {
     unread.add(body);
     done(null, body);
     return;

@@ -36,8 +36,12 @@ for (const [sort, body] of Object.entries({ sync: Signup, async: UniqueSignup })
   });
 }
 
-const makeBytesApp = () =>
-  makeApp().addContentTypeParser("application/json", { parseAs: "buffer" }, jsonBodyParser);
+function makeBytesApp() {
+  const app = makeApp();
+  app.addContentTypeParser("application/json", { parseAs: "buffer" }, jsonBodyParser);
+  return app;
+}
+
 const headers = { "content-type": "application/json" };
 
 for (const [sort, body] of Object.entries({ sync: Signup, async: UniqueSignup })) {
