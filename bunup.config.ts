@@ -7,8 +7,14 @@ import ts from "typescript-5";
 import { isInternalByName } from "./tools/internal-names.ts";
 import { shortenedSources } from "./tools/short-names.ts";
 
-const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
-const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+function projectIn(folder: string): ts.ParsedCommandLine {
+  const { config } = ts.readConfigFile(`${folder}/tsconfig.json`, ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, folder);
+}
+
+const library = projectIn(".");
+// The command's project is the library with the command, and it alone has Node's types.
+const { fileNames, options } = projectIn("src/cli");
 // `result` is no entry point for users. As one here, it gets a file of its own, which bundlers can take alone.
 const ENTRY_POINT =
   /^src\/(index|s|result|(?!formats)[^/]+\/index|json-schema\/read\/index|locales\/..)\.ts$/;
@@ -32,7 +38,12 @@ function writeDeclarations(): void {
     emitDeclarationOnly: true,
     stripInternal: true,
   };
-  const program = ts.createProgram(fileNames, { ...options, ...emit, rootDir: "src", outDir: "dist" });
+  const program = ts.createProgram(library.fileNames, {
+    ...library.options,
+    ...emit,
+    rootDir: "src",
+    outDir: "dist",
+  });
   const { diagnostics } = program.emit(undefined, undefined, undefined, true, {
     afterDeclarations: [dropInternalMembers],
   });
@@ -43,7 +54,7 @@ function writeDeclarations(): void {
 
 /** A user's compiler can name only the types of entry points that it has loaded, and most are in the main one. */
 function loadMainTypes(): void {
-  for (const file of entry.filter((name) => !/^src\/(index|result|locales)/.test(name))) {
+  for (const file of entry.filter((name) => !/^src\/(index|result|locales|cli)/.test(name))) {
     const main = posix.relative(posix.dirname(file), "src/index.ts");
     appendFileSync(file.replace(/^src(.*)ts$/, "dist$1d.ts"), `export type {} from "./${main}";\n`);
   }
@@ -128,6 +139,7 @@ export default defineConfig({
   sourceBase: "src",
   format: "esm",
   target: "browser",
+  external: [/^node:/],
   splitting: true,
   sourcemap: "linked",
   clean: false,

@@ -6,6 +6,7 @@ import { root } from "../support/typescript.ts";
 
 /** From the top down, as docs/contributing.md shows them. */
 const LAYERS = [
+  ["cli/"],
   ["index.ts"],
   ["s.ts", "classes/"],
   ["live/", "openapi/", "fastify/", "shorthand/"],
@@ -25,11 +26,19 @@ const layerOf = (file) => LAYERS.findIndex((names) => names.some((name) => file.
 const files = [...new Bun.Glob("**/*.ts").scanSync(join(root, "src"))];
 const textOf = (file) => readFileSync(join(root, "src", file), "utf8");
 const importsBy = (scan) =>
-  new Map(files.map((file) => [file, scan(textOf(file)).map((path) => join(dirname(file), path))]));
+  new Map(
+    files.map((file) => [
+      file,
+      scan(textOf(file))
+        // Only the command may use Node's own modules.
+        .filter((path) => !(file.startsWith("cli/") && path.startsWith("node:")))
+        .map((path) => join(dirname(file), path)),
+    ]),
+  );
 
 const withTypes = importsBy((text) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName));
 const atRunTime = importsBy((text) =>
-  new Bun.Transpiler({ loader: "ts" }).scanImports(text).map(({ path }) => path),
+  new Bun.Transpiler({ loader: "ts" }).scanImports(text.replace(/^#!.*/, "")).map(({ path }) => path),
 );
 
 test("imports stay inside src and point down, types included", () => {

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { readArguments } from "./arguments.ts";
+import type { ExitCode } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
+import { reasonOf, UsageError } from "./errors.ts";
+import { helpOf, overview } from "./help.ts";
+import { print, warn } from "./terminal.ts";
+
+const isHelp = (argument: string): boolean => argument === "--help" || argument === "-h";
+
+/** The package's root is two folders up from the source, and from the build. */
+const version = (): string =>
+  JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
+
+async function show(lines: readonly string[]): Promise<ExitCode> {
+  await print(lines);
+  return 0;
+}
+
+function dispatch([name, ...rest]: readonly string[]): Promise<ExitCode> {
+  if (name === undefined) throw new UsageError(`Name a command: ${Object.keys(COMMANDS).join(", ")}`);
+  if (name === "help") return dispatch([...rest.slice(0, 1), "--help"]);
+  if (isHelp(name)) return show(overview(COMMANDS));
+  if (name === "--version" || name === "-v") return show([version()]);
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command)
+    throw new UsageError(name.startsWith("-") ? `Unknown option ${name}` : `Unknown command "${name}"`);
+  const beforeDashes = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
+  if (beforeDashes.some(isHelp)) return show(helpOf(name, command));
+  return command.run(readArguments(rest, command.options));
+}
+
+/** Runs the command that the arguments name. Whatever stops it becomes one line and exit code 2. */
+export async function main(args: readonly string[]): Promise<ExitCode> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    const [name = ""] = args;
+    const help = Object.hasOwn(COMMANDS, name) ? `okshape ${name} --help` : "okshape --help";
+    await warn(`okshape: ${reasonOf(error)}${error instanceof UsageError ? `. See ${help}` : ""}`);
+    return 2;
+  }
+}

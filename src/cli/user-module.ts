@@ -1,0 +1,38 @@
+import { stat } from "node:fs/promises";
+import { resolve } from "node:path";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { CommandError, fieldOf, reasonOf } from "./errors.ts";
+
+const WITH_LOADER =
+  "run `npx tsx node_modules/.bin/okshape` or `bunx --bun okshape` in place of `npx okshape`";
+
+/** What to do about an error of Node's loader. */
+function adviceOn(error: unknown, path: string): string | undefined {
+  const isTypeScript = /\.[cm]?tsx?$/.test(path);
+  switch (fieldOf(error, "code")) {
+    case "ERR_UNKNOWN_FILE_EXTENSION":
+      return process.features.typescript ? WITH_LOADER : `use Node 22.18 or later, or ${WITH_LOADER}`;
+    case "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX":
+    case "ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING":
+      return WITH_LOADER;
+    case "ERR_MODULE_NOT_FOUND":
+    case "ERR_UNSUPPORTED_DIR_IMPORT":
+      // Node follows neither the `paths` of tsconfig.json nor an import that lacks its file's true extension.
+      return isTypeScript && !process.versions.bun ? WITH_LOADER : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Runs a user's JavaScript or TypeScript module, and gives its exports. Any failure is a `CommandError`. */
+export async function importModule(path: string): Promise<Readonly<Record<string, unknown>>> {
+  try {
+    if ((await stat(path)).isDirectory()) throw new Error("it is a folder");
+    return await import(pathToFileURL(resolve(path)).href);
+  } catch (error) {
+    const advice = adviceOn(error, path);
+    const remedy = advice ? `. To load TypeScript that this Node cannot, ${advice}` : "";
+    throw new CommandError(`Cannot load ${path}: ${reasonOf(error)}${remedy}`);
+  }
+}
