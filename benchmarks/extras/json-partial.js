@@ -56,8 +56,8 @@ async function lastOf(values, keep = (value) => value) {
   return last;
 }
 
-const viaOkshape = async (schema, text) =>
-  (await lastOf(streamOf(text).pipeThrough(jsonPartial(schema)))).result.data;
+const dataOf = async (updates) => (await lastOf(updates)).result.data;
+const viaOkshape = (schema, text) => dataOf(jsonPartial(schema).from(streamOf(text)));
 
 async function compare(kilobytes) {
   const length = Math.ceil((kilobytes * 1000) / JSON.stringify(section(0)).length);
@@ -69,7 +69,8 @@ async function compare(kilobytes) {
     sections: sections?.length ? sections.with(-1, { ...sections.at(-1) }) : [],
   });
   const contenders = {
-    jsonPartial: () => viaOkshape(Report, text),
+    "jsonPartial, by from": () => viaOkshape(Report, text),
+    "jsonPartial, by pipeThrough": () => dataOf(streamOf(text).pipeThrough(jsonPartial(Report))),
     "jsonriver, changing one value in place": () => lastOf(river(streamOf(text))),
     "jsonriver, with the open parts copied": () => lastOf(river(streamOf(text)), copyOpenParts),
     "partial-json"() {

@@ -19,6 +19,7 @@ export type { FormValidator } from "./form/validator.ts";
 export { type ItemResult, type JSONItemsOptions, jsonItems } from "./json/items.ts";
 export { type JSONPartialOptions, jsonPartial } from "./json/partial.ts";
 export type { PartialOutput, PartialUpdate } from "./json/partial-types.ts";
+export type { JSONStream } from "./json/relay.ts";
 export type { MonitorEvents } from "./monitor.ts";
 export type { FieldErrors, FieldValidationResult, ValidationResult } from "./result.ts";
 export type { ValidationStats } from "./stats.ts";

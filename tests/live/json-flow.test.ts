@@ -84,6 +84,30 @@ describe.each([
     expect((await updates).at(-1).result?.data ?? words).toEqual(words);
   });
 
+  test("from gives what a pipe does, and takes the stream's one place for a source", async () => {
+    const [item, chunks] = [s.int().refine(async (n) => n < 9), ["[1,", Buffer.from("2,3"), "]"]];
+    const stream = make(item);
+    expect(await Array.fromAsync(stream.from(chunks))).toEqual(await through(make(item), chunks));
+    expect(() => stream.from(chunks)).toThrow(TypeError);
+  });
+
+  test("from asks for a chunk only when it needs one, and stops its source when it is left", async () => {
+    const { source, seen } = endless();
+    for await (const update of make(s.int()).from(source)) if (itemsOf([update]).length > 0) break;
+    expect(seen.pulls).toBeLessThan(4);
+    expect(await source.getReader().read()).toMatchObject({ done: true });
+  });
+
+  test("from throws a source's error, after all that came before", async () => {
+    async function* source() {
+      yield "[1,2";
+      throw new Error("cut off");
+    }
+    const updates = make(s.int()).from(source());
+    expect(itemsOf([(await updates.next()).value])).toEqual([1]);
+    await expect(updates.next()).rejects.toThrow("cut off");
+  });
+
   test("a chunk that is neither bytes nor text is an error", async () => {
     await expect(through(make(s.int()), [{}])).rejects.toThrow("Expected a chunk of bytes or of text");
   });
@@ -98,4 +122,5 @@ test.each([
   await tick();
   expect(seen.cancelled).toBeInstanceOf(ParseError);
   expect(seen.cancelled).toBe(resultOf(updates.at(-1)).error);
+  expect((await Array.fromAsync(make().from(endless(opening).source))).length).toBe(updates.length);
 });

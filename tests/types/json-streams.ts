@@ -22,6 +22,8 @@ for await (const { done, partial, result } of text.pipeThrough(jsonPartial(llm(U
   else exact<typeof partial, SomeOfUser>();
 }
 
+for await (const { partial } of jsonPartial(User).from(text)) exact<typeof partial, SomeOfUser | undefined>();
+
 exact<PartialOutput<User[] | null>, readonly SomeOfUser[] | null>();
 exact<PartialOutput<[Date, User]>, readonly [Date?, SomeOfUser?]>();
 exact<PartialOutput<[bigint, ...User[]]>, readonly [bigint?, ...SomeOfUser[]]>();

@@ -71,10 +71,16 @@ export class Container {
   /** A copy of what is shown so far, with the entry that is still open unless that is `HIDDEN`. */
   snapshot(key: PathKey, open: unknown): unknown {
     const { shown } = this;
-    if (Array.isArray(shown)) return this.collect(open === HIDDEN ? shown.slice() : shown.concat([open]));
-    const copy = { ...shown };
-    if (open !== HIDDEN) writeField(copy, `${key}`, open);
-    return copy;
+    if (!Array.isArray(shown)) {
+      // Adding a key to each copy would be slow. `add` replaces or removes this one.
+      if (open !== HIDDEN) writeField(shown, `${key}`, open);
+      return { ...shown };
+    }
+    if (open === HIDDEN) return this.collect(shown.slice());
+    shown.push(open);
+    const copy = shown.slice();
+    shown.pop();
+    return this.collect(copy);
   }
 
   /** What it shows once it is closed. That is the same object each time, for as long as the same is expected of it. */

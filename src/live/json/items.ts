@@ -7,7 +7,7 @@ import { demandLimit } from "../limit.ts";
 import { parseLine, refuse } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import { DeadEnd, ItemFinder } from "./item-finder.ts";
-import { type ChunkReader, relay } from "./relay.ts";
+import { type ChunkReader, type JSONStream, relay } from "./relay.ts";
 import { schemasFor } from "./text-schema.ts";
 import { Utf8Converter } from "./utf8.ts";
 
@@ -85,7 +85,7 @@ const isStep = (step: unknown): boolean =>
 export function jsonItems<Source extends SchemaNode>(
   item: Source,
   options: JSONItemsOptions = {},
-): TransformStream<Uint8Array | ArrayBuffer | string, ItemResult<Source["_output"]>> {
+): JSONStream<ItemResult<Source["_output"]>> {
   const known = { path: true, maxItemBytes: true, ...PARSE_OPTIONS } as const;
   const { path = [], maxItemBytes = 16 * 1024 * 1024, ...rest } = demandOptions("jsonItems", options, known);
   demand(

@@ -10,7 +10,7 @@ import type { Soon } from "../steps.ts";
 import { expectationOf } from "./expect.ts";
 import { PartialBuilder } from "./partial-builder.ts";
 import type { PartialUpdate } from "./partial-types.ts";
-import { type ChunkReader, relay } from "./relay.ts";
+import { type ChunkReader, type JSONStream, relay } from "./relay.ts";
 import { schemasFor } from "./text-schema.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -91,7 +91,7 @@ class PartialReader implements ChunkReader<Update> {
 export function jsonPartial<Source extends SchemaNode>(
   schema: Source,
   options: JSONPartialOptions = {},
-): TransformStream<Uint8Array | ArrayBuffer | string, PartialUpdate<Source["_output"]>> {
+): JSONStream<PartialUpdate<Source["_output"]>> {
   const known = { maxBytes: true, ...PARSE_OPTIONS } as const;
   const { maxBytes = 16 * 1024 * 1024, ...rest } = demandOptions("jsonPartial", options, known);
   const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;

@@ -14,11 +14,32 @@ export interface ChunkReader<Item> {
   readonly refusal: Error | undefined;
 }
 
+/** A web stream from the bytes or text of one JSON document. */
+export interface JSONStream<Item> extends TransformStream<Uint8Array | ArrayBuffer | string, Item> {
+  /** Reads any iterable of chunks, in place of a pipe. For small chunks that is faster. */
+  from(
+    chunks: AsyncIterable<Uint8Array | ArrayBuffer | string> | Iterable<Uint8Array | ArrayBuffer | string>,
+  ): AsyncIterableIterator<Item>;
+}
+
+async function* readFrom<Item>(
+  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  reader: ChunkReader<Item>,
+): AsyncIterableIterator<Item> {
+  for await (const chunk of chunks) {
+    reader.take(chunk);
+    for (let item = reader.next(); item !== undefined; item = reader.next()) yield item;
+    if (reader.refusal) return;
+  }
+  reader.end();
+  for (let item = reader.next(); item !== undefined; item = reader.next()) yield item;
+}
+
 /**
  * A stream around a reader. Unlike a plain `TransformStream`, it finishes a write only when the chunk is used
  * up, so that a source may fill the chunk again, and it fails only after the earlier items have been read.
  */
-export function relay<Chunk, Item>(reader: ChunkReader<Item>): TransformStream<Chunk, Item> {
+export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
   let input: WritableStreamDefaultController;
   let output: ReadableStreamDefaultController<Item>;
   let onDemand: (() => void) | undefined;
@@ -37,7 +58,7 @@ export function relay<Chunk, Item>(reader: ChunkReader<Item>): TransformStream<C
     output.error(error);
   }
 
-  async function send(chunk: Chunk | undefined, isEnd: boolean): Promise<void> {
+  async function send(chunk: unknown, isEnd: boolean): Promise<void> {
     try {
       if (waiting() > 0) await allRead();
       if (isEnd) reader.end();
@@ -60,7 +81,7 @@ export function relay<Chunk, Item>(reader: ChunkReader<Item>): TransformStream<C
     if (!isEnd) throw reader.refusal;
   }
 
-  const writable = new WritableStream<Chunk>({
+  const writable = new WritableStream({
     start(controller) {
       input = controller;
     },
@@ -85,6 +106,11 @@ export function relay<Chunk, Item>(reader: ChunkReader<Item>): TransformStream<C
     },
     { highWaterMark: 0 },
   );
+  const from: JSONStream<Item>["from"] = (chunks) => {
+    // A reader has one source. This throws if it has another, and locks the stream against any later one.
+    writable.getWriter();
+    return readFrom(chunks, reader);
+  };
   const sides = { writable: { value: writable }, readable: { value: readable } };
-  return Object.defineProperties(new TransformStream(), sides);
+  return Object.assign(Object.defineProperties(new TransformStream(), sides), { from });
 }
