@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { configure, SchemaDefinitionError, s } from "../../src/index.ts";
 import { jsonItems } from "../../src/live/index.ts";
-import { jsonText, llm } from "../../src/wire/index.ts";
+import { json, jsonText, llm } from "../../src/wire/index.ts";
 import { ENCODINGS, inChunks, sourceOf, through, tick } from "../support/streams.ts";
 
 const brief = ({ ok, data, error, index }) => {
@@ -89,7 +89,10 @@ test("nesting is bounded, inside an item and outside", async () => {
 test("it takes wires, parse options and async rules", async () => {
   const Note = s.object({ a: s.int().optional() });
   expect(await read('[{"a":null}]', llm(Note))).toEqual([{}]);
-  expect(await read('[{"a":1}]', jsonText(Note))).toEqual([{ a: 1 }]);
+  const strict = jsonText(Note, { duplicateKeys: "refuse" });
+  expect(await read('[{"a":1},{"a":1,"a":2}]', strict)).toEqual([{ a: 1 }, "1 not_unique a"]);
+  expect(await read("[9007199254740993]")).toEqual(["0 precision"]);
+  expect(await read('["[1]"]', json(jsonText(s.array(s.int()))))).toEqual([[1]]);
   const [{ error }] = await through(jsonItems(s.array(s.int()), { abortEarly: true }), ['[["a","b"]]']);
   expect(error.issues).toHaveLength(1);
   const slow = s.string().refine((text) => (text === "aa" ? tick().then(() => true) : text !== "bb"));

@@ -193,6 +193,15 @@ test("it looks through the JSON wires", async () => {
   expect(await read(json(Reply), chunks)).toMatchObject({ partials: [{ b: "x" }], result: { ok: false } });
 });
 
+test("a number is not shown with digits lost, and the options of jsonText hold for the Result", async () => {
+  expect(await partialsOf(s.array(s.int()), "[1,9007199254740993,")).toEqual([[1]]);
+  const Big = s.union([s.object({ n: s.bigint(), a: text }), s.object({ b: text })]);
+  expect(await read(jsonText(Big, { bigints: true }), ['{"n":1,"a":"x"}'])).toEqual({
+    partials: [{ a: "x" }],
+    result: { ok: true, data: { n: 1n, a: "x" } },
+  });
+});
+
 test("the copies of a long list or a wide record are in proportion to its text", async () => {
   const numbers = Array.from({ length: 20_000 }, (_, index) => 1000 + index);
   const wide = Object.fromEntries(numbers.slice(0, 3000).map((index) => [`k${index}`, index]));
