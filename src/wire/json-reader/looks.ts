@@ -55,6 +55,8 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "transform":
     case "pipe":
       return [description.inner];
+    case "codec":
+      return [description.from];
     case "union":
     case "discriminatedUnion":
     case "xor":
