@@ -94,7 +94,7 @@ export const isUnderscored = (name: string): boolean => name.startsWith("_");
 /** The names of the members of the language's and the browser's own objects. */
 function platformNames(program: ts.Program): Set<string> {
   const names = new Set<string>();
-  for (const file of program.getSourceFiles().filter(({ isDeclarationFile }) => isDeclarationFile)) {
+  for (const file of program.getSourceFiles().filter((each) => program.isSourceFileDefaultLibrary(each))) {
     eachNode(file, (node) => {
       if (ts.isTypeElement(node) && node.name && ts.isIdentifier(node.name)) names.add(node.name.text);
     });

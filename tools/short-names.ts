@@ -27,8 +27,9 @@ function shortNames(names: ReadonlyMap<string, Name>): Map<string, string> {
     if (!isInternal) continue;
     // Two bare letters could spell a keyword, or a name in use.
     const prefix = isInherited || counts[""] === LETTERS.length ? "$" : "";
-    const made = prefix + lettersOf(counts[prefix]++);
-    if (!names.has(made) && made.length < name.length) short.set(name, made);
+    let made = prefix + lettersOf(counts[prefix]++);
+    while (names.has(made)) made = `$${lettersOf(counts.$++)}`;
+    if (made.length < name.length) short.set(name, made);
   }
   return short;
 }
