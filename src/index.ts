@@ -139,6 +139,7 @@ export {
   unwrap,
   unwrapOr,
 } from "./result.ts";
+export { type Encoded, encode, encodeAsync, reverse } from "./reverse/encode.ts";
 export type { SchemaTypeName, Slot, Slots } from "./schema/kind.ts";
 export type { SchemaMetadata, SchemaNode, Shape } from "./schema/node.ts";
 export {

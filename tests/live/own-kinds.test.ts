@@ -27,3 +27,11 @@ test("a path leads to the array in a part of a user's kind", () => {
 test("a path leads through a user's kind that hands its value on", () => {
   expect(dataAfterSetting(new Traced(s.array(s.string())), "field.0")).toEqual({ field: ["new"] });
 });
+
+test("a path leads into what a codec reads, and the data is decoded", () => {
+  const joined = s.codec(s.array(s.string()), s.string(), {
+    decode: (parts) => parts.join(),
+    encode: (text) => text.split(","),
+  });
+  expect(dataAfterSetting(joined, "field.0")).toEqual({ field: "new" });
+});

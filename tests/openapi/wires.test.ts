@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
-import { s } from "../../src/index.ts";
+import { reverse, s } from "../../src/index.ts";
+import { toOpenAPI } from "../../src/openapi/index.ts";
 import * as wire from "../../src/wire/index.ts";
+import { Seconds } from "../reverse/support.ts";
 import { operationOf } from "./support.ts";
 
 function lossesOf(route, openapi = "3.1") {
@@ -76,4 +78,26 @@ test.each(["3.0", "3.1"])("in %s, a required readOnly field in a request is a lo
       expect(lossesOf({ body }, openapi)).toEqual([expect.stringContaining("readOnly field id")]);
     expect(lossesOf({ body: book.partial(), responses: { 200: book } }, openapi)).toEqual([]);
   }
+});
+
+test("a codec is described by one schema in a request and the other in a response, unless that is reversed", () => {
+  const Event = s.object({ at: Seconds });
+  const route = {
+    method: "post",
+    path: "/",
+    query: wire.query(Event),
+    body: Event,
+    responses: { 200: Event, 201: reverse(Event) },
+  };
+  const { parameters, requestBody, responses } = toOpenAPI({
+    info: { title: "Events", version: "1" },
+    routes: [route],
+  }).paths["/"].post;
+  const typeIn = ({ content }) => content["application/json"].schema.properties.at.type;
+  expect([parameters[0].schema.type, ...[requestBody, responses[200], responses[201]].map(typeIn)]).toEqual([
+    "integer",
+    "integer",
+    "string",
+    "integer",
+  ]);
 });

@@ -10,6 +10,7 @@ const LAYERS = [
   ["index.ts"],
   ["s.ts", "classes/"],
   ["live/", "openapi/", "fastify/", "shorthand/"],
+  ["reverse/"],
   ["wire/", "json-schema/read/"],
   ["inspect/"],
   ["builders/"],

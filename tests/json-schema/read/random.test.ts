@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
+import { encode } from "../../../src/index.ts";
 import { fromJSONSchema } from "../../../src/json-schema/read/index.ts";
-import { json } from "../../../src/wire/index.ts";
+import { json, jsonText } from "../../../src/wire/index.ts";
 import { cold, compiled, interpreted, outcome } from "../../support/engines.ts";
 import { generator } from "./documents.ts";
 import { accepts } from "./oracle.ts";
@@ -64,6 +65,22 @@ test.each(["draft-2020-12", "draft-07", "openapi-3.0"])(
         const isValid = accepts(document, value);
         const verdict = target === "draft-2020-12" ? accepts(written, value) : reread.is(value);
         if (isValid || !isLossy) expect(verdict, JSON.stringify({ document, written, value })).toBe(isValid);
+      }
+    }
+  },
+  SLOW,
+);
+
+test(
+  "encode gives the same verdict as a parse, and writes the value as it is",
+  () => {
+    for (const { document, values, schema } of cases()) {
+      const text = jsonText(schema);
+      for (const value of values) {
+        const { ok, data } = encode(text, value);
+        const label = JSON.stringify({ document, value });
+        expect(ok, label).toBe(accepts(document, value));
+        if (ok) expect(JSON.parse(data), label).toStrictEqual(value);
       }
     }
   },
