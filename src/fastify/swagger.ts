@@ -1,5 +1,5 @@
 import { demand } from "../definition-error.ts";
-import { toOpenAPI } from "../openapi/document.ts";
+import { writeDocument } from "../openapi/document.ts";
 import { METHODS } from "../openapi/operation.ts";
 import { isShape } from "../openapi/parameters.ts";
 import type { OpenAPIDocument, OpenAPIOptions, Operation, Parameter, Route } from "../openapi/types.ts";
@@ -114,7 +114,7 @@ function transformObject(documents: object): object {
     }
     paths[path] = { ...paths[path], ...others };
   }
-  return toOpenAPI({ ...document, paths, routes });
+  return writeDocument({ ...document, paths, routes }, true);
 }
 
 /**

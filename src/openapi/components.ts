@@ -9,16 +9,27 @@ export type Trackers = Readonly<Record<Side, ComponentTracker>>;
 
 type Described = ReadonlyMap<SchemaNode, JSONSchema>;
 
+/** How a document's schemas are described. */
+interface Options extends JSONSchemaOptions {
+  /** Whether the server encodes the codecs in its responses. */
+  readonly encodesResponses?: boolean;
+}
+
 /** A reference in the survey, where a component goes by its number. */
 const NUMBERED = new RegExp(`"${COMPONENTS}\\+(\\d+)"`, "g");
 
 function trackersFor(
-  options: JSONSchemaOptions,
+  { encodesResponses, ...options }: Options,
   scope: object,
   nameOf: (schema: SchemaNode, side: Side) => string,
 ): Trackers {
   const trackerFor = (io: Side) =>
-    new ComponentTracker({ ...options, io }, scope, (schema) => nameOf(schema, io));
+    new ComponentTracker(
+      { ...options, io },
+      scope,
+      (schema) => nameOf(schema, io),
+      encodesResponses && io === "output",
+    );
   return { input: trackerFor("input"), output: trackerFor("output") };
 }
 
@@ -86,7 +97,7 @@ function assignNames(
  */
 export function withComponents<Written>(
   write: (trackers: Trackers) => Written,
-  options: JSONSchemaOptions,
+  options: Options,
   reserved: readonly string[],
 ): [written: Written, components: [string, JSONSchema][]] {
   const scope = {};

@@ -87,6 +87,11 @@ function addRoutes(paths: OpenAPIDocument["paths"], routes: readonly Route[], tr
  * });
  */
 export function toOpenAPI(options: OpenAPIOptions): OpenAPIDocument {
+  return writeDocument(options, false);
+}
+
+/** As `toOpenAPI`. For a server that encodes its responses, a codec in one is described by what it writes. */
+export function writeDocument(options: OpenAPIOptions, encodesResponses: boolean): OpenAPIDocument {
   const openapi = versionOf(options?.openapi);
   const is30 = openapi.startsWith("3.0");
   demandFields(options, is30 ? FIELDS_3_0 : FIELDS_3_1, `toOpenAPI for ${openapi}`);
@@ -109,7 +114,7 @@ export function toOpenAPI(options: OpenAPIOptions): OpenAPIDocument {
     .filter(([name, schema]) => !(isSchema(schema) && schema._named?._metadata?.id === name))
     .map(([name]) => name);
   const target = is30 ? "openapi-3.0" : "openapi-3.1";
-  const [document, named] = withComponents(write, { target, onLoss }, reserved);
+  const [document, named] = withComponents(write, { target, onLoss, encodesResponses }, reserved);
   if (named.length === 0) return document;
   // An id that is no fit name was written under another, and must not stay as a key.
   const kept = new Set([...reserved, ...named.map(([name]) => name)]);

@@ -24,11 +24,18 @@ export class ComponentTracker extends RefTracker {
     options: JSONSchemaOptions,
     override readonly scope: object,
     private readonly nameOf: (schema: SchemaNode) => string,
+    /** Whether a codec is described by the schema that it encodes to, whichever side this is. */
+    private readonly encodesCodecs = false,
   ) {
     super(options);
   }
 
   override describe(schema: SchemaNode, key?: PathKey): JSONSchema {
+    if (this.encodesCodecs && isKind(schema, "codec")) {
+      const { description } = schema._notes();
+      const json = this.describe(schema.inner, key);
+      return typeof description === "string" && !json.$ref ? { ...json, description } : json;
+    }
     const outer = this.current;
     this.current = schema._named ?? schema;
     const json = super.describe(schema, key);

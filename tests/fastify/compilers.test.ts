@@ -2,7 +2,9 @@
 
 import { expect, test } from "bun:test";
 import { serializerCompiler, validatorCompiler } from "../../src/fastify/index.ts";
-import { s } from "../../src/index.ts";
+import { reverse, s } from "../../src/index.ts";
+import * as wire from "../../src/wire/index.ts";
+import { Digits, Seconds } from "../reverse/support.ts";
 
 const route = { method: "POST", url: "/items" };
 const validatorOf = (httpPart, schema) => validatorCompiler({ ...route, httpPart, schema });
@@ -144,4 +146,48 @@ test.each([
 
 test("what toJSON returns is checked too", () => {
   expect(() => serializerCompiler({ ...route, schema: Id })(model({ id: "1" }))).toThrow("does not match");
+});
+
+test("a codec in a reply is encoded, and the rest is parsed as before", () => {
+  const schema = s.object({
+    at: Seconds,
+    since: Seconds.default(new Date(5000)),
+    ids: s.set(Digits),
+    size: s.int().default(1),
+    name: s.string().transform((name) => name.length),
+    span: s.object({ from: Seconds, to: Seconds }).refine(({ from, to }) => from.getTime() < to.getTime()),
+    owner: Id,
+  });
+  const write = serializerCompiler({ ...route, schema });
+  const span = { from: new Date(0), to: new Date(1000) };
+  const reply = {
+    at: new Date(2000),
+    ids: new Set([7]),
+    name: "Ada",
+    span,
+    owner: model({ id: 1 }),
+    secret: 1,
+  };
+  coldAndHot(() =>
+    expect(write(reply)).toBe(
+      '{"at":2,"since":5,"ids":["7"],"size":1,"name":3,"span":{"from":0,"to":1},"owner":{"id":1}}',
+    ),
+  );
+  expect(() => write({ ...reply, at: new Date(2500) })).toThrow("does not match");
+  expect(() => write({ ...reply, span: { from: span.to, to: span.from } })).toThrow("does not match");
+});
+
+test.each([wire.json, (schema) => schema])("a codec is encoded at any depth of a reply", (around) => {
+  const Node = s.object({ at: Seconds, id: s.bigint(), kids: s.array(s.lazy(() => Node)) });
+  const write = serializerCompiler({ ...route, schema: around(Node) });
+  const leaf = { at: new Date(0), id: 1n, kids: [] };
+  coldAndHot(() =>
+    expect(write({ ...leaf, kids: [leaf] })).toBe('{"at":0,"id":"1","kids":[{"at":0,"id":"1","kids":[]}]}'),
+  );
+});
+
+test("a reply's schema may be reversed already, or may build itself as it goes", () => {
+  expect(serializerCompiler({ ...route, schema: reverse(s.array(Seconds)) })([new Date(1000)])).toBe("[1]");
+  const nested = () => s.array(s.lazy(nested));
+  expect(serializerCompiler({ ...route, schema: nested() })([[]])).toBe("[[]]");
 });

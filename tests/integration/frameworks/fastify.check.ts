@@ -152,6 +152,35 @@ for (const openapi of ["3.0.3", "3.1.0"]) {
   });
 }
 
+test("Fastify: a reply goes out as its document says, codecs included", async (t) => {
+  const app = makeApp();
+  await app.register(swagger, { openapi: { info: { title: "Club", version: "1" } }, ...swaggerTransforms });
+  const Seconds = s.codec(s.int(), s.date(), {
+    decode: (seconds) => new Date(seconds * 1000),
+    encode: (date) => date.getTime() / 1000,
+  });
+  const Visit = s
+    .object({ from: Seconds.describe("Unix time"), to: s.date(), ids: s.set(s.bigint()) })
+    .id("Visit");
+  app.post("/", { schema: { body: Visit, response: { 200: Visit } } }, async ({ body }) => ({
+    ...body,
+    from: new Date(body.from.getTime() + 1000),
+  }));
+  const payload = { from: 60, to: "2027-03-04T00:00:00.000Z", ids: ["7"] };
+  assert.deepEqual((await app.inject({ method: "POST", url: "/", payload })).json(), {
+    ...payload,
+    from: 61,
+  });
+
+  const document = app.swagger() as OpenAPIDocument;
+  await assertValid(t, document);
+  assert.deepEqual(document.components?.schemas?.Visit?.properties, {
+    from: { type: "integer", description: "Unix time" },
+    to: { type: "string", format: "date-time" },
+    ids: { type: "array", items: { type: "string", pattern: "^-?[0-9]+$", maxLength: 4096 } },
+  });
+});
+
 test("Fastify: routes that OpenAPI is stricter about do not cost the whole document", async (t) => {
   const app = makeApp();
   await app.register(swagger, { openapi: { info: { title: "Club", version: "1" } }, ...swaggerTransforms });
