@@ -1,4 +1,5 @@
+import { check } from "./check/command.ts";
 import type { Command } from "./command.ts";
 
 /** Every command, in the order of the help. */
-export const COMMANDS: Readonly<Record<string, Command>> = {};
+export const COMMANDS: Readonly<Record<string, Command>> = { check };

@@ -14,7 +14,10 @@ export function reasonOf(thrown: unknown): string {
   const [, words] = getSystemErrorMap().get(Number(fieldOf(thrown, "errno"))) ?? [];
   if (words) return fieldOf(thrown, "code") === "EISDIR" ? "it is a folder" : words;
   const message = fieldOf(thrown, "message") ?? thrown;
-  const text = typeof message === "object" ? "an object that is no Error was thrown" : String(message);
+  const text =
+    message !== null && typeof message === "object"
+      ? "an object that is no Error was thrown"
+      : String(message);
   const lines = text.split(/[\r\n]/).map((line) => line.trim());
   return lines.filter(Boolean).join(" ") || "an error with no message was thrown";
 }

@@ -1,5 +1,4 @@
 import process from "node:process";
-import { fieldOf, reasonOf } from "./errors.ts";
 
 /** Controls, the marks that reorder text, line separators, and halves of a surrogate pair. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
@@ -23,13 +22,3 @@ export const warn = (line: string): Promise<void> => write(process.stderr, [line
 /** Resolves once all that was written has left the process. */
 export const flushed = (): Promise<unknown> =>
   Promise.all([write(process.stdout, []), write(process.stderr, [])]);
-
-/** Ends the process when its output has nowhere to go. A reader that has seen enough, as `head` has, is no fault. */
-export function stopWhenOutputFails(): void {
-  process.stderr.on("error", () => {});
-  process.stdout.on("error", (error) => {
-    if (fieldOf(error, "code") === "EPIPE") process.exit(1);
-    process.stderr.write(`okshape: Cannot write the output: ${printable(reasonOf(error))}\n`);
-    process.exit(2);
-  });
-}

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { CommandError, fieldOf, reasonOf } from "./errors.ts";
 
 const WITH_LOADER =
-  "run `npx tsx node_modules/.bin/okshape` or `bunx --bun okshape` in place of `npx okshape`";
+  "run `npx tsx node_modules/okshape/dist/cli/index.js` or `bunx --bun okshape` in place of `npx okshape`";
 
 /** What to do about an error of Node's loader. */
 function adviceOn(error: unknown, path: string): string | undefined {

@@ -1,6 +1,9 @@
 /** A line of text, or undefined for one that is over the limit. */
 export type Line = string | undefined;
 
+/** A line that shows a file to be indented JSON, and not JSON Lines. */
+export const LONE_BRACKET: RegExp = /^\s*(?:[[{]|[\]}],?)\s*$/;
+
 /** Cuts text into lines at LF, CRLF or CR. It never holds more of a line than the limit allows. */
 export class LineSplitter {
   private unfinished: Line = "";

@@ -7,7 +7,7 @@ import { fromJSON } from "../wire/json.ts";
 import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
-import { type Line, LineSplitter } from "./lines.ts";
+import { type Line, LineSplitter, LONE_BRACKET } from "./lines.ts";
 import { parseLine, refuse } from "./record-results.ts";
 import type { Soon } from "./steps.ts";
 import { unpacking } from "./unpacking.ts";
@@ -38,9 +38,6 @@ export interface NdjsonOptions extends ParseOptions {
 
 /** The Result of one line, with its number. The first line is 1, and blank lines count. */
 export type LineResult<Data> = Result<Data> & { readonly line: number };
-
-/** A line that shows a file to be indented JSON, and not JSON Lines. */
-const LONE_BRACKET = /^\s*(?:[[{]|[\]}],?)\s*$/;
 
 /** Says why a line is not JSON. */
 function explain(text: string, { list: [fault] }: Faults, line: number): ValidationIssue {

@@ -3,24 +3,10 @@ import { cpSync, globSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
-import { pathToFileURL } from "node:url";
 import ts from "typescript";
-import { examplesIn } from "../support/examples.ts";
-import {
-  compilers,
-  folderWith,
-  here,
-  installed,
-  node,
-  root,
-  run,
-  tarball,
-  typeCheck,
-} from "../support/programs.ts";
+import { compilers, folderWith, here, installed, node, root, run, typeCheck } from "../support/programs.ts";
+import { nodeTypes, strict } from "./compiler-options.ts";
 import { entryPointsOf, unnamedTypesOf } from "./returned-types.ts";
-
-const nodeTypes = { types: ["node"], typeRoots: [join(here, "node_modules/@types")] };
-const strict = { target: "ES2022", module: "NodeNext", strict: true, noEmit: true };
 
 /** A user's project. It is outside the checkout, so nothing is found by accident in a folder above. */
 function projectWith(t: TestContext, files: Record<string, string | object>): string {
@@ -135,19 +121,3 @@ test("the type tests pass against the published declarations too", (t) => {
     }),
   );
 });
-
-const sources = { "the tarball": tarball, "a git URL": `git+${pathToFileURL(root).href}` };
-
-for (const [name, source] of Object.entries(sources)) {
-  test(`installed from ${name}, the README's first example runs and type-checks`, (t) => {
-    const files = {
-      "package.json": { type: "module" },
-      "tsconfig.json": { compilerOptions: { ...strict, ...nodeTypes } },
-      "main.ts": examplesIn("README.md")[0],
-    };
-    const folder = folderWith(t, files, tmpdir());
-    run("npm", ["install", "--no-audit", source], folder);
-    typeCheck(folder);
-    node(["main.ts"], folder);
-  });
-}

@@ -47,6 +47,8 @@ type Surroundings = Pick<Resource, "uri" | "dialect">;
 /** The documents of one load. It finds what a URI names, and opens a document of `refs` only at need. */
 export class Library {
   readonly root: Resource;
+  /** Supplies a document that is not in `refs`. The command sets it, to read a schema's neighbouring files. */
+  readMissing: ((uri: string) => { key: string; json: unknown }) | undefined = undefined;
   private readonly resources = new Map<string, Resource>();
   private readonly given = new Map<string, { key: string; json: unknown }>();
   /** The dialect of a document that names none. Those in `refs` follow the main one. */
@@ -91,7 +93,8 @@ export class Library {
       if (given && !this.resources.has(candidate)) this.open(given.json, `${given.key}#`, candidate);
       if (this.resources.has(uri)) break;
     }
-    return this.resources.get(uri);
+    const missing = this.resources.has(uri) ? undefined : this.readMissing?.(uri);
+    return missing ? this.open(missing.json, `${missing.key}#`, uri) : this.resources.get(uri);
   }
 
   private open(json: unknown, pointer: string, uri: string): Resource {

@@ -1,0 +1,53 @@
+import { isSchema, type SchemaNode } from "../schema/node.ts";
+import { typeName } from "../values.ts";
+import { CommandError, fieldOf } from "./errors.ts";
+import { loadJSONSchema } from "./json-schema-file.ts";
+import { importModule } from "./user-module.ts";
+
+const MODULE = /\.[cm]?[jt]sx?$/i;
+
+/** Only a `#` straight after an extension ends the path, so that a folder may be called `C#`. */
+const PATH_AND_PART = /^(.*?\.(?:[cm]?[jt]sx?|json|ya?ml))#(.*)$/is;
+
+const vendorOf = (value: unknown): unknown => fieldOf(fieldOf(value, "~standard"), "vendor");
+
+/** A module's exports by name. Those of a CommonJS module may all be inside its default export. */
+function namedExports(module: Readonly<Record<string, unknown>>): Map<string, unknown> {
+  const holder = vendorOf(module.default) === undefined ? Object(module.default) : {};
+  const inner = Object.entries(holder).filter(([name]) => name === "default" || !(name in module));
+  const names = new Map([...Object.entries(module), ...inner]);
+  // Node adds this name for the whole of a CommonJS module.
+  names.delete("module.exports");
+  return names;
+}
+
+function whyNoSchema(value: unknown): string {
+  const vendor = vendorOf(value);
+  if (vendor === undefined) return `is not a schema: its type is ${typeName(value)}`;
+  return vendor === "okshape"
+    ? "is compiled, or comes from another copy of okshape. Name its source, and run the okshape that this imports"
+    : `is a schema of ${String(vendor)}, not of okshape`;
+}
+
+/** The export of this name. Without a name it is the default export, or else the only schema. */
+async function loadExport(path: string, name: string): Promise<SchemaNode> {
+  const exported = namedExports(await importModule(path));
+  const schemas = [...exported.keys()].filter((key) => vendorOf(exported.get(key)) !== undefined);
+  const chosen = name || (schemas.length === 1 ? schemas[0] : schemas.find((key) => key === "default"));
+  if (chosen === undefined || !exported.has(chosen)) {
+    if (schemas.length === 0) throw new CommandError(`${path} exports no schema`);
+    const problem = name ? `${path} has no export "${name}"` : `Name an export, as in ${path}#${schemas[0]}`;
+    throw new CommandError(`${problem}. Its schemas are: ${schemas.join(", ")}`);
+  }
+  const value = exported.get(chosen);
+  if (isSchema(value)) return value;
+  throw new CommandError(`${path}#${chosen} ${whyNoSchema(value)}`);
+}
+
+/** Loads the schema that an argument names: `file.ts#Export`, `file.json` or `file.json#/a/pointer`. */
+export async function loadSchema(argument: string, { formats }: { formats: boolean }): Promise<SchemaNode> {
+  const [, path = argument, part = ""] = PATH_AND_PART.exec(argument) ?? [];
+  if (!MODULE.test(path)) return loadJSONSchema(path, part, formats);
+  if (formats) throw new CommandError(`--formats is for a JSON Schema file, and ${path} is a module`);
+  return loadExport(path, part);
+}

@@ -1,0 +1,80 @@
+// What a new user does, in a project outside the checkout. An install from git builds the package, so each
+// source is installed once, and every check of it is a subtest.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { examplesIn } from "../support/examples.ts";
+import { folderWith, here, node, root, run, tarball, typeCheck } from "../support/programs.ts";
+import { nodeTypes, strict } from "./compiler-options.ts";
+
+const sources = { "the tarball": tarball, "a git URL": `git+${pathToFileURL(root).href}` };
+
+const nodeOf = (name: string) => join(here, "node_modules", name, "bin/node");
+const bun = join(root, "node_modules/.bin/bun");
+
+/** The shebang runs whichever Node is first on the path. */
+const runtimes = {
+  "Node 20": { launcher: ["npx", "--no", "--"], program: nodeOf("node-20"), loadsTypeScript: false },
+  "Node 24": { launcher: ["npx", "--no", "--"], program: nodeOf("node"), loadsTypeScript: true },
+  Bun: { launcher: [bun, "x", "--bun", "--no-install"], program: bun, loadsTypeScript: true },
+};
+
+const schemas = 'import { s } from "okshape";\nexport const User = s.object({ name: s.string() });\n';
+
+const files = {
+  "package.json": { type: "module" },
+  "tsconfig.json": { compilerOptions: { ...strict, ...nodeTypes } },
+  "main.ts": examplesIn("README.md")[0],
+  "schemas.js": schemas,
+  "typed.ts": `${schemas}export type Name = string;\n`,
+  "user.json": { properties: { name: { $ref: "name.json" } } },
+  "name.json": { type: "string" },
+  "good.json": { name: "Ada" },
+  "users.jsonl": '{"name":"Ada"}\n{"name":7}\n',
+};
+
+for (const [origin, source] of Object.entries(sources)) {
+  test(`installed from ${origin}`, async (t) => {
+    const folder = folderWith(t, files, tmpdir());
+    run("npm", ["install", "--no-audit", source], folder);
+
+    await t.test("the README's first example runs and type-checks", () => {
+      typeCheck(folder);
+      node(["main.ts"], folder);
+    });
+
+    for (const [runtime, { launcher, program, loadsTypeScript }] of Object.entries(runtimes)) {
+      const okshape = (...args: string[]) => {
+        const PATH = dirname(program) + delimiter + process.env.PATH;
+        const env = { ...process.env, PATH, NODE_TEST_CONTEXT: undefined, npm_config_loglevel: "error" };
+        const [first, ...rest] = [...launcher, "okshape", ...args];
+        const { status, stdout, stderr } = spawnSync(first, rest, { cwd: folder, env, encoding: "utf8" });
+        return { status, stdout, stderr };
+      };
+
+      await t.test(`okshape --help, on ${runtime}`, () => {
+        const { status, stdout } = okshape("--help");
+        assert.equal(status, 0);
+        assert.match(stdout, /^Usage: okshape.*\n {2}check /s);
+      });
+
+      await t.test(`okshape check, on ${runtime}`, () => {
+        const found = {
+          status: 1,
+          stdout: "users.jsonl:2:9 name: Expected string, received number\n",
+          stderr: "",
+        };
+        assert.deepEqual(okshape("check", "user.json", "good.json", "users.jsonl"), found);
+        const typed = okshape("check", "typed.ts#User", "users.jsonl");
+        if (loadsTypeScript) return assert.deepEqual(typed, found);
+        assert.equal(typed.status, 2);
+        assert.match(typed.stderr, /^okshape: Cannot load typed.ts: .*use Node 22.18 or later.*tsx.*\n$/);
+        assert.deepEqual(okshape("check", "schemas.js#User", "users.jsonl"), found);
+      });
+    }
+  });
+}
