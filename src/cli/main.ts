@@ -1,16 +1,12 @@
-import { readFileSync } from "node:fs";
 import { readArguments } from "./arguments.ts";
 import type { ExitCode } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { reasonOf, UsageError } from "./errors.ts";
 import { helpOf, overview } from "./help.ts";
+import { manifest } from "./own-package.ts";
 import { print, warn } from "./terminal.ts";
 
 const isHelp = (argument: string): boolean => argument === "--help" || argument === "-h";
-
-/** The package's root is two folders up from the source, and from the build. */
-const version = (): string =>
-  JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 
 async function show(lines: readonly string[]): Promise<ExitCode> {
   await print(lines);
@@ -21,7 +17,7 @@ function dispatch([name, ...rest]: readonly string[]): Promise<ExitCode> {
   if (name === undefined) throw new UsageError(`Name a command: ${Object.keys(COMMANDS).join(", ")}`);
   if (name === "help") return dispatch([...rest.slice(0, 1), "--help"]);
   if (isHelp(name)) return show(overview(COMMANDS));
-  if (name === "--version" || name === "-v") return show([version()]);
+  if (name === "--version" || name === "-v") return show([manifest().version]);
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command)
     throw new UsageError(name.startsWith("-") ? `Unknown option ${name}` : `Unknown command "${name}"`);

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { CommandError, fieldOf, reasonOf } from "./errors.ts";
+import { shareWithRequire } from "./own-package.ts";
 
 const WITH_LOADER =
   "run `npx tsx node_modules/okshape/dist/cli/index.js` or `bunx --bun okshape` in place of `npx okshape`";
@@ -21,7 +22,10 @@ function adviceOn(error: unknown, path: string): string | undefined {
       // Node follows neither the `paths` of tsconfig.json nor an import that lacks its file's true extension.
       return isTypeScript && !process.versions.bun ? WITH_LOADER : undefined;
     default:
-      return undefined;
+      // In a project of `"type": "commonjs"`, Node does not compile `import` and `export` away.
+      return isTypeScript && /outside a module|token 'export'/.test(reasonOf(error))
+        ? WITH_LOADER
+        : undefined;
   }
 }
 
@@ -29,6 +33,7 @@ function adviceOn(error: unknown, path: string): string | undefined {
 export async function importModule(path: string): Promise<Readonly<Record<string, unknown>>> {
   try {
     if ((await stat(path)).isDirectory()) throw new Error("it is a folder");
+    await shareWithRequire();
     return await import(pathToFileURL(resolve(path)).href);
   } catch (error) {
     const advice = adviceOn(error, path);

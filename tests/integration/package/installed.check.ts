@@ -8,7 +8,7 @@ import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { examplesIn } from "../support/examples.ts";
-import { folderWith, here, node, root, run, tarball, typeCheck } from "../support/programs.ts";
+import { bin, folderWith, here, node, root, run, tarball, typeCheck } from "../support/programs.ts";
 import { nodeTypes, strict } from "./compiler-options.ts";
 
 const sources = { "the tarball": tarball, "a git URL": `git+${pathToFileURL(root).href}` };
@@ -27,10 +27,11 @@ const schemas = 'import { s } from "okshape";\nexport const User = s.object({ na
 
 const files = {
   "package.json": { type: "module" },
-  "tsconfig.json": { compilerOptions: { ...strict, ...nodeTypes } },
+  "tsconfig.json": { compilerOptions: { ...strict, ...nodeTypes }, files: ["main.ts"] },
   "main.ts": examplesIn("README.md")[0],
   "schemas.js": schemas,
   "typed.ts": `${schemas}export type Name = string;\n`,
+  "common.cts": schemas,
   "user.json": { properties: { name: { $ref: "name.json" } } },
   "name.json": { type: "string" },
   "good.json": { name: "Ada" },
@@ -45,6 +46,12 @@ for (const [origin, source] of Object.entries(sources)) {
     await t.test("the README's first example runs and type-checks", () => {
       typeCheck(folder);
       node(["main.ts"], folder);
+    });
+
+    await t.test("on Node 20, tsx loads TypeScript for the command, as ESM and as CommonJS", () => {
+      const command = [bin("tsx"), "node_modules/okshape/dist/cli/index.js", "check"];
+      for (const module of ["typed.ts", "common.cts"])
+        assert.equal(run(nodeOf("node-20"), [...command, module, "good.json"], folder), "");
     });
 
     for (const [runtime, { launcher, program, loadsTypeScript }] of Object.entries(runtimes)) {

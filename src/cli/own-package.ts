@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { createRequire, Module } from "node:module";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+interface Manifest {
+  readonly version: string;
+  readonly exports: Readonly<Record<string, { readonly default?: string }>>;
+}
+
+/** It is two folders up from the source, and from the build. */
+const MANIFEST = new URL("../../package.json", import.meta.url);
+
+/** okshape's own package.json. */
+export const manifest = (): Manifest => JSON.parse(readFileSync(MANIFEST, "utf8"));
+
+/**
+ * In a CommonJS project, a loader such as tsx compiles a second copy of okshape for `require`, whose schemas are
+ * not of our classes. With our modules already in the cache of `require`, it has no need to.
+ */
+export async function shareWithRequire(): Promise<void> {
+  const require = createRequire(MANIFEST);
+  if (process.versions.bun || !require.extensions[".ts"]) return;
+  for (const { default: file } of Object.values(manifest().exports)) {
+    if (!file || file.includes("*")) continue;
+    const url = new URL(file, MANIFEST);
+    const filename = fileURLToPath(url);
+    const loaded = { filename, loaded: true, exports: await import(url.href) };
+    require.cache[filename] ??= Object.assign(new Module(filename), loaded);
+  }
+}
