@@ -1,21 +1,12 @@
 #!/usr/bin/env node
 import "../kinds/chain.ts";
 import process from "node:process";
-import { fieldOf, reasonOf } from "./errors.ts";
+import { reasonOf } from "./errors.ts";
 import { main } from "./main.ts";
-import { flushed, warn } from "./terminal.ts";
+import { flushed, stop } from "./terminal.ts";
 
-function stop(reason: string): never {
-  void warn(`okshape: ${reason}`);
-  process.exit(2);
-}
-
-process.stderr.on("error", () => {});
-process.stdout.on("error", (error) => {
-  // A reader that has seen enough, as `head` has, needs no message.
-  if (fieldOf(error, "code") === "EPIPE") process.exit(1);
-  stop(`Cannot write the output: ${reasonOf(error)}`);
-});
+// `print` deals with a write that fails. Without a listener, the failure would also be thrown.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 // A user's code may fail outside any call of ours. The runtime's own exit code would then mean "found something".
 process.on("uncaughtException", (error) => stop(`Uncaught error: ${reasonOf(error)}`));
 process.on("unhandledRejection", (error) => stop(`Uncaught error: ${reasonOf(error)}`));

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { fieldOf, reasonOf } from "./errors.ts";
 
 /** Controls, the marks that reorder text, line separators, and halves of a surrogate pair. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
@@ -7,17 +8,33 @@ const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
 export const printable = (text: string): string =>
   text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** Resolves once the text has left the process, so that a slow reader slows the command and fills no buffer. */
-function write(stream: NodeJS.WriteStream, lines: readonly string[]): Promise<void> {
+/**
+ * Resolves, to the error if there is one, once the text has left the process. So a slow reader slows the
+ * command, and fills no buffer.
+ */
+function write(stream: NodeJS.WriteStream, lines: readonly string[]): Promise<unknown> {
   const text = lines.map((line) => `${printable(line)}\n`).join("");
-  return new Promise((resolve) => stream.write(text, () => resolve()));
+  return new Promise((resolve) => stream.write(text, resolve));
 }
 
-/** Writes lines to standard output, each made `printable`. */
-export const print = (lines: readonly string[]): Promise<void> => write(process.stdout, lines);
-
 /** Writes a line that is no result to standard error, made `printable`. */
-export const warn = (line: string): Promise<void> => write(process.stderr, [line]);
+export async function warn(line: string): Promise<void> {
+  await write(process.stderr, [line]);
+}
+
+/** Ends the process at once, for a failure that no `catch` of a command should see. */
+export function stop(reason: string): never {
+  void warn(`okshape: ${reason}`);
+  process.exit(2);
+}
+
+/** Writes lines to standard output, each made `printable`. If they have nowhere to go, the process ends. */
+export async function print(lines: readonly string[]): Promise<void> {
+  const error = await write(process.stdout, lines);
+  // A reader that has seen enough, as `head` has, needs no message.
+  if (fieldOf(error, "code") === "EPIPE") process.exit(1);
+  if (error) stop(`Cannot write the output: ${reasonOf(error)}`);
+}
 
 /** Resolves once all that was written has left the process. */
 export const flushed = (): Promise<unknown> =>

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { problemsInJSON, problemsInLines } from "../../src/cli/check/problems.ts";
 import { textSchemaFor } from "../../src/cli/check/text-schema.ts";
 import { s } from "../../src/index.ts";
@@ -146,6 +147,12 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     expect(check("Loud \x1b[2J\n.json").out).toEqual([
       String.raw`\u001b[2J\u000a.json:1:7 "\u009b\u202e": \u001b]0;title\u0007`,
     ]);
+  });
+
+  test.if(existsSync("/dev/full"))("output that cannot be written is exit code 2", () => {
+    const line = '"$0" "$1" check schemas.js#User bad.json > /dev/full';
+    const { status, stderr } = spawnSync("sh", ["-c", line, runtime, program], { cwd: folder });
+    expect([status, `${stderr}`]).toEqual([2, "okshape: Cannot write the output: no space left on device\n"]);
   });
 
   test("it stops quietly when its reader goes", async () => {
