@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createRequire, Module } from "node:module";
-import process from "node:process";
+import { Module } from "node:module";
 import { fileURLToPath } from "node:url";
 
 interface Manifest {
@@ -18,9 +17,7 @@ export const manifest = (): Manifest => JSON.parse(readFileSync(MANIFEST, "utf8"
  * In a CommonJS project, a loader such as tsx compiles a second copy of okshape for `require`, whose schemas are
  * not of our classes. With our modules already in the cache of `require`, it has no need to.
  */
-export async function shareWithRequire(): Promise<void> {
-  const require = createRequire(MANIFEST);
-  if (process.versions.bun || !require.extensions[".ts"]) return;
+export async function shareWith(require: NodeJS.Require): Promise<void> {
   for (const { default: file } of Object.values(manifest().exports)) {
     if (!file || file.includes("*")) continue;
     const url = new URL(file, MANIFEST);

@@ -1,9 +1,10 @@
 import { stat } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { CommandError, fieldOf, reasonOf } from "./errors.ts";
-import { shareWithRequire } from "./own-package.ts";
+import { shareWith } from "./own-package.ts";
 
 const WITH_LOADER =
   "run `npx tsx node_modules/okshape/dist/cli/index.js` or `bunx --bun okshape` in place of `npx okshape`";
@@ -29,12 +30,19 @@ function adviceOn(error: unknown, path: string): string | undefined {
   }
 }
 
+async function load(file: string): Promise<Record<string, unknown>> {
+  const require = createRequire(file);
+  const hasLoader = !process.versions.bun && ".ts" in require.extensions;
+  if (hasLoader) await shareWith(require);
+  // On Node 20, a `.cts` file that a loader has imported cannot require an ES module.
+  return hasLoader && file.endsWith(".cts") ? { ...require(file) } : import(pathToFileURL(file).href);
+}
+
 /** Runs a user's JavaScript or TypeScript module, and gives its exports. Any failure is a `CommandError`. */
 export async function importModule(path: string): Promise<Readonly<Record<string, unknown>>> {
   try {
     if ((await stat(path)).isDirectory()) throw new Error("it is a folder");
-    await shareWithRequire();
-    return await import(pathToFileURL(resolve(path)).href);
+    return await load(resolve(path));
   } catch (error) {
     const advice = adviceOn(error, path);
     const remedy = advice ? `. To load TypeScript that this Node cannot, ${advice}` : "";

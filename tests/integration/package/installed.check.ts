@@ -32,6 +32,8 @@ const files = {
   "schemas.js": schemas,
   "typed.ts": `${schemas}export type Name = string;\n`,
   "common.cts": schemas,
+  "common/package.json": { type: "commonjs" },
+  "common/schemas.ts": schemas,
   "user.json": { properties: { name: { $ref: "name.json" } } },
   "name.json": { type: "string" },
   "good.json": { name: "Ada" },
@@ -50,7 +52,7 @@ for (const [origin, source] of Object.entries(sources)) {
 
     await t.test("on Node 20, tsx loads TypeScript for the command, as ESM and as CommonJS", () => {
       const command = [bin("tsx"), "node_modules/okshape/dist/cli/index.js", "check"];
-      for (const module of ["typed.ts", "common.cts"])
+      for (const module of ["typed.ts", "common.cts", "common/schemas.ts"])
         assert.equal(run(nodeOf("node-20"), [...command, module, "good.json"], folder), "");
     });
 
