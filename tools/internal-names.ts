@@ -5,7 +5,7 @@ import ts from "typescript-5";
 const ENGINE = /src\/(checks|compiler|formats|issues|json-schema\/write|kinds|parse|schema)\//;
 
 /** What a kind of one's own implements, and what carries a schema's types. */
-const PUBLIC_UNDERSCORED = /^_(parse|toJSONSchema|clone|slots|input|output|optionalOn|keyRule)$/;
+const PUBLIC_UNDERSCORED = /^_(parse|toJSONSchema|clone|slots|input|output|optionalOn|keyRule|isCodec)$/;
 
 /** Whether a member of a class is internal by its name: it starts with an underscore, and is none of those. */
 export function isInternalByName(node: ts.Node): boolean {

@@ -9,7 +9,7 @@ type ChildOf<Of> =
   | Of[keyof Of & ("inner" | "element" | "value" | "left" | "right")];
 
 /** True if a codec is found within eight levels, which is also what ends a recursion. */
-type HoldsCodec<Of, Levels extends 0[] = []> = Of extends { readonly _isCodec: true }
+export type HoldsCodec<Of, Levels extends 0[] = []> = Of extends { readonly _isCodec: true }
   ? true
   : Levels["length"] extends 8
     ? never
