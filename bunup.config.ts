@@ -6,6 +6,7 @@ import { type BunupPlugin, defineConfig } from "bunup";
 import ts from "typescript-5";
 import { isInternalByName } from "./tools/internal-names.ts";
 import { shortenedSources } from "./tools/short-names.ts";
+import { buildTraced } from "./tools/traced/index.ts";
 
 function projectIn(folder: string): ts.ParsedCommandLine {
   const { config } = ts.readConfigFile(`${folder}/tsconfig.json`, ts.sys.readFile);
@@ -17,7 +18,7 @@ const library = projectIn(".");
 const { fileNames, options } = projectIn("src/cli");
 // `result` is no entry point for users. As one here, it gets a file of its own, which bundlers can take alone.
 const ENTRY_POINT =
-  /^src\/(index|s|result|(?!formats)[^/]+\/index|json-schema\/read\/index|locales\/..)\.ts$/;
+  /^src\/(index|s|result|(?!formats|standalone)[^/]+\/index|json-schema\/read\/index|locales\/..)\.ts$/;
 const entry = fileNames.filter((file) => ENTRY_POINT.test(file));
 
 const dropInternalMembers: ts.TransformerFactory<ts.SourceFile | ts.Bundle> = (context) => (file) => {
@@ -120,12 +121,16 @@ function restoreSources(): void {
   }
 }
 
+const addTracedCopy = (): Promise<void> =>
+  buildTraced(entry.filter((name) => !/^src\/(result|cli)/.test(name)));
+
 const finishing: BunupPlugin[] = [
   writeDeclarations,
   loadMainTypes,
   restoreClassNames,
   dropBareImports,
   restoreSources,
+  addTracedCopy,
 ].map((onBuildDone) => ({
   name: onBuildDone.name,
   hooks: { onBuildDone },

@@ -1,37 +1,15 @@
 // Bundle size and type instantiations are exact, so CI holds them to budgets. Exits 1 if one is passed.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { join } from "node:path";
+import { reportCompiledSizes } from "./compiled-sizes.js";
+import { bundleText, gzipped, here, report } from "./harness/sizes.js";
 
-const here = dirname(fileURLToPath(import.meta.url));
 const range = (length) => Array.from({ length }, (_, index) => index);
-
-function report(name, figure, budget) {
-  const isOver = figure > budget;
-  console.log(`${name}: ${figure}${budget ? ` (budget ${budget})` : ""}${isOver ? " OVER" : ""}`);
-  if (isOver) process.exitCode = 1;
-}
 
 function bundle(imports, parse) {
   const fields = "name: s.string(), age: s.number(), admin: s.boolean(), tags: s.array(s.string())";
   return bundleText(`${imports}; const User = s.object({ ${fields} }); console.log(${parse});`);
-}
-
-const gzipped = ({ outputFiles: [{ contents }] }) => gzipSync(contents, { level: 9 }).length;
-
-function bundleText(contents) {
-  const stdin = { contents, resolveDir: here };
-  return buildSync({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    metafile: true,
-  });
 }
 
 // These budgets are today's sizes, with room for zlib's versions to differ.
@@ -76,6 +54,8 @@ for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
   shares[Object.keys(PARTS).find((part) => PARTS[part].test(file))] += bytesInOutput / bytes;
 }
 for (const [part, share] of Object.entries(shares)) report(`  Share, ${part}`, `${Math.round(100 * share)}%`);
+
+reportCompiledSizes();
 
 const FIELDS = [
   "s.string()",

@@ -156,5 +156,14 @@ export type { GlobalMetadata, Registry } from "./schema/registry.ts";
 export type { RefineOptions } from "./schema/rules.ts";
 export { Schema, type SomeSchema } from "./schema/schema.ts";
 export type { StandardJSONSchemaOptions, StandardProps } from "./schema/standard.ts";
-export type { Brand, DeepReadonly, Infer, Input, Output, SafeResult, Validator } from "./schema/types.ts";
+export type {
+  Brand,
+  CompiledSchema,
+  DeepReadonly,
+  Infer,
+  Input,
+  Output,
+  SafeResult,
+  Validator,
+} from "./schema/types.ts";
 export { s, s as schema };

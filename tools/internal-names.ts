@@ -4,6 +4,9 @@ import ts from "typescript-5";
 /** In other folders, a type that is not exported may still describe others' data, such as a request or a document. */
 const ENGINE = /src\/(checks|compiler|formats|issues|json-schema\/write|kinds|parse|schema)\//;
 
+/** These run only in the traced build, which keeps the long names. */
+const TRACED_ONLY = /src\/standalone\/(?!literals)/;
+
 /** What a kind of one's own implements, and what carries a schema's types. */
 const PUBLIC_UNDERSCORED = /^_(parse|toJSONSchema|clone|slots|input|output|optionalOn|keyRule|isCodec)$/;
 
@@ -109,7 +112,8 @@ function survey(
 ): { places: Map<string, ts.Identifier[]>; spelt: Set<string> } {
   const places = new Map<string, ts.Identifier[]>();
   const spelt = new Set<string>();
-  for (const file of program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile)) {
+  for (const file of program.getSourceFiles()) {
+    if (file.isDeclarationFile || TRACED_ONLY.test(file.fileName)) continue;
     eachNode(file, (node) => {
       if (namesProperty(node)) {
         if (!places.get(node.text)?.push(node)) places.set(node.text, [node]);
@@ -149,8 +153,10 @@ export function propertyNames(program: ts.Program, entries: readonly ts.SourceFi
   };
   const meansInternal = (name: ts.Identifier): boolean => {
     // A type of ours may describe an object of the platform's, as `{ bind: unknown }` does a function.
-    if (isMember(name.parent))
-      return isInternal(name.parent) && (isMarked(name.parent) || !ofPlatform.has(name.text));
+    // The engine hands none of its own classes to the platform.
+    const isOwn =
+      isMarked(name.parent) || (ts.isClassElement(name.parent) && ENGINE.test(name.getSourceFile().fileName));
+    if (isMember(name.parent)) return isInternal(name.parent) && (isOwn || !ofPlatform.has(name.text));
     if (isUnderscored(name.text)) return true;
     const properties = propertiesOf(name, checker);
     return properties.length > 0 && properties.every((property) => property?.declarations?.every(isInternal));

@@ -26,7 +26,8 @@ export class Contender {
   constructor(name, section, runtime) {
     this.name = name;
     const flags = ["--expose-gc"];
-    if (section.forbidsCodeGeneration) flags.push("--disallow-code-generation-from-strings");
+    if (section.forbidsCodeGeneration && !section.mayGenerateCode?.includes(name))
+      flags.push("--disallow-code-generation-from-strings");
     const [command, ...options] = [...pinning, runtime.executable, ...flags, worker];
     this.#process = spawn(command, options, { stdio: ["ignore", 2, 2, "ipc"] });
     this.#process.on("message", ({ value, problem }) =>

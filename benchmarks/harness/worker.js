@@ -23,7 +23,8 @@ function forbidCodeGeneration() {
 const commands = {
   async setUp({ source, workload, contender }) {
     const section = await loadSection(source);
-    if (section.forbidsCodeGeneration) forbidCodeGeneration();
+    if (section.forbidsCodeGeneration && !section.mayGenerateCode?.includes(contender))
+      forbidCodeGeneration();
     const made = await section.workloads.find(({ name }) => name === workload).contenders[contender]();
     job = { inputs: [undefined], ...(typeof made === "function" ? { run: made } : made) };
     stopwatch = await Stopwatch.create(job);

@@ -29,6 +29,7 @@
 //   mostRounds             caps the samples, where one call takes seconds
 //   warmUpFactor           lengthens the warm-up
 //   forbidsCodeGeneration  makes `new Function` throw
+//   mayGenerateCode        the contenders for which it does not
 //   charted                puts its ratios in the chart
 
 import { existsSync, readdirSync } from "node:fs";
@@ -40,6 +41,7 @@ const standard = [
   "parse",
   "is",
   "interpreted",
+  "ahead",
   "issues",
   "build",
   "async",

@@ -1,5 +1,6 @@
 import { check } from "./check/command.ts";
 import type { Command } from "./command.ts";
+import { compile } from "./compile/command.ts";
 
 /** Every command, in the order of the help. */
-export const COMMANDS: Readonly<Record<string, Command>> = { check };
+export const COMMANDS: Readonly<Record<string, Command>> = { compile, check };

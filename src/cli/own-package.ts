@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Module } from "node:module";
 import { fileURLToPath } from "node:url";
+import { isTraced } from "./compile/traced.ts";
 
 interface Manifest {
   readonly version: string;
-  readonly exports: Readonly<Record<string, { readonly default?: string }>>;
+  readonly exports: Readonly<Record<string, Partial<Record<"default" | "okshape-compile", string>>>>;
 }
 
 /** It is two folders up from the source, and from the build. */
@@ -18,7 +19,8 @@ export const manifest = (): Manifest => JSON.parse(readFileSync(MANIFEST, "utf8"
  * not of our classes. With our modules already in the cache of `require`, it has no need to.
  */
 export async function shareWith(require: NodeJS.Require): Promise<void> {
-  for (const { default: file } of Object.values(manifest().exports)) {
+  for (const files of Object.values(manifest().exports)) {
+    const file = isTraced() ? files["okshape-compile"] : files.default;
     if (!file || file.includes("*")) continue;
     const url = new URL(file, MANIFEST);
     const filename = fileURLToPath(url);

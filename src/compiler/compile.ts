@@ -1,19 +1,12 @@
-import { FAILED, type ParseContext } from "../parse/context.ts";
+import type { ParseContext } from "../parse/context.ts";
 import { demandAttached } from "../parse/detached.ts";
-import { type Cache, isPure, mayRecurse, type Routine, UNRESOLVED } from "../parse/parser.ts";
-import { attemptOffStack, contextFor } from "../parse/root-context.ts";
-import {
-  ABORT_EARLY,
-  DEFAULT_MAX_DEPTH,
-  mayCompile,
-  noteRefusalToCompile,
-  type ParseOptions,
-  settingsFor,
-} from "../parse/settings.ts";
+import { type Cache, isPure, type Routine } from "../parse/parser.ts";
+import { mayCompile, noteRefusalToCompile, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
-import { type Code, join, js, print } from "./code.ts";
+import { type Code, js, print } from "./code.ts";
 import { type Compilable, sourceFormOf } from "./compilable.ts";
-import { Emitter, type Mode } from "./emitter.ts";
+import type { Mode } from "./emitter.ts";
+import { type Callee, isSource, reportingSource, routineSource, tryingSource } from "./functions.ts";
 
 /** A part of a compiled schema is interpreted this often first, so that cold branches cost nothing. */
 const ROUTINE_WARM_UP = 2;
@@ -21,23 +14,12 @@ const ROUTINE_WARM_UP = 2;
 /** The interpreter runs a container's rule this often before it is compiled apart from any schema around it. */
 const RULE_WARM_UP = 1000;
 
-/** Past this, as for an object of thousands of fields, a function is never optimised and its frame is huge. */
-const MOST_LINES = 10_000;
-
-/** Each name may take a word of its function's frame, so a wide recursion leaves the stack at about 300 kB. */
-const MOST_STACKED_NAMES = 40_000;
-
-const PARSE_CONTEXT = js`(c ??= ${contextFor}(options))`;
-const VERDICT_CONTEXT = js`(c ??= ${contextFor}(${ABORT_EARLY}))`;
-
 type Parse = NonNullable<Cache["parse"]>;
 
 /** Generated code takes a method's place, and must refuse a wrong call just as that does. */
 const emitCallCheck = (schema: Compilable): Code => js`if (this !== ${schema}) ${demandAttached}(this);`;
 
-const emitParse = (schema: Compilable, body: Code): Code => js`function parse(input, options) {
-  ${emitCallCheck(schema)} if (options !== undefined) ${settingsFor}(options); ${body}
-}`;
+const callee: Callee = (schema, mode) => js`${routineFor(schema, mode)}.run`;
 
 /**
  * Compiles `parse`. Returns nothing if it may not, or if the schema is too large. With no user code, a second
@@ -45,62 +27,31 @@ const emitParse = (schema: Compilable, body: Code): Code => js`function parse(in
  * knows that it will fail, and builds no output.
  */
 export function compileParse(schema: Compilable, interpret: Parse): Parse | undefined {
-  if (!isPure(schema))
-    return compileReporting(schema, "explain", (output) => js`{ ok: true, data: ${output} }`);
+  const start = emitCallCheck(schema);
+  if (!isPure(schema)) return evaluate(() => reportingSource(schema, callee, start));
   const second = {
     parse: (value: unknown, options?: ParseOptions): Result<unknown> => {
       // It passes only where a getter has changed its answer.
-      second.parse =
-        compileReporting(schema, "diagnose", () => js`${interpret}(input, options)`) ?? interpret;
+      const passed = js`${interpret}(input, options)`;
+      second.parse = evaluate(() => reportingSource(schema, callee, start, passed)) ?? interpret;
       return second.parse.call(schema, value, options);
     },
   };
-  return generate(schema, "try", PARSE_CONTEXT, false, (body, output, { contextUses }) => {
-    const attempt = js`done: { ${body} return { ok: true, data: ${output} }; }`;
-    const first = contextUses > 0 ? recovering(attempt, js`return c.recover(error);`) : attempt;
-    return emitParse(schema, js`${first} return ${second}.parse.call(this, input, options);`);
-  });
-}
-
-/** Only a context throws to end a parse, so an exception from before there is one is the user's. */
-const recovering = (body: Code, recovery: Code): Code =>
-  js`let c; try { ${body} } catch (error) { if (c === undefined) throw error; ${recovery} }`;
-
-function compileReporting(schema: Compilable, mode: Mode, passed: (output: Code) => Code): Parse | undefined {
-  return generate(schema, mode, PARSE_CONTEXT, false, (body, output) => {
-    const success = js`if (c === undefined || c.findings.length === 0) return ${passed(output)};`;
-    const attempt = recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`);
-    return emitParse(schema, js`${attempt} return c.toErr();`);
-  });
+  return evaluate(() => tryingSource(schema, callee, start, js`${second}.parse`));
 }
 
 /** Compiles `is`. Returns nothing if it may not, or if the schema is too large. */
-export function compileIs(schema: Compilable): Cache["is"] {
-  return generate(schema, "check", VERDICT_CONTEXT, false, (body, _output, { contextUses }) => {
-    const attempt = js`done: { ${body} return true; }`;
-    const verdict = contextUses > 0 ? recovering(attempt, js`c.recover(error);`) : attempt;
-    return js`function is(input) { ${emitCallCheck(schema)} ${verdict} return false; }`;
-  });
-}
+export const compileIs = (schema: Compilable): Cache["is"] =>
+  evaluate(() => isSource(schema, callee, emitCallCheck(schema)));
 
-function compileRoutine(schema: Compilable, mode: Mode): Routine | undefined {
-  return generate(schema, mode, js`c`, true, (body, output, { names }) => {
-    const deepest = Math.floor(MOST_STACKED_NAMES / names);
-    const answer = js`${attemptOffStack}(${schema}, input, c, ${mode === "explain" ? undefined : 1})`;
-    const spareStack =
-      deepest < DEFAULT_MAX_DEPTH && mayRecurse(schema)
-        ? js`if (c.depth > ${deepest}) return ${mode === "explain" ? js`c.adopt(${answer})` : js`${answer}.output`};`
-        : js``;
-    if (mode !== "explain")
-      return js`function run(input, c) { ${spareStack} done: { ${body} return ${output}; } return ${FAILED}; }`;
-    return js`function run(input, c) {
-      ${spareStack}
-      const mark = c.findings.length;
-      done: { ${body} if (c.findings.length === mark) return ${output}; }
-      return ${FAILED};
-    }`;
-  });
-}
+const compileRoutine = (schema: Compilable, mode: Mode): Routine | undefined =>
+  evaluate(() => routineSource(schema, callee, mode));
+
+/** A routine that is not compiled. */
+export const interpreting =
+  (schema: Compilable, mode: Mode): Routine =>
+  (value, context) =>
+    mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
 
 /** The function of a schema that is not inlined: a recursive one, or a part of a large one. */
 export function routineFor(schema: Compilable, mode: Mode): { run: Routine } {
@@ -112,8 +63,7 @@ export function routineFor(schema: Compilable, mode: Mode): { run: Routine } {
 /** Interprets at first, and then puts generated code in its own place. */
 function coldRoutine(schema: Compilable, mode: Mode): { run: Routine } {
   let uses = 0;
-  const interpret: Routine = (value, context) =>
-    mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
+  const interpret = interpreting(schema, mode);
   const routine = {
     run(value: unknown, context: ParseContext): unknown {
       if (uses++ < ROUTINE_WARM_UP) return interpret(value, context);
@@ -139,33 +89,10 @@ export function hotRule(schema: Compilable, context: ParseContext): Routine | fa
   return cache.rule;
 }
 
-function generate<Compiled>(
-  schema: Compilable,
-  mode: Mode,
-  context: Code,
-  isRoutine: boolean,
-  wrap: (body: Code, output: Code, emitter: Emitter) => Code,
-): Compiled | undefined {
-  if (!mayCompile()) return undefined;
-  const callee = (called: Compilable, calledMode: Mode): Code =>
-    isRoutine && called === schema && calledMode === mode
-      ? js`run`
-      : js`${routineFor(called, calledMode)}.run`;
-  const emitter = new Emitter(mode, context, isRoutine, callee);
-  let output: Code;
-  try {
-    output = emitter.child(schema, js`input`);
-  } catch (error) {
-    if (!schema._has(UNRESOLVED)) throw error;
-    // A lazy's error is for the parse that reaches it, so the interpreter keeps this schema.
-    return undefined;
-  }
-  if (emitter.lines.length > MOST_LINES) return undefined;
-  return evaluate(wrap(join(emitter.lines, "\n"), output, emitter));
-}
-
-/** The value of an expression. Returns nothing where the runtime will not have it. */
-export function evaluate<Value>(expression: Code): Value | undefined {
+/** The value of the expression that `write` gives. Returns nothing if it gives none, or the runtime will not have it. */
+export function evaluate<Value>(write: () => Code | undefined): Value | undefined {
+  const expression = mayCompile() && write();
+  if (!expression) return undefined;
   const constants = new Map<unknown, string>();
   const source = print(expression, constants);
   // Engines fold a `const` into optimised code, which they cannot do with a parameter.

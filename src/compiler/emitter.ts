@@ -23,7 +23,7 @@ export class Emitter {
   /** False where only the verdict matters, so that containers build nothing. */
   needsOutput: boolean;
   /** The label to leave by at the first failure, or undefined where issues are collected. */
-  private exit: Code | undefined;
+  private exitLabel: Code | undefined;
   private readonly path: (PathKey | Code)[] = [];
   /** How many places in the text need the context. */
   contextUses = 0;
@@ -42,12 +42,12 @@ export class Emitter {
     private readonly routineFor: (schema: Compilable, mode: Mode) => Code,
   ) {
     this.needsOutput = mode === "explain" || mode === "try";
-    this.exit = mode === "explain" || mode === "diagnose" ? undefined : js`done`;
+    this.exitLabel = mode === "explain" || mode === "diagnose" ? undefined : js`done`;
   }
 
   /** Whether a failure here is explained, rather than only ending a try. */
   get explains(): boolean {
-    return this.exit === undefined;
+    return this.exitLabel === undefined;
   }
 
   /** An expression for the context, which makes it if need be. */
@@ -110,13 +110,13 @@ export class Emitter {
   child(schema: Compilable, input: Code): Code {
     const form = sourceFormOf(schema);
     if (!form) return this.interpret(schema, input);
-    this.inlined += this.exit ? 1 / DENSITY_OF_TRYING : 1;
+    this.inlined += this.exitLabel ? 1 / DENSITY_OF_TRYING : 1;
     if (this.inlined > MOST_INLINED && form.emits) {
       const call = js`${this.routine(schema)}(${input}, ${this.context})`;
-      return this.exit ? this.orExit(call) : this.delegate(call);
+      return this.exitLabel ? this.orExit(call) : this.delegate(call);
     }
     // Only the interpreter rewords issues, so it must see the whole of a schema that has its own message.
-    if (schema._ownMessage && !this.exit) {
+    if (schema._ownMessage && !this.exitLabel) {
       const explain = (): Code => this.interpret(schema, input);
       return isPure(schema) ? this.trial(schema, input, explain) : explain();
     }
@@ -138,12 +138,12 @@ export class Emitter {
 
   /** Returns a condition that holds for as long as no issue is found after this point. */
   watch(): Code {
-    return this.exit ? js`true` : js`${ISSUE_COUNT} === ${this.variable(ISSUE_COUNT)}`;
+    return this.exitLabel ? js`true` : js`${ISSUE_COUNT} === ${this.variable(ISSUE_COUNT)}`;
   }
 
   /** Writes `first`, and then `next` for when `first` found no issue. The variable is `FAILED` otherwise. */
   sequence(first: () => Code, next: (output: Code) => Code): Code {
-    if (this.exit) return next(first());
+    if (this.exitLabel) return next(first());
     const isSound = this.watch();
     const middle = first();
     const output = this.variable(js`${FAILED}`);
@@ -166,7 +166,7 @@ export class Emitter {
   conclude(call: Code, mark: Code): Code {
     const output = this.variable(call);
     this.block(js`if (${output} === ${FAILED})`, () => {
-      if (this.exit) return this.line(js`c.findings.length = ${mark}; break ${this.exit};`);
+      if (this.exitLabel) return this.line(js`c.findings.length = ${mark}; break ${this.exitLabel};`);
       const keys = this.path.map((key) => js`${key}`);
       if (keys.length > 0) this.line(js`c.prefix(${mark}, [${join(keys, ",")}]);`);
       this.line(js`if (c.isFull) break done;`);
@@ -176,8 +176,8 @@ export class Emitter {
 
   /** Like `delegate`, for a call that is known to fail, and is made only for its issues. */
   refuse(call: Code): Code {
-    if (!this.exit) return this.delegate(call);
-    this.line(js`break ${this.exit};`);
+    if (!this.exitLabel) return this.delegate(call);
+    this.line(js`break ${this.exitLabel};`);
     return js`undefined`;
   }
 
@@ -195,7 +195,7 @@ export class Emitter {
    * deep further on; and the interpreter may repeat it to explain, which user code would notice.
    */
   private canTry(schema: Compilable): boolean {
-    return !mayRecurse(schema) && (this.exit !== undefined || isPure(schema));
+    return !mayRecurse(schema) && (this.exitLabel !== undefined || isPure(schema));
   }
 
   /**
@@ -228,10 +228,10 @@ export class Emitter {
 
   /** Writes code that the first failure leaves, with no issue. */
   private silently(write: () => void): void {
-    const { exit } = this;
-    this.exit = this.name();
-    this.block(js`${this.exit}:`, write);
-    this.exit = exit;
+    const { exitLabel } = this;
+    this.exitLabel = this.name();
+    this.block(js`${this.exitLabel}:`, write);
+    this.exitLabel = exitLabel;
   }
 
   /** Writes a block that gives an output at its end, or earlier through `leave`. */
@@ -244,19 +244,19 @@ export class Emitter {
 
   /** Writes one level of recursion, as `ParseContext.descend` runs it. */
   descend(schema: Compilable, input: Code): Code {
-    const remembered = this.exit
+    const remembered = this.exitLabel
       ? js`c.recall(${schema}, ${input}, 1).output`
       : js`c.adopt(c.recall(${schema}, ${input}))`;
     const output = this.variable();
     const parsed = js`${this.context}.enter(${input}) ? ${remembered} : ${this.routine(schema)}(${input}, c)`;
     const call = js`(${output} = ${parsed}, c.depth--, ${output})`;
-    return this.exit ? this.orExit(call) : this.delegate(call);
+    return this.exitLabel ? this.orExit(call) : this.delegate(call);
   }
 
   /** Writes a call that leaves no issues behind, and ends the try if it fails. */
   private orExit(call: Code): Code {
     const output = this.variable(call);
-    this.line(js`if (${output} === ${FAILED}) break ${this.exit};`);
+    this.line(js`if (${output} === ${FAILED}) break ${this.exitLabel};`);
     return output;
   }
 
@@ -275,7 +275,7 @@ export class Emitter {
   }
 
   private routine(schema: Compilable): Code {
-    return this.routineFor(schema, !this.exit ? "explain" : this.needsOutput ? "try" : "check");
+    return this.routineFor(schema, !this.exitLabel ? "explain" : this.needsOutput ? "try" : "check");
   }
 
   private inline(schema: Compilable, input: Code, { guards, emits }: SourceForm): Code {
@@ -288,12 +288,12 @@ export class Emitter {
       return steps.length === 0 ? own() : this.sequence(() => this.withOutput(true, own), follow);
     };
     const [first] = steps;
-    const isImplied = this.exit && first && "test" in first && first.impliesType;
+    const isImplied = this.exitLabel && first && "test" in first && first.impliesType;
     if (isImplied || !schema._guard || !guards) return whole();
-    if (!this.exit)
+    if (!this.exitLabel)
       return this.choose(schema._guard(input), whole, () => this.delegate(js`${schema}._parse(${input}, c)`));
     // A try is written flat. That makes for less bytecode, which is what engines weigh before they inline.
-    this.line(js`if (!(${schema._guard(input)})) break ${this.exit};`);
+    this.line(js`if (!(${schema._guard(input)})) break ${this.exitLabel};`);
     return whole();
   }
 }

@@ -13,7 +13,16 @@ export class ParseError extends Error {
     super(summarize(issues, truncated));
     fill(this, issues, truncated);
   }
+
+  /** A module that `okshape compile` wrote has a copy of this class, and its errors count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this test, and must not take copies.
+    return super[Symbol.hasInstance](value) || (this === ParseError && isCopy(value));
+  }
 }
+
+const isCopy = (value: unknown): boolean =>
+  value instanceof Error && value.name === "ParseError" && (value as ParseError).code === "VALIDATION_ERROR";
 
 type Writable<Target> = { -readonly [Key in keyof Target]: Target[Key] };
 

@@ -35,9 +35,9 @@ export function withDefaultMessage(
 
 /** The characters that the paths of an error may have in all, and how many more each of its issues allows. */
 const ROOM_FOR_PATHS = 100_000;
-const ROOM_FOR_A_PATH = 300;
+export const ROOM_FOR_A_PATH = 300;
 /** Each issue repeats its whole list of options too. Once those have had as much room, the lists are cut. */
-const FEWEST_OPTIONS = 10;
+export const FEWEST_OPTIONS = 10;
 
 /** A failed union shows this many options, and this many issues of each. */
 export const MOST_TIED = 4;

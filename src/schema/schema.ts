@@ -1,6 +1,5 @@
 import { demand, optionless } from "../definition-error.ts";
 import type { Message } from "../issues/issue.ts";
-import { ParseError } from "../issues/parse-error.ts";
 import { toJSONSchema } from "../json-schema/write/document.ts";
 import type { JSONSchema, JSONSchemaOptions } from "../json-schema/write/types.ts";
 import type { Callback, Failed, ParseContext } from "../parse/context.ts";
@@ -10,6 +9,7 @@ import type { Result } from "../result.ts";
 import { is, parse, parseSoonest, warm } from "./calls.ts";
 import { type SchemaTypeName, WRAPPERS } from "./kind.ts";
 import { kindOf, type Notes, type SchemaMetadata, SchemaNode } from "./node.ts";
+import { dataOf, safeResultOf } from "./results.ts";
 import { type RefineOptions, refinement, superRefinement } from "./rules.ts";
 import { type StandardProps, standardProps } from "./standard.ts";
 import type { Brand, DeepReadonly, SafeResult, Validator } from "./types.ts";
@@ -48,8 +48,7 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
   /** Like `parse`, with `success` and `errors` as well. */
   safeParse(value: unknown, options?: ParseOptions): SafeResult<Out> {
     demandAttached(this);
-    const { ok, data, error } = this.parse(value, options);
-    return ok ? { ok, data, success: ok, errors: [] } : { ok, error, success: ok, errors: error.issues };
+    return safeResultOf(this.parse(value, options));
   }
 
   /** Returns the data, or throws a `ParseError`. */
@@ -161,11 +160,6 @@ function typeOf(schema: SchemaNode): SchemaTypeName {
   const { name } = kindOf(schema);
   const wrapped = WRAPPERS.some((wrapper) => wrapper === name) && schema._children().at(-1);
   return wrapped ? typeOf(wrapped.schema) : (name as SchemaTypeName); // It is no wrapper.
-}
-
-function dataOf<Data>(result: Result<Data>): Data {
-  if (result.ok) return result.data;
-  throw new ParseError(result.error.issues, result.error.truncated);
 }
 
 /** Puts compiled code in a method's place on one schema, so that each call site sees one function and can inline it. */

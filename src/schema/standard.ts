@@ -1,12 +1,8 @@
-import type { ValidationIssue } from "../issues/issue.ts";
 import { writeDocument } from "../json-schema/write/document.ts";
 import type { JSONSchemaOptions, Side, Target } from "../json-schema/write/types.ts";
-import type { Result } from "../result.ts";
 import { parseSoonest } from "./calls.ts";
 import type { SchemaNode } from "./node.ts";
-
-type StandardResult<Out> =
-  { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly ValidationIssue[] };
+import { type StandardResult, standardResultOf } from "./results.ts";
 
 /** What a framework asks of `~standard.jsonSchema`. */
 export interface StandardJSONSchemaOptions {
@@ -25,9 +21,6 @@ export interface StandardProps<In, Out> {
   readonly types?: { readonly input: In; readonly output: Out } | undefined;
 }
 
-const toStandard = <Out>(result: Result<Out>): StandardResult<Out> =>
-  result.ok ? { value: result.data } : { issues: result.error.issues };
-
 export function standardProps<Of extends SchemaNode>(schema: Of): StandardProps<Of["_input"], Of["_output"]> {
   const converter = (io: Side) => (options?: StandardJSONSchemaOptions) => {
     // A target that is not known is refused, as the standard asks.
@@ -39,10 +32,7 @@ export function standardProps<Of extends SchemaNode>(schema: Of): StandardProps<
   return {
     version: 1,
     vendor: "okshape",
-    validate(value) {
-      const result = parseSoonest(schema, value, undefined);
-      return result instanceof Promise ? result.then(toStandard) : toStandard(result);
-    },
+    validate: (value) => standardResultOf(parseSoonest(schema, value, undefined)),
     jsonSchema: { input: converter("input"), output: converter("output") },
   };
 }

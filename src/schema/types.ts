@@ -1,15 +1,14 @@
 import type { ValidationIssue } from "../issues/issue.ts";
 import type { ParseOptions } from "../parse/settings.ts";
-import type { Err, Ok } from "../result.ts";
-import type { SchemaNode } from "./node.ts";
+import type { Err, Ok, Result } from "../result.ts";
 import type { StandardProps } from "./standard.ts";
 
 /** The type that a schema's parser returns. */
-export type Infer<Described extends SchemaNode> = Described["_output"];
+export type Infer<Described extends { readonly _output: unknown }> = Described["_output"];
 /** The same as `Infer`. */
-export type Output<Described extends SchemaNode> = Described["_output"];
+export type Output<Described extends { readonly _output: unknown }> = Described["_output"];
 /** The type that a schema's parser accepts. */
-export type Input<Described extends SchemaNode> = Described["_input"];
+export type Input<Described extends { readonly _input: unknown }> = Described["_input"];
 
 /** The mark of `brand`, which keeps one sort of string or number from passing for another. */
 export type Brand<Name extends PropertyKey> = { readonly __brand: Name };
@@ -51,4 +50,26 @@ export interface Validator<Out, In = Out> {
   /** The same as `parseAsync`. */
   readonly validateAsync: (value: unknown, options?: ParseOptions) => Promise<Out>;
   readonly "~standard": StandardProps<In, Out>;
+}
+
+/** A schema in a module that `okshape compile` wrote. Its calls are those of `Schema`, and it has no chain. */
+export interface CompiledSchema<Out, In = Out> {
+  /** The type that a parse returns. It exists only for the type checker. */
+  readonly _output: Out;
+  /** The type that a parse accepts. It exists only for the type checker. */
+  readonly _input: In;
+  /** Returns `{ ok: true, data }` or `{ ok: false, error }`. */
+  parse(value: unknown, options?: ParseOptions): Result<Out>;
+  /** Like `parse`, for a schema with async callbacks. */
+  parseAsync(value: unknown, options?: ParseOptions): Promise<Result<Out>>;
+  /** Like `parse`, with `success` and `errors` as well. */
+  safeParse(value: unknown, options?: ParseOptions): SafeResult<Out>;
+  /** Returns the data, or throws a `ParseError`. */
+  parseOrThrow(value: unknown, options?: ParseOptions): Out;
+  /** Whether `parse` would succeed. */
+  is(value: unknown): value is In;
+  /** Detached functions that throw, as tRPC and the like expect. */
+  toValidator(): Omit<Validator<Out, In>, "~standard"> & Pick<CompiledSchema<Out, In>, "~standard">;
+  /** The Standard Schema interface, without JSON Schema. */
+  readonly "~standard": Omit<StandardProps<In, Out>, "jsonSchema">;
 }

@@ -2,6 +2,7 @@
 //
 // Checks the answers to the costly data, and prints a line of JSON for each: its time, with every form of its error.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { fieldErrors, s } from "okshape";
 import { ndjson } from "okshape/live";
 import { fixed, growing } from "./costly-data.js";
@@ -19,6 +20,20 @@ const WAYS = {
   async: { finish: later, parse: (schema, input) => later(schema).parseAsync(input) },
 };
 
+/** This way runs only when it is named, and needs Node's `--conditions=okshape-compile`. */
+const AHEAD = { finish: same, prepare: compileAhead, parse: (schema, input) => schema.parse(input) };
+
+async function compileAhead(schema) {
+  const folder = new URL("../../dist/traced/", import.meta.url);
+  const { writeModule, tracing } = await import(new URL("library.js", folder));
+  const table = JSON.parse(readFileSync(new URL("table.json", folder), "utf8"));
+  const { text } = writeModule({ schema }, "./source.js", { ...table, ...tracing() });
+  // The few with callbacks, or with a lazy that has no end, need their source.
+  if (text.includes('"./source.js"')) return schema;
+  console.log(JSON.stringify({ isCompiled: true }));
+  return (await import(`data:text/javascript,${encodeURIComponent(text)}`)).schema;
+}
+
 function checkError(error, code) {
   assert.equal(error?.issues[0].code, code);
   if (!error) return;
@@ -27,8 +42,9 @@ function checkError(error, code) {
   assert.ok(error.message.split("\n")[0].length < 1000);
 }
 
-async function answer(make, { finish, parse, warmUps = 0 }, size) {
-  const [schema, input, code] = make(size, finish);
+async function answer(make, { finish, parse, prepare = same, warmUps = 0 }, size) {
+  const [source, input, code] = make(size, finish);
+  const schema = await prepare(source);
   for (let round = 0; round < warmUps; round++) parse(schema, input);
   const start = performance.now();
   checkError((await parse(schema, input)).error, code);
@@ -55,7 +71,8 @@ if (onlyWay === "--list") {
   for (const way of onlyWay ? [onlyWay] : Object.keys(WAYS)) {
     for (const name of onlyCase ? [onlyCase] : Object.keys(cases)) {
       console.log(JSON.stringify({ way, name }));
-      const run = name === LINES ? readBadLines(WAYS[way], size) : answer(cases[name], WAYS[way], size);
+      const how = way === "ahead" ? AHEAD : WAYS[way];
+      const run = name === LINES ? readBadLines(how, size) : answer(cases[name], how, size);
       console.log(JSON.stringify({ milliseconds: await run }));
     }
   }

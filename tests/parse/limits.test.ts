@@ -214,3 +214,13 @@ test.each(["cold", "hot", "async"])(
   },
   300_000,
 );
+
+test("costly data gets the same answers from a compiled module", () => {
+  const flags = ["--max-old-space-size=256", "--conditions=okshape-compile"];
+  const run = spawnSync("node", [...flags, "tests/parse/costly-run.js", "ahead"], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  expect(run.stderr, run.stdout.slice(-200)).toBe("");
+  expect(run.stdout.match(/isCompiled/g).length).toBeGreaterThan(30);
+}, 300_000);

@@ -9,7 +9,7 @@ const LAYERS = [
   ["cli/"],
   ["index.ts"],
   ["s.ts", "classes/"],
-  ["live/", "openapi/", "fastify/", "shorthand/"],
+  ["standalone/", "live/", "openapi/", "fastify/", "shorthand/"],
   ["reverse/"],
   ["wire/", "json-schema/read/"],
   ["inspect/"],

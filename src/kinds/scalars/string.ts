@@ -1,7 +1,8 @@
 import { hasCase, hasFormat, hasPart, matches, maxLength, minLength } from "../../checks/string.ts";
 import { type Code, js } from "../../compiler/code.ts";
 import { demandMessage, demandOptions, type OptionNames } from "../../definition-error.ts";
-import * as formats from "../../formats/index.ts";
+import type * as formats from "../../formats/index.ts";
+import { FORMATS } from "../../formats/table.ts";
 import { invalidType, type Message } from "../../issues/issue.ts";
 import { Schema } from "../../schema/schema.ts";
 import { calledAs } from "../../schema/steps.ts";
@@ -225,8 +226,7 @@ export class StringSchema<In = string> extends Schema<string, In> {
     // Options that come after the message, or hold it, would be lost.
     demandMessage(isObject(options) && "message" in options ? options : last);
     if (options) demandOptions<object>(name, options, known ?? {});
-    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: each format has a method, so none could be dropped.
-    const make = formats[name] as (options?: object) => formats.Format; // The options are those of this name.
+    const make = FORMATS[name] as (options?: object) => formats.Format; // The options are those of this name.
     return this._withStep(hasFormat(make(options), message, name, options));
   }
 }

@@ -123,8 +123,8 @@ class Writer {
   }
 
   /** Where the tag comes first, only its option's fields are read. Otherwise those of every option are. */
-  private tagged(outline: Outline, { key, byValue }: NonNullable<Outline["tagged"]>): Code {
-    const choices = [...byValue].map(([tag, narrowed]) => ({
+  private tagged(outline: Outline, { key, byTag }: NonNullable<Outline["tagged"]>): Code {
+    const choices = [...byTag].map(([tag, narrowed]) => ({
       spelling: spell(tag),
       // The key may come again, with another tag.
       whenSeen: js`at = start; value = ${this.objectOf(narrowed)}; return value?.[${key}] === ${tag} ? value : undefined;`,

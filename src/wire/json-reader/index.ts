@@ -2,6 +2,7 @@
 // that the schema never looks at. It holds no rule of the schema's and calls no user code: the schema parses that
 // value as it would any other. So the reader may give up at any point, and nothing has happened twice.
 
+import { type Code, js } from "../../compiler/code.ts";
 import { evaluate } from "../../compiler/compile.ts";
 import { isStackOverflow } from "../../parse/limits.ts";
 import { UNRESOLVED } from "../../parse/parser.ts";
@@ -36,7 +37,7 @@ export class FastReader {
       return undefined;
     }
     if (!mayCompile() || body.length === 0) return undefined;
-    this.reader ??= this.generate();
+    this.reader ??= evaluate<Reader | false>(() => this.source()) ?? false;
     if (!this.reader) return undefined;
     const value = run(this.reader, body);
     if (value !== undefined && cursor.handedOn * 2 <= body.length) this.misses -= Math.sign(this.misses);
@@ -45,10 +46,9 @@ export class FastReader {
     return value;
   }
 
-  private generate(): Reader | false {
-    const { schema, exceptions } = this;
-    // A lazy's error is for the parse that reaches it.
-    return (!schema._has(UNRESOLVED) && evaluate<Reader>(emitReader(schema, exceptions))) || false;
+  /** A lazy's error is for the parse that reaches it, so such a schema has no reader. */
+  source(): Code {
+    return this.schema._has(UNRESOLVED) ? js`false` : emitReader(this.schema, this.exceptions);
   }
 }
 

@@ -15,7 +15,7 @@ export interface Outline {
   object?: ObjectOutline;
   array?: ArrayOutline;
   /** Narrower outlines, for an object whose tag is known before the rest of it is read. */
-  tagged?: { readonly key: string; readonly byValue: ReadonlyMap<string, Outline> };
+  tagged?: { readonly key: string; readonly byTag: ReadonlyMap<string, Outline> };
 }
 
 export interface ObjectOutline {
@@ -105,7 +105,7 @@ class Outliner {
       const texts = values.filter((value) => typeof value === "string");
       outline.tagged = {
         key,
-        byValue: new Map(texts.map((value) => [value, this.of(given, { key, value })])),
+        byTag: new Map(texts.map((value) => [value, this.of(given, { key, value })])),
       };
     }
     outline.array = this.array(outline.schemas);

@@ -13,6 +13,21 @@ import { Exact, Faults, type JSONTextOptions, Reading, textOf, Unusual } from ".
 
 const TEXT_OR_BYTES: readonly ValueType[] = [{ type: "string" }, { type: "object", name: "bytes" }];
 
+interface Prepared {
+  readonly source: Reading;
+  /** The reading as a schema. An async parse runs a rule again after each wait, but keeps its children's answers. */
+  readonly asChild: SchemaNode;
+}
+
+const prepare = (source: Reading): Prepared => ({
+  source,
+  asChild: withReader(
+    new UnknownSchema(),
+    (raw) => source.read(raw),
+    () => TEXT_OR_BYTES,
+  ),
+});
+
 /** Reads JSON text, and hands its value to a schema that reads parsed JSON. */
 export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
   static override readonly _kind: Kind = { name: "extension", slots: { inner: "same" } };
@@ -24,22 +39,13 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
     super(inner);
   }
 
-  /** An async parse runs a rule again after each wait, but keeps its children's answers. So the reading is a child. */
-  private get plan(): { reading: Reading; child: SchemaNode } {
-    if (!this._cache.plan) {
-      const reading = Reading.of(this.inner, this.textOptions);
-      const child = withReader(
-        new UnknownSchema(),
-        (raw) => reading.read(raw),
-        () => TEXT_OR_BYTES,
-      );
-      this._cache.plan = { reading, child };
-    }
-    return this._cache.plan as JSONTextSchema["plan"]; // Set just above.
+  get _prepared(): Prepared {
+    this._cache.plan ??= prepare(Reading.of(this.inner, this.textOptions));
+    return this._cache.plan as Prepared; // Set on the line above.
   }
 
   override _parse(raw: unknown, context: ParseContext): unknown {
-    const value = context.run(this.plan.child, raw);
+    const value = context.run(this._prepared.asChild, raw);
     return value === FAILED ? value : this.parseValue(value, raw, context);
   }
 
@@ -47,7 +53,7 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
     // Even a try reports data that is too deep.
     if (this.textOptions.positions && (emitter.explains || mayRecurse(this)))
       return emitter.ownRule(this, raw);
-    const value = emitter.variable(js`${this.plan.reading}.read(${raw})`);
+    const value = emitter.variable(js`${this._prepared.source}.read(${raw})`);
     return emitter.choose(
       js`${value} instanceof ${Unusual}`,
       () => emitter.delegate(js`${this}.parseValue(${value}, ${raw}, c)`),

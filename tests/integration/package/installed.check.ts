@@ -54,6 +54,10 @@ for (const [origin, source] of Object.entries(sources)) {
       const command = [bin("tsx"), "node_modules/okshape/dist/cli/index.js", "check"];
       for (const module of ["typed.ts", "common.cts", "common/schemas.ts"])
         assert.equal(run(nodeOf("node-20"), [...command, module, "good.json"], folder), "");
+      for (const module of ["typed.ts", "common.cts", "common/schemas.ts"]) {
+        const args = [...command.slice(0, 2), "compile", module, "--out", "tsx.mjs"];
+        assert.equal(run(nodeOf("node-20"), args, folder), "Compiled 1 schema into tsx.mjs\n");
+      }
     });
 
     for (const [runtime, { launcher, program, loadsTypeScript }] of Object.entries(runtimes)) {
@@ -69,6 +73,14 @@ for (const [origin, source] of Object.entries(sources)) {
         const { status, stdout } = okshape("--help");
         assert.equal(status, 0);
         assert.match(stdout, /^Usage: okshape.*\n {2}check /s);
+      });
+
+      await t.test(`okshape compile, on ${runtime}`, () => {
+        const module = loadsTypeScript ? "typed.ts" : "schemas.js";
+        const wrote = { status: 0, stdout: "Compiled 1 schema into out.js\n", stderr: "" };
+        assert.deepEqual(okshape("compile", module, "--out", "out.js"), wrote);
+        const use = 'import("./out.js").then(({ User }) => console.log(User.parse({}).error.message))';
+        assert.equal(run(program, ["-e", use], folder), "name: Required\n");
       });
 
       await t.test(`okshape check, on ${runtime}`, () => {

@@ -10,6 +10,8 @@ import { bin, folderWith, here, openPage, root, run, start } from "../support/pr
 const bun = join(root, "node_modules/.bin/bun");
 const nodeOf = (name: string) => join(here, "node_modules", name, "bin/node");
 
+run(bin("okshape"), ["compile", "runtimes/schemas.js", "--out", ".scratch/compiled.js"]);
+
 function assertPassed(report: object): void {
   assert.notDeepEqual(report, {});
   assert.deepEqual(

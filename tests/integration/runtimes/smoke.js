@@ -10,6 +10,7 @@ import { toOpenAPI } from "okshape/openapi";
 import { object, string } from "okshape/s";
 import { Interface } from "okshape/shorthand";
 import * as wire from "okshape/wire";
+import * as ahead from "../.scratch/compiled.js";
 
 const makeOrder = () => s.object({ email: s.email(), lines: s.array(s.object({ qty: s.int().min(1) })) });
 const good = { email: "kim@shop.example", lines: [{ qty: 2 }] };
@@ -103,6 +104,23 @@ const cases = {
     return [
       [(await first(jsonItems(s.string()))).data, (await first(jsonPartial(s.array(s.string())))).partial],
       ["é", ["é", "b"]],
+    ];
+  },
+  "a module from okshape compile"() {
+    const fields = new FormData();
+    fields.append("email", good.email);
+    fields.append("lines[0].qty", "2");
+    const cycle = {};
+    cycle.next = cycle;
+    const bytes = (value) => new TextEncoder().encode(JSON.stringify(value));
+    return [
+      [
+        outcomes((value) => ahead.Order.parse(value)),
+        outcomes((value) => ahead.OrderText.parse(bytes(value))),
+        ahead.OrderForm.parse(fields).data,
+        faultsOf(ahead.List.parse(cycle)),
+      ],
+      [[good, faults], [good, faults], good, ["too_deep"]],
     ];
   },
   "a live field": () => [Live.validator(makeOrder()).validateField("email", "kim").isValid, false],

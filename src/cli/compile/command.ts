@@ -1,0 +1,80 @@
+import { resolve } from "node:path";
+import type { Outcome } from "../../standalone/index.ts";
+import type { Arguments, Command, ExitCode } from "../command.ts";
+import { CommandError, fieldOf, UsageError } from "../errors.ts";
+import { print, warn } from "../terminal.ts";
+import { importModule } from "../user-module.ts";
+import { isCurrent, specifierOf, wantedFiles, writeAll } from "./files.ts";
+import { compileExports, isTraced, runTraced } from "./traced.ts";
+
+const MOST_PLACES = 5;
+
+function pathsOf({ positionals, values }: Arguments): { source: string; out: string } {
+  const [[source, surplus], out] = [positionals, values.get("out")];
+  if (source === undefined) throw new UsageError("Name the module that exports the schemas");
+  if (surplus !== undefined) throw new UsageError(`It takes one module, and was also given ${surplus}`);
+  if (/\.[cm]?[jt]sx?#[^/\\]*$/.test(source))
+    throw new UsageError("It compiles a whole module, so leave out the #");
+  if (out === undefined) throw new UsageError("Name the file to write, as in --out schemas.compiled.js");
+  if (!/[^/\\]\.m?js$/.test(out))
+    throw new UsageError(`--out must end in .js or .mjs, which ${out} does not`);
+  // TypeScript would take schemas.ts for the types of schemas.js.
+  const stemOf = (path: string): string => resolve(path).replace(/\.[cm]?[jt]sx?$/, "");
+  if (stemOf(source) === stemOf(out)) throw new UsageError("--out needs another name than the module's");
+  return { source, out };
+}
+
+/** What a user should know about a schema that still needs its source module. */
+function noteOn({ name, obstacle, borrowedAt }: Outcome, source: string): string | undefined {
+  if (obstacle)
+    return `${name} is not compiled, as it has ${obstacle}. It is exported from ${source} as it is.`;
+  if (borrowedAt.length === 0) return undefined;
+  const places = borrowedAt.slice(0, MOST_PLACES).join(", ") + (borrowedAt.length > MOST_PLACES ? ", …" : "");
+  return `${name} takes callbacks from ${source}, at ${places}. It gains speed and not size.`;
+}
+
+async function run(given: Arguments): Promise<ExitCode> {
+  const { source, out } = pathsOf(given);
+  if (!isTraced()) return runTraced();
+  const exports = await importModule(source);
+  const specifier = specifierOf(source, out);
+  const { text, outcomes, losesMessages } = await compileExports(exports, specifier);
+  const names = outcomes.map(({ name }) => name);
+  const isLeftOut = (name: string): boolean =>
+    !names.includes(name) && typeof fieldOf(exports[name], "_toJSONSchema") === "function";
+  const stranger = Object.keys(exports).find(isLeftOut);
+  if (stranger !== undefined)
+    throw new CommandError(
+      `${stranger} was built by another copy of okshape. Import it as "okshape", and run that copy's command`,
+    );
+  if (names.length === 0) throw new CommandError(`${source} exports no schema`);
+
+  const files = wantedFiles(out, specifier, text, names);
+  if (given.switches.has("check")) {
+    const stale = files.filter((file) => !isCurrent(file));
+    await print(stale.map(({ path }) => `${path} is not up to date. Run the command without --check.`));
+    return stale.length > 0 ? 1 : 0;
+  }
+  writeAll(files);
+  const notes = outcomes.flatMap((outcome) => noteOn(outcome, source) ?? []);
+  for (const note of notes) await warn(note);
+  if (notes.length > 0)
+    await warn(`So ${out} imports ${source}, and with it okshape. To keep the others small, move those out.`);
+  if (losesMessages)
+    await warn("The messages that were given to configure are not compiled. Pass them to parse.");
+  const count = outcomes.filter(({ obstacle }) => !obstacle).length;
+  await print([`Compiled ${count} ${count === 1 ? "schema" : "schemas"} into ${out}`]);
+  return 0;
+}
+
+export const compile: Command = {
+  usage: "MODULE --out FILE.js [--check]",
+  summary: "Compile a module's schemas ahead of time",
+  details: `It runs MODULE, and writes each schema that it exports to an ES module, with a .d.ts beside it.
+That module generates no code and needs no okshape, unless a schema has callbacks.`,
+  options: {
+    out: { value: "FILE.js", help: "The module to write" },
+    check: { help: "Write nothing, and exit with 1 if the files are not up to date" },
+  },
+  run,
+};

@@ -1,0 +1,25 @@
+// The other forms in which a schema's calls give a Result.
+
+import type { ValidationIssue } from "../issues/issue.ts";
+import { ParseError } from "../issues/parse-error.ts";
+import type { Result } from "../result.ts";
+import type { SafeResult } from "./types.ts";
+
+export function dataOf<Data>(result: Result<Data>): Data {
+  if (result.ok) return result.data;
+  throw new ParseError(result.error.issues, result.error.truncated);
+}
+
+export const safeResultOf = <Data>({ ok, data, error }: Result<Data>): SafeResult<Data> =>
+  ok ? { ok, data, success: ok, errors: [] } : { ok, error, success: ok, errors: error.issues };
+
+export type StandardResult<Out> =
+  { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly ValidationIssue[] };
+
+const toStandard = <Out>(result: Result<Out>): StandardResult<Out> =>
+  result.ok ? { value: result.data } : { issues: result.error.issues };
+
+export const standardResultOf = <Out>(
+  result: Result<Out> | Promise<Result<Out>>,
+): StandardResult<Out> | Promise<StandardResult<Out>> =>
+  result instanceof Promise ? result.then(toStandard) : toStandard(result);

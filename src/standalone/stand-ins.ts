@@ -1,0 +1,63 @@
+// What a compiled module has in place of the parts of the library that compile, or that only ever help to.
+
+import { sourceFormOf } from "../compiler/compilable.ts";
+import { evaluate, hotRule, routineFor } from "../compiler/compile.ts";
+import { LazySchema } from "../kinds/wrappers/lazy.ts";
+import { Cache, isPure } from "../parse/parser.ts";
+import { mayCompile } from "../parse/settings.ts";
+import { warm } from "../schema/calls.ts";
+import { isSchema, SchemaNode } from "../schema/node.ts";
+import { emitReader } from "../wire/json-reader/emit.ts";
+import { FastReader } from "../wire/json-reader/index.ts";
+import { JSONTextSchema } from "../wire/text/schema.ts";
+import type { Generator } from "./generate.ts";
+import { Generated } from "./snapshot.ts";
+
+const always = (): boolean => true;
+const nothing = (): undefined => undefined;
+/** Only the library's own kinds are compiled. */
+const builtIn = (): object => ({});
+const preparedRoutine = ({ _cache }: SchemaNode): unknown => _cache.routines?.explain;
+
+/** A compiled schema has calls of its own by these names. */
+const CALLS = /^(parse|parseAsync|safeParse|parseOrThrow|is|toValidator|~standard)$/;
+
+export const omits = (owner: unknown, member: string): boolean =>
+  CALLS.test(member) && Object(owner).prototype instanceof SchemaNode;
+
+export const SWAPS: readonly (readonly [unknown, unknown])[] = [
+  [hotRule, nothing],
+  [mayCompile, always],
+  [warm, nothing],
+  [evaluate, nothing],
+  [emitReader, nothing],
+  [routineFor, preparedRoutine],
+  [sourceFormOf, builtIn],
+];
+
+const changed = (value: object, changes: object): object =>
+  Object.assign(Object.create(Object.getPrototypeOf(value)), value, changes);
+
+/** A value as it is written. That is the same whether or not the source module has parsed anything with it. */
+export function standIn(value: object, root: SchemaNode, generator: Generator): object {
+  if (value instanceof FastReader)
+    return changed(value, { reader: new Generated(() => value.source()), wait: 0, misses: 0 });
+  if ("test" in value && "lastMessage" in value) {
+    const { lastMessage, ...check } = value;
+    return check;
+  }
+  if (!isSchema(value)) return value;
+  // Asking for any fact works them all out.
+  const waits = !isPure(value) && value === root;
+  const cache: Partial<Record<keyof Cache, unknown>> = {
+    facts: value._cache.facts,
+    plan: value instanceof JSONTextSchema ? value._prepared : undefined,
+    routines: waits ? { explain: { run: generator.routine(value, "explain") } } : undefined,
+  };
+  const { _metadata, _named, _marks, ...fields } = value as SchemaNode & { target?: object };
+  if (value instanceof LazySchema) fields.target = { found: value.inner };
+  return Object.setPrototypeOf(
+    { ...fields, _cache: changed(new Cache(), cache) },
+    Object.getPrototypeOf(value),
+  );
+}
