@@ -1,6 +1,6 @@
 // Shows that memory stays flat over one huge array, and compares the speed with a parser that validates nothing:
 //
-//   node --expose-gc benchmarks/extras/json-items.js [--megabytes 1000] [--race-megabytes 100] [--rounds 3]
+//   node --expose-gc benchmarks/streams/json-items.js [--megabytes 1000] [--race-megabytes 100] [--rounds 3]
 
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";

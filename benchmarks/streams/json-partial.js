@@ -1,7 +1,7 @@
 // Reads a long answer in chunks of four characters beside two parsers that validate nothing, and then shows
 // how the time grows with one long list:
 //
-//   node benchmarks/extras/json-partial.js [--kilobytes 50] [--items 100000] [--rounds 5]
+//   node benchmarks/streams/json-partial.js [--kilobytes 50] [--items 100000] [--rounds 5]
 
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
