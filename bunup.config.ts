@@ -4,6 +4,7 @@ import type { BunPlugin } from "bun";
 import { type BunupPlugin, defineConfig } from "bunup";
 // TypeScript 7 has no compiler API.
 import ts from "typescript-5";
+import { restoreConstants } from "./tools/constants.ts";
 import { isInternalByName } from "./tools/internal-names.ts";
 import { shortenedSources } from "./tools/short-names.ts";
 import { buildTraced } from "./tools/traced/index.ts";
@@ -78,6 +79,8 @@ function dropBareImports(): void {
   changeScripts((text) => text.replace(/^import ?"[^"]*";$/gm, ""));
 }
 
+const keepConstants = (): void => changeScripts(restoreConstants);
+
 function changeScripts(change: (text: string) => string): void {
   for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
     if (file.endsWith(".js")) writeFileSync(`dist/${file}`, change(readFileSync(`dist/${file}`, "utf8")));
@@ -129,6 +132,7 @@ const finishing: BunupPlugin[] = [
   loadMainTypes,
   restoreClassNames,
   dropBareImports,
+  keepConstants,
   restoreSources,
   addTracedCopy,
 ].map((onBuildDone) => ({

@@ -22,6 +22,8 @@ export class Emitter {
   readonly lines: Code[] = [];
   /** False where only the verdict matters, so that containers build nothing. */
   needsOutput: boolean;
+  /** True where nobody else holds the input, so that it may serve as the output. */
+  ownsInput = false;
   /** The label to leave by at the first failure, or undefined where issues are collected. */
   private exitLabel: Code | undefined;
   private readonly path: (PathKey | Code)[] = [];

@@ -36,8 +36,9 @@ export function emitEntries(
   input: Code,
   parse: (key: Code, value: Code) => Code,
   otherwise: (keys: Code) => Code,
+  needsCopy: boolean = emitter.needsOutput,
 ): Code {
-  if (!emitter.needsOutput) {
+  if (!needsCopy) {
     emitKeys(emitter, input, (key) => parse(key, emitter.variable(js`${input}[${key}]`)));
     return input;
   }

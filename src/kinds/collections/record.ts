@@ -82,9 +82,9 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
         emitter.child(this.key, key);
         return emitter.child(this.value, value);
       });
-    return emitEntries(emitter, input, parse, (keys) =>
-      emitter.delegate(js`${this}._parseEntries(${input}, ${keys}, c)`),
-    );
+    const byOwnRule = (keys: Code): Code => emitter.delegate(js`${this}._parseEntries(${input}, ${keys}, c)`);
+    const servesAsOutput = emitter.ownsInput && !this.value._emit;
+    return emitEntries(emitter, input, parse, byOwnRule, emitter.needsOutput && !servesAsOutput);
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

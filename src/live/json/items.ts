@@ -6,8 +6,9 @@ import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { demandLimit } from "../limit.ts";
 import { parseLine, refuse } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
+import type { ChunkReader } from "./from-chunks.ts";
 import { DeadEnd, ItemFinder } from "./item-finder.ts";
-import { type ChunkReader, type JSONStream, relay } from "./relay.ts";
+import { type JSONStream, relay } from "./relay.ts";
 import { schemasFor } from "./text-schema.ts";
 import { Utf8Converter } from "./utf8.ts";
 

@@ -8,9 +8,10 @@ import { demandLimit } from "../limit.ts";
 import { refuse } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import { expectationOf } from "./expect.ts";
+import type { ChunkReader } from "./from-chunks.ts";
 import { PartialBuilder } from "./partial-builder.ts";
 import type { PartialUpdate } from "./partial-types.ts";
-import { type ChunkReader, type JSONStream, relay } from "./relay.ts";
+import { type JSONStream, relay } from "./relay.ts";
 import { schemasFor } from "./text-schema.ts";
 import { Transcript } from "./transcript.ts";
 

@@ -1,18 +1,7 @@
-import type { Soon } from "../steps.ts";
+import { type ChunkReader, ItemIterator } from "./from-chunks.ts";
 
 /** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
 const BATCH = 256;
-
-/** Turns chunks into items, each when it is asked for. */
-export interface ChunkReader<Item> {
-  take(chunk: unknown): void;
-  /** Says that there are no more chunks. */
-  end(): void;
-  /** The next item, or nothing once the chunk is used up. */
-  next(): Soon<Item> | undefined;
-  /** Set once it has given its last item ahead of the input's end. The source is cancelled with this. */
-  readonly refusal: Error | undefined;
-}
 
 /** A web stream from the bytes or text of one JSON document. */
 export interface JSONStream<Item> extends TransformStream<Uint8Array | ArrayBuffer | string, Item> {
@@ -20,19 +9,6 @@ export interface JSONStream<Item> extends TransformStream<Uint8Array | ArrayBuff
   from(
     chunks: AsyncIterable<Uint8Array | ArrayBuffer | string> | Iterable<Uint8Array | ArrayBuffer | string>,
   ): AsyncIterableIterator<Item>;
-}
-
-async function* readFrom<Item>(
-  chunks: AsyncIterable<unknown> | Iterable<unknown>,
-  reader: ChunkReader<Item>,
-): AsyncIterableIterator<Item> {
-  for await (const chunk of chunks) {
-    reader.take(chunk);
-    for (let item = reader.next(); item !== undefined; item = reader.next()) yield item;
-    if (reader.refusal) return;
-  }
-  reader.end();
-  for (let item = reader.next(); item !== undefined; item = reader.next()) yield item;
 }
 
 /**
@@ -109,7 +85,7 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
   const from: JSONStream<Item>["from"] = (chunks) => {
     // A reader has one source. This throws if it has another, and locks the stream against any later one.
     writable.getWriter();
-    return readFrom(chunks, reader);
+    return new ItemIterator(chunks, reader);
   };
   const sides = { writable: { value: writable }, readable: { value: readable } };
   return Object.assign(Object.defineProperties(new TransformStream(), sides), { from });

@@ -34,11 +34,15 @@ export type Reader = (length: number) => unknown;
 /** Past this many listed values, a string is built and the schema looks it up. */
 const MOST_LISTED = 256;
 
+/** Adding a key that the engine has not seen in code is slow, and after a dozen the object becomes a hash table. */
+const MOST_OTHER_KEYS = 4;
+
 // Each generated function takes `at`, the position of its value, and `depth`. Like those of values.ts, it returns the
 // value and moves the cursor, or returns undefined.
 
 /** Moves `at` past any space, and leaves the byte that is there in `byte`. */
-const NEXT = js`if ((byte = view.getUint8(at)) <= ${SPACE}) byte = view.getUint8(at = ${skipSpace}(at));`;
+const NEXT = js`if ((byte = view.getUint8(at)) <= ${SPACE} && (byte !== ${SPACE} || (byte = view.getUint8(++at)) <= ${SPACE}))
+  byte = view.getUint8(at = ${skipSpace}(at));`;
 const START = js`const view = ${cursor}.view; let byte, value;`;
 
 /** The source of a schema's `Reader`. */
@@ -164,12 +168,12 @@ class Writer {
         field = ${fields.length > 0 ? js`${places}.get(key) ??` : js``} ${UNDECLARED};`
       : js`if ((field = ${findKey}(at, ${places})) === undefined) return;`;
     const otherValue = keepsOthers
-      ? js`${refusingRepeat(js`Object.hasOwn(object, key)`)} ${this.value(rest)} ${writeField}(object, key, value);`
+      ? js`${refusingRepeat(js`Object.hasOwn(object, key)`)} ${this.handingOn(outline)} ${this.value(rest)} ${writeField}(object, key, value);`
       : rest === "refused" || this.exceptions.repeatedKeys
         ? js`return;`
         : js`if ((at = ${skipValue}(at)) === ${BROKEN}) return;`;
     return js`if (depth > ${DEEPEST}) return;
-      let field, key; ${builder.start}
+      const start = at; let field, key, others = 0; ${builder.start}
       at++; ${NEXT}
       if (byte === ${CLOSE_OBJECT}) at++;
       else for (;;) {
@@ -188,6 +192,12 @@ class Writer {
       }
       ${builder.finish} ${cursor}.at = at;
       return object;`;
+  }
+
+  /** Leaves an object to `JSON.parse` once it turns out to have many keys that are not declared. */
+  private handingOn({ schemas }: ObjectOutline): Code {
+    const read = js`${readWhole}(start, ${this.exceptions.needsDigits(schemas, true)})`;
+    return this.exceptions.repeatedKeys ? js`` : js`if (++others > ${MOST_OTHER_KEYS}) return ${read};`;
   }
 
   /** Keeps each field in a variable, so that the object has one shape whatever order its keys came in. */

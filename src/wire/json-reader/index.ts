@@ -17,7 +17,7 @@ const BYTES_OF_A_BODY = 1 << 15;
 
 /** Once its misses are this far ahead of its hits, the reader rests for some bodies before it tries again. */
 const MOST_MISSES = 8;
-const REST = 128;
+const REST = 256;
 
 /** The reader of one schema, with the record that says when it is worth using. */
 export class FastReader {
@@ -40,7 +40,8 @@ export class FastReader {
     this.reader ??= evaluate<Reader | false>(() => this.source()) ?? false;
     if (!this.reader) return undefined;
     const value = run(this.reader, body);
-    if (value !== undefined && cursor.handedOn * 2 <= body.length) this.misses -= Math.sign(this.misses);
+    // A body that was read at a loss counts as a miss too.
+    if (value !== undefined && cursor.allowance >= 0) this.misses -= Math.sign(this.misses);
     else if (this.misses < MOST_MISSES) this.misses++;
     else this.wait = REST;
     return value;

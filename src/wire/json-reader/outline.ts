@@ -19,6 +19,7 @@ export interface Outline {
 }
 
 export interface ObjectOutline {
+  readonly schemas: readonly SchemaNode[];
   /** Whether it stands for one object schema, and not for several options. */
   readonly isAlone: boolean;
   readonly fields: readonly FieldOutline[];
@@ -141,8 +142,9 @@ class Outliner {
         isAlone && given.every((field) => !field._arrange && field._absence("input") === "refused");
       return { key, outline: this.of(given), isRequired };
     });
-    if (objects.every(({ rest }) => !rest)) return { isAlone, fields, rest: "skipped" };
+    if (objects.every(({ rest }) => !rest)) return { schemas, isAlone, fields, rest: "skipped" };
     return {
+      schemas,
       isAlone,
       fields,
       rest: isAlone && objects[0]?.rest === "strict" ? "refused" : this.of(rests.flat()),

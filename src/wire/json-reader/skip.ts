@@ -1,6 +1,8 @@
 // Steps over JSON without building it. Each function takes a position and returns a later one, or BROKEN.
 
+import { readCharacter, readEscape } from "./characters.ts";
 import { cursor } from "./cursor.ts";
+import { skipPlainText } from "./runs.ts";
 import {
   BACKSLASH,
   COLON,
@@ -28,68 +30,27 @@ export const DEEPEST = 256;
 
 export function skipSpace(start: number): number {
   const { view } = cursor;
-  for (let at = start; ; at++) {
+  for (let at = start; ; ) {
     const byte = view.getUint8(at);
-    if (byte !== SPACE && byte !== 0x0a && byte !== 0x0d && byte !== 0x09) return at;
-    while (view.getInt32(at + 1) === 0x20202020) at += 4;
+    if (byte !== 0x0a && byte !== SPACE && byte !== 0x0d && byte !== 0x09) return at;
+    // An indent is taken four spaces at a time, and then two.
+    for (at++; view.getInt32(at) === 0x20202020; ) at += 4;
+    if (view.getInt16(at) === 0x2020) at += 2;
   }
-}
-
-/** Finds the first quote, backslash, control character or byte past ASCII. */
-export function skipPlainText(start: number): number {
-  const { view } = cursor;
-  for (let at = start; ; at += 4) {
-    const four = view.getInt32(at, true);
-    // The first xor puts the quote just above the control characters, and the second makes a backslash zero. Each
-    // subtraction then sets the top bit of those bytes, and one or the other leaves it set in any that had it.
-    const found = (((four ^ 0x02020202) - 0x21212121) | ((four ^ 0x5c5c5c5c) - 0x01010101)) & 0x80808080;
-    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
-  }
-}
-
-const ESCAPED = Uint8Array.from({ length: 256 }, (_, byte) =>
-  '"\\/\b\f\n\r\t'.charCodeAt('"\\/bfnrt'.indexOf(String.fromCharCode(byte))),
-);
-const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) =>
-  "0123456789abcdef".indexOf(String.fromCharCode(byte).toLowerCase()),
-);
-
-/** Reads an escape or a character past ASCII. Gives its code point and moves the cursor, or gives a negative number. */
-export function readCharacter(at: number): number {
-  const { view } = cursor;
-  const four = view.getInt32(at, true);
-  const [first, second, third] = [four & 0xff, (four >> 8) & 0xff, (four >> 16) & 0xff];
-  if (first === BACKSLASH) {
-    cursor.at = at + 2;
-    if (second !== 0x75) return ESCAPED[second] || BROKEN;
-    let unit = 0;
-    for (let digit = at + 2; digit < at + 6; digit++)
-      unit = (unit << 4) | (HEX_DIGITS[view.getUint8(digit)] ?? 0);
-    cursor.at = at + 6;
-    return unit;
-  }
-  // UTF-8 must use the shortest form, and has no surrogates.
-  if ((four & 0xc0e0) === 0x80c0) {
-    cursor.at = at + 2;
-    return first >= 0xc2 ? ((first & 0x1f) << 6) | (second & 0x3f) : BROKEN;
-  }
-  const start = ((first & 0x0f) << 12) | ((second & 0x3f) << 6) | (third & 0x3f);
-  if ((four & 0xc0c0f0) === 0x8080e0) {
-    cursor.at = at + 3;
-    return start >= 0x800 && (start & 0xf800) !== 0xd800 ? start : BROKEN;
-  }
-  const point = (start << 6) | ((four >> 24) & 0x3f);
-  cursor.at = at + 4;
-  return (four & 0xc0c0c0f8) === (0x808080f0 | 0) && point >= 0x10000 && point <= 0x10ffff ? point : BROKEN;
 }
 
 /** Steps from within a string to just after its closing quote. */
 export function skipRestOfString(start: number): number {
   const { view } = cursor;
   for (let at = skipPlainText(start); ; ) {
-    if (view.getUint8(at) === QUOTE) return at + 1;
-    if (readCharacter(at) < 0) return BROKEN;
-    at = view.getInt8(cursor.at) < 0 ? cursor.at : skipPlainText(cursor.at);
+    const four = view.getInt32(at, true);
+    const byte = four & 0xff;
+    if (byte === QUOTE) return at + 1;
+    const point = byte >= 0x80 ? readCharacter(four) : byte === BACKSLASH ? readEscape(at) : -1;
+    if (point < 0) return BROKEN;
+    // The first of a character's bytes starts with a one for each of them.
+    at = byte === BACKSLASH ? cursor.at : at + Math.clz32(~byte << 24);
+    if (view.getInt8(at) >= 0) at = skipPlainText(at);
   }
 }
 
@@ -116,7 +77,9 @@ const closers = new Uint8Array(DEEPEST);
 /** Steps over any value, and the space before it. */
 export function skipValue(start: number): number {
   const { view } = cursor;
-  let [at, depth, closer] = [start, 0, 0];
+  let at = start;
+  let depth = 0;
+  let closer = 0;
   for (;;) {
     let byte = view.getUint8(at);
     if (byte <= SPACE) {

@@ -1,64 +1,54 @@
-// Each string is built afresh. One that was sliced from the decoded body would keep all of that alive.
-
+import { readCharacter, readEscape } from "./characters.ts";
 import { cursor } from "./cursor.ts";
+import { skipPlainText, stopsIn } from "./runs.ts";
 import { BACKSLASH, QUOTE, SPACE } from "./signs.ts";
-import { BROKEN, readCharacter, skipPlainText, skipRestOfString } from "./skip.ts";
-
-/** Past this many characters, a call of the native decoder pays for itself. */
-const LONGEST_BUILT = 64;
-
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-/** A list of each length, to hand to `String.fromCharCode`. */
-const lists = Array.from({ length: LONGEST_BUILT + 1 }, (_, length) => Array.from({ length }, () => 0));
-const units = new Uint16Array(LONGEST_BUILT + 1);
-
-/** The text of bytes that are known to be UTF-8. */
-export const decodedText = (start: number, end: number): string =>
-  decoder.decode(cursor.bytes.subarray(start, end));
-
-export function asciiText(start: number, end: number): string {
-  const list = lists[end - start];
-  if (list === undefined) return decodedText(start, end);
-  const { view } = cursor;
-  for (let index = 0; index < list.length; index++) list[index] = view.getUint8(start + index);
-  return String.fromCharCode.apply(undefined, list);
-}
+import { asciiText, MOST_UNITS, units, unitsText } from "./text.ts";
 
 /** Reads the string whose opening quote is at `quote`, and moves the cursor. */
 export function readString(quote: number): string | undefined {
   const end = skipPlainText(quote + 1);
-  if (cursor.view.getUint8(end) !== QUOTE) return readMixedString(quote);
+  if (cursor.view.getUint8(end) !== QUOTE) return readMixedString(quote + 1);
   cursor.at = end + 1;
   return asciiText(quote + 1, end);
 }
 
-/** Reads a string with escapes or characters past ASCII. */
-function readMixedString(quote: number): string | undefined {
+/** Reads a string with characters past ASCII or with escapes, by putting its UTF-16 units together. */
+function readMixedString(start: number): string | undefined {
   const { view } = cursor;
-  for (let at = quote + 1, count = 0; count < LONGEST_BUILT; ) {
-    let point = view.getInt8(at);
-    if (point === QUOTE) {
-      const list = lists[count] ?? [];
-      for (let index = 0; index < count; index++) list[index] = units[index] ?? 0;
-      cursor.at = at + 1;
-      return String.fromCharCode.apply(undefined, list);
+  let text = "";
+  let count = 0;
+  for (let at = start; ; ) {
+    if (count >= MOST_UNITS) {
+      text += unitsText(count);
+      count = 0;
     }
-    if (point >= SPACE && point !== BACKSLASH) {
-      at++;
-    } else {
-      point = readCharacter(at);
-      if (point < 0) return undefined;
+    const four = view.getInt32(at, true);
+    let point = four & 0xff;
+    if (point >= 0x80) {
+      point = readCharacter(four);
+      // Branches let the processor run ahead, which a computed width would not.
+      if (point < 0x800) at += 2;
+      else if (point < 0x10000) at += 3;
+      else at += 4;
+    } else if (stopsIn(four) === 0) {
+      units[count++] = point;
+      units[count++] = (four >> 8) & 0xff;
+      units[count++] = (four >> 16) & 0xff;
+      point = four >> 24;
+      at += 4;
+    } else if (point === QUOTE) {
+      cursor.at = at + 1;
+      return text + unitsText(count);
+    } else if (point === BACKSLASH) {
+      point = readEscape(at);
       at = cursor.at;
-      if (point > 0xffff) {
-        units[count++] = 0xd7c0 + (point >> 10);
-        point = 0xdc00 + (point & 0x3ff);
-      }
+    } else if (point < SPACE) return undefined;
+    else at++;
+    if (point < 0) return undefined;
+    if (point > 0xffff) {
+      units[count++] = 0xd7c0 + (point >> 10);
+      point = 0xdc00 + (point & 0x3ff);
     }
     units[count++] = point;
   }
-  const end = skipRestOfString(quote + 1);
-  if (end === BROKEN) return undefined;
-  cursor.at = end;
-  cursor.handedOn += end - quote;
-  return JSON.parse(decodedText(quote, end));
 }

@@ -4,9 +4,11 @@
 import { mayHoldLargeNumber } from "../text/large-numbers.ts";
 import { cursor } from "./cursor.ts";
 import { readNumber } from "./numbers.ts";
+import { skipPlainText } from "./runs.ts";
 import { FALS, LETTER_E, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, TRUE } from "./signs.ts";
-import { BROKEN, skipPlainText, skipValue } from "./skip.ts";
-import { decodedText, readString } from "./strings.ts";
+import { BROKEN, skipValue } from "./skip.ts";
+import { readString } from "./strings.ts";
+import { decodedText } from "./text.ts";
 
 /** Reads anything but an object or an array. */
 export function readScalar(at: number): unknown {
@@ -24,16 +26,16 @@ export function readScalar(at: number): unknown {
 /** A call of `JSON.parse` costs about as much as this many bytes of it. */
 const BYTES_OF_A_CALL = 64;
 
-/** Reads any value. `JSON.parse` builds an object of unknown keys faster than generated code can. */
+/** Reads any value. `JSON.parse` builds an object of unknown keys faster than generated code can, so that is read twice. */
 export function readWhole(at: number, needsDigits: boolean): unknown {
   const first = cursor.view.getUint8(at);
   if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) return readScalar(at);
   const end = skipValue(at);
   if (end === BROKEN) return undefined;
-  const text = decodedText(at, end);
   cursor.at = end;
-  cursor.handedOn += end - at + BYTES_OF_A_CALL;
-  return needsDigits && mayHoldLargeNumber(text) ? undefined : JSON.parse(text);
+  cursor.allowance -= 2 * (end - at) + BYTES_OF_A_CALL;
+  const text = cursor.allowance < 0 ? undefined : decodedText(at, end);
+  return text === undefined || (needsDigits && mayHoldLargeNumber(text)) ? undefined : JSON.parse(text);
 }
 
 export const UNDECLARED = -1;

@@ -1,6 +1,7 @@
 // `JSON.parse` rounds an integer that a double cannot hold, and does not say so. These find such numbers in the text.
 
 import type { PathKey } from "../../issues/issue.ts";
+import type { Fields } from "../../values.ts";
 import { bareValueAt, walk } from "./walk.ts";
 
 /** A number of fewer digits than this always keeps them. */
@@ -14,16 +15,52 @@ const BEFORE_A_VALUE = /^[\s,:[]?$/;
 const isLarge = (text: string): boolean =>
   /^-?[\d.]{16}/.test(text) && Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER;
 
+const isRun = (text: string, far: number, near: number): boolean =>
+  far < text.length && isInNumber(text.charCodeAt(far)) && isInNumber(text.charCodeAt(near));
+
 /** A quick look, at every 16th character. What a string holds can make it say yes in error. */
 export function mayHoldLargeNumber(text: string): boolean {
   for (let at = FEWEST_DIGITS - 1; at < text.length; at += FEWEST_DIGITS) {
     if (!isInNumber(text.charCodeAt(at))) continue;
+    // A long number goes on for at least half of that length, on one side or the other.
+    if (!(isRun(text, at - 8, at - 4) || isRun(text, at + 8, at + 4))) continue;
     let start = at;
     while (start > 0 && isInNumber(text.charCodeAt(start - 1))) start--;
     while (at < text.length && isInNumber(text.charCodeAt(at))) at++;
     if (at - start >= FEWEST_DIGITS && startsLargeNumber(text, start, at)) return true;
   }
   return false;
+}
+
+/** Looking at one value costs about as much as a quick look at this much text. */
+const CHARACTERS_OF_A_VALUE = 16;
+const MOST_VALUES = 256;
+
+/** Whether the parsed value shows that the text has no large number. Where it is mostly strings, that is sooner seen. */
+export function showsNoLargeNumber(value: unknown, text: string): boolean {
+  return (
+    spendOnSmallValues([value], Math.min(Math.floor(text.length / CHARACTERS_OF_A_VALUE), MOST_VALUES)) >= 0
+  );
+}
+
+/** What is left of the budget after a look at each part. It is negative if it ran out, or a number is large. */
+function spendOnSmallValues(container: object, budget: number): number {
+  let left = budget;
+  if (Array.isArray(container)) {
+    for (let index = 0; index < container.length && left >= 0; index++)
+      left = spendOn(container[index], left - 1);
+    return left;
+  }
+  for (const key in container) {
+    left = spendOn((container as Fields)[key], left - 1); // Any object can be read by key.
+    if (left < 0) break;
+  }
+  return left;
+}
+
+function spendOn(part: unknown, left: number): number {
+  if (typeof part === "number") return Math.abs(part) > Number.MAX_SAFE_INTEGER ? -1 : left;
+  return typeof part === "object" && part !== null && left >= 0 ? spendOnSmallValues(part, left) : left;
 }
 
 function startsLargeNumber(text: string, start: number, end: number): boolean {

@@ -4,7 +4,7 @@ import { decodeText, isBytes, toBytes } from "../bytes.ts";
 import { FastReader } from "../json-reader/index.ts";
 import { NotJSON, readJSON } from "../json-syntax.ts";
 import { Exactness } from "./exact.ts";
-import { mayHoldLargeNumber, noteLargeNumbers } from "./large-numbers.ts";
+import { mayHoldLargeNumber, noteLargeNumbers, showsNoLargeNumber } from "./large-numbers.ts";
 import { repeatedKeys } from "./repeated-keys.ts";
 
 /** Options of `wire.jsonText`. */
@@ -47,6 +47,9 @@ export function textOf(raw: unknown): string | undefined {
   return isBytes(raw) ? decodeText(toBytes(raw)) : undefined;
 }
 
+/** To ask whether a schema cares about digits takes a walk over it. That waits for a large number, or this many bodies. */
+const READS_BEFORE_ASKING = 32;
+
 const readings = new WeakMap<SchemaNode, Map<string, Reading>>();
 
 /** Turns JSON text, or its bytes, into a value for one schema, which must already read parsed JSON. */
@@ -54,8 +57,11 @@ export class Reading {
   private readonly exactness: Exactness;
   private readonly reader: FastReader;
   private readonly refusesRepeats: boolean;
-  /** Whether any part of the schema cares about a large number's digits. It is not asked until there is one. */
+  /** Whether any part of the schema cares about a large number's digits. */
   private needsDigits: boolean | undefined = undefined;
+  private ordinaryReads = 0;
+  /** Whether large numbers are looked for in the value, rather than the text. Once that has not paid, it waits. */
+  private looksAtValue = false;
 
   /** The one reading of a schema with these options, so that a new stream or wire finds its reader warm. */
   static of(schema: SchemaNode, options: JSONTextOptions = {}): Reading {
@@ -98,13 +104,24 @@ export class Reading {
         repeats.map((path) => ({ issue: issue("not_unique"), path })),
         text,
       );
-    return this.needsDigits !== false && mayHoldLargeNumber(text) ? this.withDigits(text, value) : value;
+    return this.mayHaveLostDigits(text, value) ? this.withDigits(text, value) : value;
+  }
+
+  private mayHaveLostDigits(text: string, value: unknown): boolean {
+    if (++this.ordinaryReads % READS_BEFORE_ASKING === 0) this.looksAtValue = this.askForDigits();
+    if (this.needsDigits === false) return false;
+    this.looksAtValue &&= showsNoLargeNumber(value, text);
+    return !this.looksAtValue && mayHoldLargeNumber(text);
+  }
+
+  private askForDigits(): boolean {
+    this.needsDigits ??= this.exactness.isNeededBy([this.schema], true);
+    return this.needsDigits;
   }
 
   private withDigits(text: string, value: unknown): unknown {
     const { schema, exactness } = this;
-    this.needsDigits ??= exactness.isNeededBy([schema], true);
-    if (!this.needsDigits) return value;
+    if (!this.askForDigits()) return value;
     if (typeof value === "number")
       return new Exact(exactness.rebuild(schema), exactness.valueFor(schema, text.trim()));
     return noteLargeNumbers(text, value) ? new Exact(exactness.rebuild(schema), value) : value;

@@ -4,7 +4,7 @@ import type { Side } from "../../json-schema/write/types.ts";
 import { UnknownSchema } from "../../kinds/scalars/simple.ts";
 import { WrapperSchema } from "../../kinds/wrappers/wrapper.ts";
 import { FAILED, type ParseContext } from "../../parse/context.ts";
-import { mayRecurse } from "../../parse/parser.ts";
+import { CALLS_USER_CODE, mayRecurse, REWRITES } from "../../parse/parser.ts";
 import type { Kind } from "../../schema/kind.ts";
 import type { SchemaNode, ValueType } from "../../schema/node.ts";
 import { withReader } from "../reader.ts";
@@ -57,8 +57,16 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
     return emitter.choose(
       js`${value} instanceof ${Unusual}`,
       () => emitter.delegate(js`${this}.parseValue(${value}, ${raw}, c)`),
-      () => emitter.child(this.inner, value),
+      () => this.emitInner(emitter, value),
     );
+  }
+
+  /** The value is newly made, and so is every part of it unless something can put another in its place. */
+  private emitInner(emitter: Emitter, value: Code): Code {
+    emitter.ownsInput = !this.inner._has(CALLS_USER_CODE | REWRITES);
+    const output = emitter.child(this.inner, value);
+    emitter.ownsInput = false;
+    return output;
   }
 
   /** The rest of the rule, once the text has been read. */
