@@ -17,6 +17,8 @@ function assignedNames(file: ts.SourceFile): Set<string> {
       const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
       if (node.operator === PlusPlusToken || node.operator === MinusMinusToken) addTargets(node.operand);
     }
+    const isLoop = ts.isForOfStatement(node) || ts.isForInStatement(node);
+    if (isLoop && !ts.isVariableDeclarationList(node.initializer)) addTargets(node.initializer);
     ts.forEachChild(node, visit);
   };
   visit(file);

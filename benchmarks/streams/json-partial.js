@@ -15,7 +15,7 @@ const { values: flags } = parseArgs({
   options: {
     kilobytes: { type: "string", default: "50" },
     items: { type: "string", default: "100000" },
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "9" },
   },
 });
 const rounds = Number(flags.rounds);

@@ -9,6 +9,7 @@ import { warm } from "../schema/calls.ts";
 import { isSchema, SchemaNode } from "../schema/node.ts";
 import { emitReader } from "../wire/json-reader/emit.ts";
 import { FastReader } from "../wire/json-reader/index.ts";
+import { Reading } from "../wire/text/reading.ts";
 import { JSONTextSchema } from "../wire/text/schema.ts";
 import type { Generator } from "./generate.ts";
 import { Generated } from "./snapshot.ts";
@@ -42,6 +43,8 @@ const changed = (value: object, changes: object): object =>
 export function standIn(value: object, root: SchemaNode, generator: Generator): object {
   if (value instanceof FastReader)
     return changed(value, { reader: new Generated(() => value.source()), wait: 0, misses: 0 });
+  if (value instanceof Reading)
+    return changed(value, { needsDigits: undefined, ordinaryReads: 0, looksAtValue: false });
   if ("test" in value && "lastMessage" in value) {
     const { lastMessage, ...check } = value;
     return check;

@@ -34,8 +34,43 @@ test("a reader that keeps missing rests, and comes back", () => {
   repeat(100, () => User.parse('\ufeff{"name":"a"}'));
   repeat(10, () => User.parse('{"name":"a"}'));
   expect(readers.hits).toBe(0);
-  repeat(200, () => User.parse('{"name":"a"}'));
-  expect(readers.hits).toBeGreaterThan(100);
+  repeat(400, () => User.parse('{"name":"a"}'));
+  expect(readers.hits).toBeGreaterThan(200);
+});
+
+test("a reader that reads at a loss rests too", () => {
+  const Notes = jsonText(s.array(s.string()));
+  const notes = repeat(100, () => `${"long ".repeat(20)}\n`);
+  const body = bytesOf(JSON.stringify(notes));
+  const readers = watch({ isEager: false });
+  expect(repeat(200, () => Notes.parse(body).data)).toEqual(repeat(200, () => notes));
+  expect(readers.hits).toBeGreaterThan(0);
+  expect(readers.hits).toBeLessThan(20);
+});
+
+test("a record that was read is its own output, and no two parses share one", () => {
+  const Counts = jsonText(s.record(s.int()));
+  const results = repeat(3000, () => Counts.parse('{"a":1,"__proto__":2}').data);
+  expect(new Set(results).size).toBe(3000);
+  expect(Object.entries(results.at(-1))).toEqual([
+    ["a", 1],
+    ["__proto__", 2],
+  ]);
+  const shared = { a: 1 };
+  const Replaced = jsonText(s.preprocess(() => shared, s.record(s.int())));
+  expect(repeat(3000, () => Replaced.parse("0").data)).not.toContain(shared);
+});
+
+test("lost digits are found however long the schema has seen none", () => {
+  const Row = jsonText(s.object({ text: s.string(), id: s.int() }));
+  const body = (id) => `{"text":"${"x".repeat(300)}","id":${id}}`;
+  const reasons = interpreted(() =>
+    repeat(
+      200,
+      (_, index) => Row.parse(body(index % 50 === 49 ? "9007199254740993" : 1)).error?.issues[0].reason,
+    ),
+  );
+  expect(reasons.filter(Boolean)).toEqual(repeat(4, () => "precision"));
 });
 
 test("with compilation off, there is no reader", () => {
@@ -74,6 +109,7 @@ const Nested = s.array(s.lazy(() => Nested));
 test.each([
   ["a tag that comes again", Tagged, '{"type":"a","data":["x"],"type":"b"}'],
   ["a second tag after fitting fields", Tagged, '{"type":"a","data":{"n":1},"at":1,"type":"b"}'],
+  ["a body that is mostly of unknown shape", s.object({ a: s.unknown() }), `{"a":[${repeat(500, () => 1)}]}`],
   ["deep data", Nested, `${"[".repeat(600)}${"]".repeat(600)}`],
   ["deep data that it skips", s.object({}), `{"x":${"[".repeat(1e5)}${"]".repeat(1e5)}}`],
 ])("it gives way on %s", (_name, schema, text) => {
@@ -87,7 +123,9 @@ test.each([
 test("it reads each of GitHub's webhooks", () => {
   const User = s.object({ login: s.string(), id: s.int(), type: s.enum(["User", "Bot", "Organization"]) });
   const repository = s.object({ full_name: s.string(), description: s.string().nullable(), owner: User });
-  const Hook = s.object({ action: s.string(), sender: User, repository, issue: s.unknown() }).deepPartial();
+  const Hook = s
+    .object({ action: s.string(), sender: User, repository, label: s.unknown() })
+    .deepPartial();
   const payloads = examples.flatMap((event) => event.examples);
   const readers = watch();
   for (const payload of payloads)
@@ -188,6 +226,21 @@ test("a short field does not keep its large body alive", () => {
   );
   expect(nativeCalls).toBeLessThan(10);
   expect(megabytes).toBeLessThan(5);
+});
+
+test("without Node's Buffer, as in a browser, strings are the same", () => {
+  const texts = ["short", "long ".repeat(20), "é😀\n\ud800".repeat(10), "é".repeat(5000)];
+  const program = `delete globalThis.Buffer;
+    const { s } = await import("./dist/index.js");
+    const { jsonText } = await import("./dist/wire/index.js");
+    const texts = ${JSON.stringify(texts)};
+    const body = new TextEncoder().encode(JSON.stringify({ texts, skipped: "x".repeat(100_000) }));
+    const Texts = jsonText(s.object({ texts: s.array(s.string()) }));
+    for (let round = 0; round < 40; round++) Texts.parse(body);
+    JSON.parse = undefined;
+    console.log(JSON.stringify(Texts.parse(body).data.texts));`;
+  const { stdout } = spawnSync("node", ["--input-type=module", "-e", program], { cwd: root });
+  expect(JSON.parse(`${stdout}`)).toEqual(texts);
 });
 
 test("where code generation is forbidden, the options still work", () => {

@@ -22,6 +22,9 @@ export class Container {
   private forms: Form[] = [];
   private shown: unknown[] | Fields = [];
   private finished: unknown = undefined;
+  /** The key that the last snapshot wrote. It is an own key by now, so a plain assignment is safe, and faster. */
+  private openKey: PathKey | undefined = undefined;
+  private hasInheritedName = false;
 
   constructor(
     private readonly isObject: boolean,
@@ -73,8 +76,13 @@ export class Container {
     const { shown } = this;
     if (!Array.isArray(shown)) {
       // Adding a key to each copy would be slow. `add` replaces or removes this one.
-      if (open !== HIDDEN) writeField(shown, `${key}`, open);
-      return { ...shown };
+      if (open !== HIDDEN && key === this.openKey) shown[key] = open;
+      else if (open !== HIDDEN) {
+        this.write(shown, `${key}`, open);
+        this.openKey = key;
+      }
+      // `Object.assign` is the faster, but it would call the setter of `__proto__`.
+      return this.hasInheritedName ? { ...shown } : Object.assign({}, shown);
     }
     if (open === HIDDEN) return this.collect(shown.slice());
     shown.push(open);
@@ -111,18 +119,25 @@ export class Container {
     this.forms = forms;
     this.shown = this.isObject ? {} : [];
     this.finished = undefined;
+    this.openKey = undefined;
     for (const [index, key] of this.keys.entries()) this.showEntry(key, this.values[index]);
   }
 
   private showEntry(key: PathKey, value: unknown): unknown {
     const { shown } = this;
+    this.openKey = undefined;
     const output = show(value, this.expectedAt(key));
     if (Array.isArray(shown)) {
       if (output !== HIDDEN) shown.push(output);
-    } else if (output !== HIDDEN) writeField(shown, `${key}`, output);
+    } else if (output !== HIDDEN) this.write(shown, `${key}`, output);
     // Of a repeated key, the last value counts.
     else delete shown[key];
     return output;
+  }
+
+  private write(shown: Fields, key: string, value: unknown): void {
+    this.hasInheritedName ||= key in Object.prototype;
+    writeField(shown, key, value);
   }
 
   private collect(items: unknown[]): unknown {

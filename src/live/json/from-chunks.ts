@@ -13,8 +13,13 @@ export interface ChunkReader<Item> {
 
 export type Chunks = AsyncIterable<unknown> | Iterable<unknown>;
 
+interface Pulled {
+  done?: boolean | undefined;
+  value?: unknown;
+}
+
 interface Source {
-  next(): Soon<{ done?: boolean | undefined; value?: unknown }>;
+  next(): Soon<Pulled>;
   /** Tells the source that no more is wanted. */
   return?(): unknown;
   /** Lets go of a source that has ended or failed. */
@@ -33,13 +38,16 @@ function open(chunks: Chunks): Source {
     : (chunks as Iterable<unknown>)[Symbol.iterator]();
 }
 
-const DONE: IteratorReturnResult<undefined> = Object.freeze({ done: true, value: undefined });
+type Step<Item> = Soon<IteratorResult<Item>>;
 
-/** The items of a reader. An async generator would do, but its promises cost more than reading a small chunk. */
+/**
+ * The items of a reader. An async generator or function would be shorter, but its promises cost more than reading a
+ * small chunk. Here a chunk that gives an item costs one promise.
+ */
 export class ItemIterator<Item> implements AsyncIterableIterator<Item> {
   private source: Source | undefined = undefined;
   private state: "reading" | "ended" | "closed" = "reading";
-  /** The step that is under way. Calls take turns, as a generator's do. */
+  /** The last call's answer, and whether it is still to come. Calls take turns, as a generator's do. */
   private step: Promise<unknown> | undefined = undefined;
   private isBusy = false;
 
@@ -54,53 +62,89 @@ export class ItemIterator<Item> implements AsyncIterableIterator<Item> {
 
   next(): Promise<IteratorResult<Item>> {
     if (this.isBusy) return this.afterStep(() => this.next());
-    const step = this.advance();
+    this.isBusy = true;
+    const step = Promise.resolve(this.advance());
     this.step = step;
     return step;
   }
 
   async return(): Promise<IteratorResult<Item>> {
-    if (this.isBusy) return this.afterStep(() => this.return());
-    await this.close();
-    return DONE;
+    return this.isBusy ? this.afterStep(() => this.return()) : this.close();
   }
 
   private afterStep<Value>(call: () => Promise<Value>): Promise<Value> {
     return Promise.resolve(this.step).then(call, call);
   }
 
-  private async advance(): Promise<IteratorResult<Item>> {
-    const { reader } = this;
-    this.isBusy = true;
+  private advance(): Step<Item> {
     try {
-      while (this.state !== "closed") {
-        const item = reader.next();
-        if (item !== undefined) return { done: false, value: item instanceof Promise ? await item : item };
-        if (reader.refusal || this.state === "ended") break;
-        this.source ??= open(this.chunks);
-        // A source that throws has ended, and is not told to stop.
-        this.state = "ended";
-        const chunk = await this.source.next();
-        if (chunk.done) reader.end();
-        else {
-          this.state = "reading";
-          reader.take(chunk.value instanceof Promise ? await chunk.value : chunk.value);
-        }
-      }
-      await this.close();
-      return DONE;
+      return this.ready() ?? this.pull().then(this.onChunk, this.fail);
     } catch (error) {
-      await this.close().catch(() => undefined);
-      throw error;
-    } finally {
-      this.isBusy = false;
+      return this.fail(error);
     }
   }
 
-  private async close(): Promise<void> {
+  /** The answer, if it needs no more of the source. */
+  private ready(): Step<Item> | undefined {
+    if (this.state === "closed") return this.close();
+    const item = this.reader.next();
+    if (item instanceof Promise) return item.then(this.give, this.fail);
+    if (item !== undefined) return this.give(item);
+    return this.reader.refusal || this.state === "ended" ? this.close() : undefined;
+  }
+
+  private pull(): Promise<Pulled> {
+    this.source ??= open(this.chunks);
+    // A source that throws has ended, and is not told to stop.
+    this.state = "ended";
+    return Promise.resolve(this.source.next());
+  }
+
+  private take(chunk: Pulled): Step<Item> | undefined {
+    if (chunk.done) this.reader.end();
+    else {
+      this.state = "reading";
+      this.reader.take(chunk.value);
+    }
+    return this.ready();
+  }
+
+  /** A loop, since a chain of promises would grow with each chunk that gives no item. */
+  private async pullUntilReady(): Promise<IteratorResult<Item>> {
+    try {
+      for (;;) {
+        const step = this.take(await this.pull());
+        if (step) return step;
+      }
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  private readonly onChunk = (chunk: Pulled): Step<Item> => {
+    try {
+      return this.take(chunk) ?? this.pullUntilReady();
+    } catch (error) {
+      return this.fail(error);
+    }
+  };
+
+  private readonly give = (value: Item): IteratorResult<Item> => {
+    this.isBusy = false;
+    return { done: false, value };
+  };
+
+  private readonly fail = async (error: unknown): Promise<never> => {
+    await this.close().catch(() => undefined);
+    throw error;
+  };
+
+  private async close(): Promise<IteratorResult<Item>> {
     const { state, source } = this;
     this.state = "closed";
+    this.isBusy = false;
     if (state === "reading") await source?.return?.();
     else if (state === "ended") source?.release?.();
+    return { done: true, value: undefined };
   }
 }

@@ -8,9 +8,12 @@ export class GrowingText {
 
   /** Takes source text that the scanner has checked, of which the last `unsettled` units are a part of an escape. */
   add(piece: string, unsettled: number): void {
-    const source = this.cutEscape + piece;
-    const whole = source.slice(0, source.length - unsettled);
-    this.cutEscape = source.slice(whole.length);
+    let whole = piece;
+    if (unsettled > 0 || this.cutEscape !== "") {
+      const source = this.cutEscape + piece;
+      whole = source.slice(0, source.length - unsettled);
+      this.cutEscape = source.slice(whole.length);
+    }
     this.text += this.pairs.join(whole.includes("\\") ? JSON.parse(`"${whole}"`) : whole);
   }
 

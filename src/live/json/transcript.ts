@@ -12,10 +12,15 @@ function byteLength(text: string): number {
   return length;
 }
 
+const PIECES_TO_JOIN = 256;
+
 /** Keeps all the chunks of a document, up to a limit, for one parse at the end. */
 export class Transcript {
   private readonly decoder = new ChunkDecoder();
   private text = "";
+  /** The text's newest part. A string that grows by many tiny pieces keeps the garbage collector busy. */
+  private readonly pieces: string[] = [];
+  private isAtStart = true;
   /** The bytes themselves, which alone can tell a bad encoding. They are given up if any chunk is text. */
   private bytes: ByteBuffer | undefined;
   private size = 0;
@@ -29,7 +34,7 @@ export class Transcript {
   }
 
   get whole(): string | Uint8Array {
-    return this.bytes?.bytes ?? this.text;
+    return this.bytes?.bytes ?? this.text + this.pieces.join("");
   }
 
   /** Returns the text that a chunk adds, without a byte order mark. A chunk that passes the limit adds none. */
@@ -50,8 +55,9 @@ export class Transcript {
   }
 
   private append(piece: string): string {
-    const isMarked = this.text === "" && piece.startsWith("\ufeff");
-    this.text += piece;
+    const isMarked = this.isAtStart && piece.startsWith("\ufeff");
+    this.isAtStart &&= piece === "";
+    if (this.pieces.push(piece) === PIECES_TO_JOIN) this.text += this.pieces.splice(0).join("");
     return isMarked ? piece.slice(1) : piece;
   }
 }
