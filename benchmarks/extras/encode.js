@@ -39,9 +39,18 @@ const descriptionOf = ({ description, describe }, own) => description ?? describ
 const asText = (value) =>
   JSON.stringify(value, (_key, part) => (typeof part === "bigint" ? `${part}` : part));
 
+const sent = { bytes: 0 };
+
 /** `textOf` turns what a contender gives into JSON text, which must spell the input. */
-function setUp(workload, run, textOf) {
+function setUp(workload, write, textOf) {
   const inputs = workload.inputs();
+  // V8 leaves a string that was joined from pieces unjoined until it is first read, as a server must to send it.
+  const run = (data) => {
+    const written = write(data);
+    const text = written.data ?? written;
+    if (typeof text === "string") sent.bytes = Buffer.byteLength(text);
+    return written;
+  };
   const check = () => {
     const isRight = (input) => isDeepStrictEqual(JSON.parse(textOf(run(input))), JSON.parse(asText(input)));
     if (!inputs.every(isRight)) throw new Error("It wrote other data");
@@ -106,6 +115,7 @@ export default {
   title: "Encoding",
   notes: [
     "Each writes valid data. Zod's `encode` gives a JSON value, with codecs for Dates and bigints. Sury's `encodeOrThrow` and fast-json-stringify give text.",
+    "Each text is measured with `Buffer.byteLength`, as a server does before it sends it. That finishes a string which was built from pieces.",
     "okshape and Zod check all of the data first. fast-json-stringify checks only that required keys are there.",
   ],
   rivals: { "best Zod": ["zod", "zod-compiled"], "best writer of text": ["sury", "fast-json-stringify"] },

@@ -7,12 +7,6 @@ import { keysOf, refuse, type Trail } from "./trail.ts";
 
 // Each of these gives a value in the form from which `wire.json` reads it, or `FAILED` if there is none.
 
-/** Outside the years 0 to 9999, the text has a sign and six digits, which RFC 3339 does not allow. */
-export function dateAsText(date: Date): unknown {
-  const text = Date.prototype.toISOString.call(date);
-  return text.length === 24 ? text : FAILED;
-}
-
 export function bigintAsText(value: unknown): unknown {
   if (typeof value !== "bigint") return value;
   const text = `${value}`;

@@ -123,9 +123,7 @@ test.each([
 test("it reads each of GitHub's webhooks", () => {
   const User = s.object({ login: s.string(), id: s.int(), type: s.enum(["User", "Bot", "Organization"]) });
   const repository = s.object({ full_name: s.string(), description: s.string().nullable(), owner: User });
-  const Hook = s
-    .object({ action: s.string(), sender: User, repository, label: s.unknown() })
-    .deepPartial();
+  const Hook = s.object({ action: s.string(), sender: User, repository, label: s.unknown() }).deepPartial();
   const payloads = examples.flatMap((event) => event.examples);
   const readers = watch();
   for (const payload of payloads)
