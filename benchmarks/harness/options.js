@@ -41,7 +41,6 @@ function readFlags(args) {
 export function readOptions(args) {
   const { quick, only, libraries, runtime, save } = readFlags(args);
   return {
-    command: ["node benchmarks/run.js", ...args].join(" "),
     effort: quick ? quickEffort : fullEffort,
     only: only?.split(","),
     libraries: libraries?.split(","),

@@ -17,12 +17,12 @@ export function describeMachine() {
 }
 
 /** The head of the report: what ran, where and how. */
-export function describeRun({ command, runtime, effort, quick }) {
+export function describeRun({ runtime, effort, quick }) {
   return [
     `# Benchmarks on ${runtime.label}`,
     "",
     ...(quick ? ["**A quick run only shows that the benchmark works. Its figures mean nothing.**", ""] : []),
-    `- Command: \`${command}\`, on ${new Date().toISOString().slice(0, 10)}`,
+    `- Command: \`node benchmarks/run.js --runtime ${runtime.name} --only NAME\`, with the name in a table's heading. Each table is from one run.`,
     `- Hardware: ${describeMachine()}`,
     `- Versions: ${versions().join(", ")}`,
     `- Method: a process for each library and workload${pinning.length > 0 ? ", all on one core" : ""}, warmed for at least ${effort.warmUpMilliseconds} ms. A time is the median of ${effort.rounds} samples of ${effort.sampleMilliseconds} ms, which the libraries take in turns. Results are checked afterwards.`,

@@ -83,6 +83,7 @@ export function describeSection(section) {
     ratioTable(section, measure),
     figureTable(section, measure),
   ]);
-  const notes = [...section.notes, ...problems(section)].map((note) => `- ${note}`).join("\n");
+  const date = `Measured on ${new Date().toISOString().slice(0, 10)}.`;
+  const notes = [...section.notes, ...problems(section), date].map((note) => `- ${note}`).join("\n");
   return [`## ${section.title} (\`${section.name}\`)`, ...tables, notes].filter(Boolean).join("\n\n");
 }
