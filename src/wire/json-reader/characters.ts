@@ -33,3 +33,7 @@ export function readCharacter(four: number): number {
   const point = (start << 6) | ((four >> 24) & 0x3f);
   return (four & 0xc0c0c0f8) === (0x808080f0 | 0) && point >= 0x10000 && point <= 0x10ffff ? point : NONE;
 }
+
+/** Whether four bytes are two characters of two bytes each, as most of Greek, Cyrillic or Arabic text is. */
+export const areTwoPairs = (four: number): boolean =>
+  (four & 0xc0e0c0e0) === (0x80c080c0 | 0) && (four & 0x1e) !== 0 && (four & 0x1e0000) !== 0;

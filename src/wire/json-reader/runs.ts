@@ -11,7 +11,7 @@ export const stopsIn = (four: number): number =>
   (((four ^ 0x02020202) - 0x21212121) | ((four ^ 0x5c5c5c5c) - 0x01010101)) & 0x80808080;
 
 /** The place of the first byte whose top bit is set. */
-const firstOf = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
+export const firstOf = (stops: number): number => (31 - Math.clz32(stops & -stops)) >> 3;
 
 /** Finds the first quote, backslash, control character or byte past ASCII. */
 export function skipPlainText(start: number): number {

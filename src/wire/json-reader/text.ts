@@ -25,10 +25,12 @@ export function asciiText(start: number, end: number): string | undefined {
 
 /** A longer string is put together in several pieces. */
 export const MOST_UNITS = 4096;
-/** One step of reading adds up to four. */
-export const units: Uint16Array = new Uint16Array(MOST_UNITS + 4);
-const isLowByteFirst = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-const unitsBuffer: NodeBuffer | undefined = isLowByteFirst ? nodeBufferOf(units) : undefined;
+/** One step of reading adds up to four. V8 drops its fast code if a write comes close to the end. */
+export const units: Uint16Array = new Uint16Array(MOST_UNITS + 16);
+export const unitsView: DataView = new DataView(units.buffer);
+/** Units are written both one by one and in pairs, which agree only on a little-endian machine. */
+export const isLowByteFirst: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const unitsBuffer: NodeBuffer | undefined = nodeBufferOf(units);
 
 /** The string of the first `count` of `units`. */
 export function unitsText(count: number): string {
