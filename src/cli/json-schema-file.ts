@@ -52,14 +52,14 @@ class SchemaFiles {
 const nameAPart = (path: string, holder: string): string =>
   `Name a part of it, as in ${path}#/${holder}/Name`;
 
-/** A document that has fields and no rule is most likely data, or only a list of definitions. */
-function demandRules(schema: SchemaNode, document: unknown, path: string): void {
+/** A document, or a part of one, that has fields and no rule is most likely data, or only a list of definitions. */
+function demandRules(schema: SchemaNode, document: unknown, path: string, fragment: string): void {
   const { kind, checks } = describeLevel(schema);
   const keys = Object.keys(Object(document));
   if (kind !== "unknown" || checks.length > 0 || keys.length === 0 || keys.includes("format")) return;
   const holder = keys.find((key) => key === "$defs" || key === "definitions");
-  const advice = holder ? nameAPart(path, holder) : "Is it a JSON Schema?";
-  throw new Error(`It has no rule, so any data would pass. ${advice}`);
+  const advice = holder && !fragment ? nameAPart(path, holder) : "Is it a JSON Schema?";
+  throw new Error(`${fragment ? `#${fragment}` : "It"} has no rule, so any data would pass. ${advice}`);
 }
 
 /** Builds the schema of a JSON Schema file, or of the part of it that a pointer or an anchor names. */
@@ -78,7 +78,7 @@ export function loadJSONSchema(path: string, fragment: string, formats: boolean)
     };
     const [start] = library.resolve(`#${fragment}`, library.root, "#");
     const schema = build(link([start])).schemas[0] as SchemaNode; // There is one for each start.
-    if (fragment === "") demandRules(schema, document, path);
+    demandRules(schema, start.json, path, fragment);
     return schema;
   } catch (error) {
     throw new CommandError(`Cannot use ${path}: ${reasonOf(error)}`);

@@ -22,17 +22,29 @@ export async function warn(line: string): Promise<void> {
   await write(process.stderr, [line]);
 }
 
+/** Ends the process with the command's own verdict. Any other way of ending it counts as a failure. */
+export function exit(code: number): never {
+  process.removeListener("exit", refuseExit);
+  process.exit(code);
+}
+
+/** If a user's module calls `process.exit(0)`, that must not pass for a clean result. */
+export function refuseExit(): void {
+  void warn("okshape: The module, or a rule, ended the process before the command was done");
+  process.exitCode = 2;
+}
+
 /** Ends the process at once, for a failure that no `catch` of a command should see. */
 export function stop(reason: string): never {
   void warn(`okshape: ${reason}`);
-  process.exit(2);
+  exit(2);
 }
 
 /** Writes lines to standard output, each made `printable`. If they have nowhere to go, the process ends. */
 export async function print(lines: readonly string[]): Promise<void> {
   const error = await write(process.stdout, lines);
   // A reader that has seen enough, as `head` has, needs no message.
-  if (fieldOf(error, "code") === "EPIPE") process.exit(1);
+  if (fieldOf(error, "code") === "EPIPE") exit(1);
   if (error) stop(`Cannot write the output: ${reasonOf(error)}`);
 }
 

@@ -7,6 +7,7 @@ import { flatContextFor, hasSmallErrors, missingMembers } from "./flat-context.t
 import { Generator } from "./generate.ts";
 import type { Library } from "./library.ts";
 import { Program } from "./program.ts";
+import { unchanged } from "./runtime.ts";
 import { Generated, Snapshot } from "./snapshot.ts";
 import { Places } from "./sources.ts";
 import { omits, SWAPS, standIn } from "./stand-ins.ts";
@@ -95,7 +96,7 @@ export class Linker {
         borrowedAt.add(places.pathOf([found.holder]));
         // A callback may throw the library's own ParseError.
         program.use("[Symbol.hasInstance]()");
-        return found.route(source);
+        return found.route(source, program.nameOf(unchanged) ?? "");
       },
     });
     program.settle();

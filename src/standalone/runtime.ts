@@ -1,5 +1,6 @@
 // The only code that a compiled module has and the library does not. It is copied into the module with the rest.
 
+import type { Description } from "../inspect/description.ts";
 import { refuseDetached } from "../parse/detached.ts";
 import type { ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
@@ -54,4 +55,19 @@ export function fill(target: object, source: object): void {
     for (const [key, value] of source as Map<unknown, unknown>) target.set(key, value);
   else if (target instanceof Set) for (const item of source as Set<unknown>) target.add(item);
   else Object.defineProperties(target, Object.getOwnPropertyDescriptors(source));
+}
+
+/** The names of a schema's kind and of its checks, as in "string min refine". */
+export const chainOf = ({ kind, checks }: Description): string =>
+  [kind, ...checks.map(({ name }) => name)].join(" ");
+
+/** Describes a part of the source. Callbacks are found by their places, so in a changed chain they would be others. */
+export function unchanged(
+  inspect: (schema: unknown) => Description,
+  schema: unknown,
+  chain: string,
+): Description {
+  const description = schema ? inspect(schema) : undefined;
+  if (description && chainOf(description) === chain) return description;
+  throw new Error("The source of this compiled module has changed. Run okshape compile again.");
 }

@@ -34,6 +34,12 @@ interface Node {
 
 const isCode = ({ value }: Node): boolean => typeof value === "function" || value instanceof Generated;
 
+/** Whether an array has no holes, and no keys but its indexes. */
+function isPlainList(array: readonly unknown[]): boolean {
+  const keys = Object.keys(array);
+  return keys.length === array.length && keys.every((key, index) => key === String(index));
+}
+
 const PASSES = 4;
 
 /** A property in generated code, and whether it is called. `Function.call` is none of the library's. */
@@ -153,7 +159,11 @@ export class Snapshot {
     const prototype: object | null = Object.getPrototypeOf(value);
     const listed = (items: Iterable<unknown>): Text =>
       [...items].flatMap((item) => [this.refer(item, node), ", "]);
-    if (prototype === Array.prototype) {
+    if (prototype === Array.prototype && !isPlainList(value as unknown[])) {
+      const start = `Object.assign(new Array(${(value as unknown[]).length}), { `;
+      Object.assign(node, { empty: "[]", text: [start, " })"] });
+      this.describeFields(node, value, false);
+    } else if (prototype === Array.prototype) {
       Object.assign(node, { empty: "[]", text: ["[", ...listed(value as unknown[]), "]"] });
     } else if (prototype === Set.prototype || prototype === Map.prototype) {
       const type = prototype === Set.prototype ? "Set" : "Map";

@@ -21,7 +21,7 @@ const builtIn = (): object => ({});
 const preparedRoutine = ({ _cache }: SchemaNode): unknown => _cache.routines?.explain;
 
 /** A compiled schema has calls of its own by these names. */
-const CALLS = /^(parse|parseAsync|safeParse|parseOrThrow|is|toValidator|~standard)$/;
+export const CALLS: RegExp = /^(parse|parseAsync|safeParse|parseOrThrow|is|toValidator|~standard)$/;
 
 export const omits = (owner: unknown, member: string): boolean =>
   CALLS.test(member) && Object(owner).prototype instanceof SchemaNode;

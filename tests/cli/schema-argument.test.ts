@@ -19,6 +19,7 @@ const folder = folderWith({
   "throws.js": 'throw new Error("No \\x1b[31mdatabase\\nat all");',
   "broken.js": "export const = ;",
   "stuck.js": "await new Promise(() => {});",
+  "quits.js": module("export const Text = s.string(); process.exit(0);"),
   "late.js":
     'setTimeout(() => { throw new Error("Late"); }); await new Promise((done) => setTimeout(done, 4000));',
   "int.json": { type: "integer" },
@@ -86,6 +87,7 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     ["throws.js", "Cannot load throws.js: No \\u001b[31mdatabase at all"],
     ["broken.js", "Cannot load broken.js: "],
     ["stuck.js", "never settled"],
+    ["quits.js", "ended the process before the command was done"],
     ["late.js", "Uncaught error: Late"],
     ["absent.json", "Cannot read absent.json: no such file or directory"],
     ["site", "Cannot read site: it is a folder"],
@@ -95,6 +97,7 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     ["record.json", "any data would pass. Is it a JSON Schema?"],
     ["defs.json", "as in defs.json#/$defs/Name"],
     ["api.json", "as in api.json#/components/schemas/Name"],
+    ["api.json#/components/schemas", "#/components/schemas has no rule, so any data would pass"],
     ["defs.json#/$defs/id", "leads nowhere"],
     ["remote.json", `It refers to ${site}/absent.json, and nothing is fetched`],
     ["dangling.json", "Cannot use dangling.json: Cannot read absent.json: no such file"],

@@ -7,6 +7,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
@@ -93,6 +94,43 @@ test("it says what still needs the source", () => {
   );
 }, 60_000);
 
+test("it names the schemas that are only inside an export", () => {
+  const extra = `export * as more from "./more.js";
+    export const api = { User, Login: s.int(), list: [s.int()] }, guard = User.toValidator();`;
+  const { status, stderr } = project({ "schemas.js": SOURCE + extra, "more.js": SOURCE }).okshape();
+  expect(status).toBe(0);
+  expect(stderr).toEndWith("is compiled: guard, api.Login, more.User, api.list.0\n");
+}, 60_000);
+
+const withRules = (chain) =>
+  `import { s } from "okshape"; export const A = s.object({ a: s.string()${chain} });`;
+const NOT_ROOT = '.refine((name) => name !== "root")';
+
+test("a module whose callbacks have moved refuses to load", () => {
+  const { okshape, write, spawn } = project({ "schemas.js": withRules(NOT_ROOT) });
+  okshape();
+  expect(spawn("node", ["out/schemas.js"]).status).toBe(0);
+  const changes = [
+    withRules(`.refine(Boolean)${NOT_ROOT}`),
+    withRules(""),
+    withRules(NOT_ROOT).replace("a:", "b:"),
+  ];
+  for (const source of changes) {
+    write("schemas.js", source);
+    expect(spawn("node", ["out/schemas.js"]).stderr).toContain(
+      "Error: The source of this compiled module has changed",
+    );
+  }
+}, 60_000);
+
+test("a module in a linked folder finds its source", () => {
+  const { okshape, spawn, cwd } = project({ "schemas.js": withRules(NOT_ROOT) });
+  mkdirSync(join(cwd, "real/deep"), { recursive: true });
+  symlinkSync(join(cwd, "real/deep"), join(cwd, "out"));
+  okshape();
+  expect(spawn("node", ["out/schemas.js"])).toMatchObject({ status: 0, stderr: "" });
+}, 60_000);
+
 test.each([
   [[], "Name the module"],
   [["schemas.js"], "Name the file to write"],
@@ -100,6 +138,10 @@ test.each([
   [["schemas.js#User", "--out", "c.js"], "leave out the #"],
   [["schemas.js", "--out", "c.ts"], "must end in .js or .mjs"],
   [["schemas.js", "--out", "schemas.js"], "needs another name"],
+  [["user.json", "--out", "c.js"], "export fromJSONSchema(document)"],
+  [["100%.js", "--out", "c.js"], "an import cannot have %, # or ?"],
+  [["schemas.js", "--out", "path.js", "--check"], "path.js was not written by okshape compile"],
+  [["quits.js", "--out", "c.js", "--check"], "ended the process"],
   [["missing.js", "--out", "c.js"], "Cannot load missing.js"],
   [["empty.js", "--out", "c.js"], "empty.js exports no schema"],
   [["path.js", "--out", "c.js"], "User was built by another copy of okshape"],
@@ -107,6 +149,8 @@ test.each([
 ])("compile %p is one clear line", (args, words) => {
   const { okshape, cwd } = project({
     "empty.js": "",
+    "100%.js": withRules(NOT_ROOT),
+    "quits.js": `${SOURCE}process.exit(0);`,
     "path.js": SOURCE.replace("okshape", join(root, "dist/index.js")),
   });
   const { status, stderr } = okshape(["compile", ...args]);

@@ -2,10 +2,11 @@
 
 import { expect, test } from "bun:test";
 import { ParseError } from "../../src/index.ts";
+import { TYPE_NAMES } from "../../src/shorthand/syntax/names.ts";
 import { outcome } from "../support/engines.ts";
 import { ahead, traced, written } from "../support/standalone.ts";
 
-const { s, Schema, configure, reverse } = await traced("index");
+const { s, Schema, StringSchema, configure, reverse } = await traced("index");
 const wire = await traced("wire/index");
 const { Interface } = await traced("shorthand/index");
 const [{ default: de }, { default: en }] = await Promise.all([traced("locales/de"), traced("locales/en")]);
@@ -81,6 +82,21 @@ test.each([
   for (const input of inputs) expect(outcome(compiled.parse(input))).toEqual(outcome(schema.parse(input)));
 });
 
+test("an array keeps its holes and its other keys", () => {
+  const { data } = ahead(s.any().default(Object.assign(new Array(2), { 1: {}, k: 2 }))).compiled.parse(
+    undefined,
+  );
+  expect(Object.keys(data)).toEqual(["1", "k"]);
+});
+
+test.each(TYPE_NAMES)("the shorthand's %s needs no source", (name) => {
+  const schema = Interface({ a: name });
+  const { compiled, borrowedAt, obstacle } = ahead(schema);
+  expect([borrowedAt, obstacle]).toEqual([[], undefined]);
+  for (const a of [1, "1", {}, [], new Date(5)])
+    expect(outcome(compiled.parse({ a }))).toEqual(outcome(schema.parse({ a })));
+});
+
 test("a compiled jsonText reads without JSON.parse from the first body on", () => {
   const { compiled } = ahead(wire.jsonText(s.object({ id: s.int() })));
   const { parse } = JSON;
@@ -97,10 +113,16 @@ class Even extends Schema {
     return value;
   }
 }
+class Lenient extends StringSchema {
+  parse(value) {
+    return super.parse(String(value));
+  }
+}
 const endless = () => s.object({ next: s.lazy(endless).optional() });
 
 test.each([
   [s.object({ a: s.array(new Even()) }), "a kind of your own at a.*"],
+  [new Lenient(), "a kind of your own at the root"],
   [s.tuple([s.int(), s.pattern(() => s.int())]), "a pattern, which picks its schema as it parses, at 1"],
   [s.object({ a: s.lazy(() => JSON.parse("")) }), "a lazy whose function throws at a"],
   [endless(), "a lazy that makes a new schema on each call at the root"],

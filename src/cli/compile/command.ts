@@ -4,7 +4,8 @@ import type { Arguments, Command, ExitCode } from "../command.ts";
 import { CommandError, fieldOf, UsageError } from "../errors.ts";
 import { print, warn } from "../terminal.ts";
 import { importModule } from "../user-module.ts";
-import { isCurrent, specifierOf, wantedFiles, writeAll } from "./files.ts";
+import { demandOurs, isCurrent, specifierOf, wantedFiles, writeAll } from "./files.ts";
+import { leftOut } from "./left-out.ts";
 import { compileExports, isTraced, runTraced } from "./traced.ts";
 
 const MOST_PLACES = 5;
@@ -15,6 +16,8 @@ function pathsOf({ positionals, values }: Arguments): { source: string; out: str
   if (surplus !== undefined) throw new UsageError(`It takes one module, and was also given ${surplus}`);
   if (/\.[cm]?[jt]sx?#[^/\\]*$/.test(source))
     throw new UsageError("It compiles a whole module, so leave out the #");
+  if (/\.(json|ya?ml)$/i.test(source))
+    throw new UsageError("It takes a module. For a JSON Schema, export fromJSONSchema(document) from one");
   if (out === undefined) throw new UsageError("Name the file to write, as in --out schemas.compiled.js");
   if (!/[^/\\]\.m?js$/.test(out))
     throw new UsageError(`--out must end in .js or .mjs, which ${out} does not`);
@@ -24,13 +27,15 @@ function pathsOf({ positionals, values }: Arguments): { source: string; out: str
   return { source, out };
 }
 
+const listOf = (places: readonly string[]): string =>
+  places.slice(0, MOST_PLACES).join(", ") + (places.length > MOST_PLACES ? ", …" : "");
+
 /** What a user should know about a schema that still needs its source module. */
 function noteOn({ name, obstacle, borrowedAt }: Outcome, source: string): string | undefined {
   if (obstacle)
     return `${name} is not compiled, as it has ${obstacle}. It is exported from ${source} as it is.`;
   if (borrowedAt.length === 0) return undefined;
-  const places = borrowedAt.slice(0, MOST_PLACES).join(", ") + (borrowedAt.length > MOST_PLACES ? ", …" : "");
-  return `${name} takes callbacks from ${source}, at ${places}. It gains speed and not size.`;
+  return `${name} takes callbacks from ${source}, at ${listOf(borrowedAt)}. It gains speed and not size.`;
 }
 
 async function run(given: Arguments): Promise<ExitCode> {
@@ -47,19 +52,27 @@ async function run(given: Arguments): Promise<ExitCode> {
     throw new CommandError(
       `${stranger} was built by another copy of okshape. Import it as "okshape", and run that copy's command`,
     );
-  if (names.length === 0) throw new CommandError(`${source} exports no schema`);
+  const others = leftOut(exports, names);
+  const aboutOthers = `Left out, as only a schema that is itself an export is compiled: ${listOf(others)}`;
+  if (names.length === 0)
+    throw new CommandError(others.length > 0 ? aboutOthers : `${source} exports no schema`);
+  const notes = outcomes.flatMap((outcome) => noteOn(outcome, source) ?? []);
+  // Node reads these characters of an import as a URL does, and bundlers as a path does.
+  if (notes.length > 0 && /[%#?]/.test(specifier))
+    throw new CommandError(`${out} would import ${specifier}, and an import cannot have %, # or ?`);
 
   const files = wantedFiles(out, specifier, text, names);
+  demandOurs(files);
   if (given.switches.has("check")) {
     const stale = files.filter((file) => !isCurrent(file));
     await print(stale.map(({ path }) => `${path} is not up to date. Run the command without --check.`));
     return stale.length > 0 ? 1 : 0;
   }
   writeAll(files);
-  const notes = outcomes.flatMap((outcome) => noteOn(outcome, source) ?? []);
   for (const note of notes) await warn(note);
   if (notes.length > 0)
     await warn(`So ${out} imports ${source}, and with it okshape. To keep the others small, move those out.`);
+  if (others.length > 0) await warn(aboutOthers);
   if (losesMessages)
     await warn("The messages that were given to configure are not compiled. Pass them to parse.");
   const count = outcomes.filter(({ obstacle }) => !obstacle).length;

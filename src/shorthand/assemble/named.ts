@@ -64,6 +64,8 @@ const NUMBERS: Record<NumberName, (number: NumberSchema) => NumberSchema> = {
 
 /** Any object but an array. One that keeps its contents elsewhere than in its keys, as a Date does, is not copied. */
 class AnyObjectSchema extends RecordSchema<StringSchema, UnknownSchema> {
+  static override readonly _kind: Kind = RecordSchema._kind;
+
   constructor() {
     super(new StringSchema(), new UnknownSchema());
   }

@@ -1502,6 +1502,13 @@ function $$$fill2(target, source) {
   else
     Object.defineProperties(target, Object.getOwnPropertyDescriptors(source));
 }
+const $$$chainOf = ({ kind, checks }) => [kind, ...checks.map(({ name }) => name)].join(" ");
+function $$$unchanged2(inspect, schema, chain) {
+  const description = schema ? inspect(schema) : undefined;
+  if (description && $$$chainOf(description) === chain)
+    return description;
+  throw new Error("The source of this compiled module has changed. Run okshape compile again.");
+}
 const $$$CHANGES = /* @__PURE__ */ (() => ($$$CALLS_USER_CODE | $$$REWRITES))();
 const $$$TransformSchema = /* @__PURE__ */ (() => {
 class $$$TransformSchema extends $$$WrapperSchema {
@@ -1830,11 +1837,11 @@ const $12 = (value) => $6(value);
 const $11 = (value) => $8(value);
 const $10 = ["name", ];
 const $9 = (value, context) => context.fail($$$issue("custom", undefined && { params: undefined }), value, "Is reserved", $10);
-const $8 = inspect(source1).checks["0"].args["0"];
+const $8 = $$$unchanged2(inspect, source1, "object refine").checks["0"].args["0"];
 const $7 = (value, context) => context.fail($$$issue("custom", undefined && { params: undefined }), value, undefined, undefined);
-const $6 = inspect(inspect(source1).shape.code).checks["0"].args["0"];
-const $5 = inspect(inspect(source1).shape.age).checks["1"].message;
-const $4 = inspect(inspect(source1).shape.name).change;
+const $6 = $$$unchanged2(inspect, $$$unchanged2(inspect, source1, "object refine").shape.code, "string refine").checks["0"].args["0"];
+const $5 = $$$unchanged2(inspect, $$$unchanged2(inspect, source1, "object refine").shape.age, "number int min").checks["1"].message;
+const $4 = $$$unchanged2(inspect, $$$unchanged2(inspect, source1, "object refine").shape.name, "transform").change;
 const $3 = { __proto__: $$$ObjectSchema.prototype, _cache: { __proto__: $$$Cache.prototype, uses: (0), parse: undefined, is: undefined, runs: (0), rule: undefined, routines: { explain: { run: function run(input, c) {
       
       const mark = c.findings.length;
