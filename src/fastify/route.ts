@@ -1,12 +1,14 @@
 import { demand } from "../definition-error.ts";
 import { isSchema, type SchemaNode } from "../schema/node.ts";
 
-/** The children of the kinds whose types show them. */
+/** The children of the kinds whose types show them. A pipe takes its input, whatever it holds. */
 type ChildOf<Of> =
   | (Of extends { readonly shape: infer Fields } ? Fields[keyof Fields] : never)
   | (Of extends { readonly options: readonly (infer Option)[] } ? Option : never)
   | (Of extends { readonly items: readonly (infer Item)[] } ? Item : never)
-  | Of[keyof Of & ("inner" | "element" | "value" | "left" | "right")];
+  | (Of extends { readonly next: unknown }
+      ? never
+      : Of[keyof Of & ("inner" | "element" | "value" | "left" | "right")]);
 
 /** True if a codec is found within eight levels, which is also what ends a recursion. */
 export type HoldsCodec<Of, Levels extends 0[] = []> = Of extends { readonly _isCodec: true }

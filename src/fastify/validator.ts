@@ -3,7 +3,7 @@ import type { Result } from "../result.ts";
 import { parseSoonest } from "../schema/calls.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { type Fields, isObject, isPlainObject, writeField } from "../values.ts";
-import { bytesReaderFor, isUnreadJSON } from "./body.ts";
+import { bytesReaderFor, bytesValidators, isUnreadJSON } from "./body.ts";
 import { conversionFor, readerFor } from "./parts.ts";
 import { type RoutePart, schemaOf } from "./route.ts";
 
@@ -121,5 +121,6 @@ export function validatorCompiler(part: RoutePart): PartValidator {
   };
   validator.errors = null as Fault[] | null;
   validator.schemaEnv = part.httpPart === "headers" || part.httpPart === "body";
+  bytesValidators.add(validator);
   return validator;
 }

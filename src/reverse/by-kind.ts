@@ -21,6 +21,7 @@ import {
   reverseIntersection,
   reversePattern,
   reversePipe,
+  reverseUnion,
 } from "./wrappers.ts";
 
 /** Reverses one schema, by the rule of its kind. */
@@ -77,6 +78,7 @@ export function reverseKind(reverser: Reverser, schema: SchemaNode): SchemaNode 
       return reverseRecord(reverser, schema as ClassOf<"record">);
     case "union":
     case "discriminatedUnion":
+      return reverseUnion(reverser, schema as ClassOf<"union">);
     case "xor":
     case "optional":
     case "nullable":

@@ -13,11 +13,9 @@ type Lists<Union, Member> = [Member] extends [Extract<Union, Member>] ? true : f
 export type Encoded<In> = unknown extends In
   ? In
   : Lists<In, FormInput> extends true
-    ? Lists<In, URL> extends true
-      ? URLSearchParams
-      : FormData
-    : [In, string | Uint8Array | ArrayBuffer] extends [string | Uint8Array | ArrayBuffer, In]
-      ? string
+    ? (Lists<In, URL> extends true ? URLSearchParams : FormData) | Extract<In, null | undefined>
+    : [NonNullable<In>, string | Uint8Array | ArrayBuffer] extends [string | Uint8Array | ArrayBuffer, In]
+      ? string | Extract<In, null | undefined>
       : In;
 
 const kept = new WeakMap<SchemaNode, SchemaNode>();

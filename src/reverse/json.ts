@@ -48,6 +48,8 @@ export function demandJSON(
     const [value, before, depth] = top;
     const isList = Array.isArray(value);
     if (!isList && !isPlainObject(value)) return refuse(value, context, keysOf(before));
+    if (typeof Reflect.get(value, "toJSON") === "function")
+      return refuse(value, context, [...keysOf(before), "toJSON"]);
     if (depth > deepest) throw new Halt(issue("too_deep", { maximum: deepest }));
     const keys = Object.keys(value);
     if (isList && keys.length !== value.length) return refuse(value, context, keysOf(before));

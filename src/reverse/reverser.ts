@@ -67,9 +67,9 @@ export class Reverser {
   }
 
   /** Lets a schema of another kind take the place of the original, with its steps and its message. */
-  standingFor(original: SchemaNode, inner: SchemaNode): SchemaNode {
+  standingFor(original: SchemaNode, inner: SchemaNode, traits?: Traits): SchemaNode {
     const { _steps, _ownMessage } = original;
-    const stage = new Converting(inner, same, { original })._annotated({ _steps, _ownMessage });
+    const stage = new Converting(inner, same, { ...traits, original })._annotated({ _steps, _ownMessage });
     return this.withStepsOnData(stage, dataOf);
   }
 

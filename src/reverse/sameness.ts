@@ -10,10 +10,10 @@ interface Contents {
 
 /** What an instance such as a URL shows of the state that it keeps to itself. */
 function textOf(instance: object): string {
-  if (typeof Blob === "function" && instance instanceof Blob)
-    return JSON.stringify([instance.size, instance.type, Reflect.get(instance, "name")]);
-  if (instance instanceof ArrayBuffer) return new Uint8Array(instance).join();
   try {
+    if (typeof Blob === "function" && instance instanceof Blob)
+      return JSON.stringify([instance.size, instance.type, Reflect.get(instance, "name")]);
+    if (instance instanceof ArrayBuffer) return new Uint8Array(instance).join();
     const { toJSON } = instance as { toJSON?: unknown };
     return `${instance.constructor?.name} ${typeof toJSON === "function" ? JSON.stringify(instance) : instance}`;
   } catch {

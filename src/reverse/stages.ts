@@ -16,6 +16,8 @@ import { refuse } from "./trail.ts";
 export interface Traits {
   /** The schema that the stage is the reverse of, if the one inside does not show whether a key may be absent. */
   readonly original?: SchemaNode;
+  /** Whether it writes some data as nothing. */
+  readonly mayOmit?: boolean;
   readonly ownFacts?: number;
   /** A schema whose output side describes what the stage gives, if the one inside does not. */
   readonly gives?: SchemaNode;
@@ -41,8 +43,9 @@ abstract class Stage extends WrapperSchema<SchemaNode, unknown, unknown> {
 
   /** Data may lack a key only if a parse could leave it out. */
   override _absence(side: Side): Absence {
-    const { original } = this.traits;
+    const { original, mayOmit } = this.traits;
     if (!original) return this.inner._absence(side);
+    if (mayOmit && side === "output") return "parsed";
     return original._absence("output") === "refused" ? "refused" : original._absence("input");
   }
 

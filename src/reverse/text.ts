@@ -15,7 +15,25 @@ function textOf(value: unknown): string | undefined {
   return isSingle ? `${value}` : undefined;
 }
 
+/** An object that only inherits from Blob throws when it is read. */
+function isBlob(value: unknown): value is Blob {
+  try {
+    return value instanceof Blob && value.size >= 0;
+  } catch {
+    return false;
+  }
+}
+
 const isList = (value: unknown): value is unknown[] | Set<unknown> => Array.isArray(value) || isSet(value);
+
+function joined(items: readonly unknown[], separator: string): unknown {
+  try {
+    return items.join(separator);
+  } catch {
+    // It is too long for a string.
+    return FAILED;
+  }
+}
 
 /** Visits the parts of a list, an object or a Map, within the parse's limits. Says whether the value is one. */
 function eachPart(
@@ -53,13 +71,13 @@ function listedValues(list: Iterable<unknown>, { listSeparator }: Fields): unkno
   for (const item of list) {
     const text = textOf(item);
     const isWhole =
-      typeof listSeparator === "string"
-        ? text && !text.includes(listSeparator)
-        : text || item instanceof Blob;
+      typeof listSeparator === "string" ? text && !text.includes(listSeparator) : text || isBlob(item);
     if (!isWhole) return undefined;
     values.push(text ?? item);
   }
-  return typeof listSeparator === "string" && values.length > 0 ? [values.join(listSeparator)] : values;
+  if (typeof listSeparator !== "string" || values.length === 0) return values;
+  const text = joined(values, listSeparator);
+  return text === FAILED ? undefined : [text];
 }
 
 /** Adds a field for each single value in a group, and says whether it could. */
@@ -67,7 +85,7 @@ function addFields(root: unknown, fields: Fields, context: ParseContext): boolea
   const mark = context.findings.length;
   const add = (name: string | undefined, value: unknown, before: Trail): void => {
     if (value === undefined) return;
-    const sent = value === null ? "" : value instanceof Blob ? value : textOf(value);
+    const sent = value === null ? "" : isBlob(value) ? value : textOf(value);
     const listed = isList(value) && name !== undefined ? listedValues(value, fields) : undefined;
     const addPart = (key: unknown, part: unknown): void => {
       const text = textOf(key) ?? "";
@@ -95,10 +113,10 @@ export function asQuery(value: unknown, context: ParseContext, listSeparator: un
   return addFields(value, { add, listSeparator }, context) ? query : FAILED;
 }
 
-/** A multipart body has every line break as CR LF. */
-const OTHER_LINE_BREAK = /\r(?!\n)|(?<!\r)\n/;
+/** A multipart body has every line break as CR LF, and some servers drop a byte order mark that comes first. */
+const CHANGED_IN_TEXT = /\r(?!\n)|(?<!\r)\n|^\ufeff/;
 /** It escapes these in a name, and servers differ on whether they undo that. */
-const ESCAPED_IN_NAME = /["\\\r\n]|%(?:22|0a|0d)|^$/i;
+const ESCAPED_IN_NAME = /["\\\r\n]|%(?:22|0a|0d)|^$|^\ufeff/i;
 
 export function asForm(value: unknown, context: ParseContext): unknown {
   const form = new FormData();
@@ -106,7 +124,7 @@ export function asForm(value: unknown, context: ParseContext): unknown {
     form.append(name, sent);
     const isChanged =
       typeof sent === "string"
-        ? OTHER_LINE_BREAK.test(sent)
+        ? CHANGED_IN_TEXT.test(sent)
         : ESCAPED_IN_NAME.test(Reflect.get(sent, "name") ?? "");
     // A lone surrogate has no UTF-8, and not every runtime's FormData shows that before it is sent.
     return !isChanged && !ESCAPED_IN_NAME.test(name) && !/\p{Cs}/u.test(`${name} ${sent}`);
@@ -160,7 +178,7 @@ function variableOf(value: unknown, isJSON: boolean, context: ParseContext): unk
   const json = demandJSON(asJSON(value, context), context);
   if (json === FAILED) return FAILED;
   const items = !isJSON && isList(value) && Array.isArray(json) ? json.map(textOf) : [];
-  return items.length > 0 && items.every(fitsBetweenCommas) ? items.join() : jsonAsText(json);
+  return items.length > 0 && items.every(fitsBetweenCommas) ? joined(items, ",") : jsonAsText(json);
 }
 
 /** Makes the function that writes the variables of a schema. */

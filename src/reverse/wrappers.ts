@@ -2,14 +2,16 @@ import { type ClassOf, isKind } from "../kinds/classes.ts";
 import { eachBranch } from "../kinds/object/derive.ts";
 import { KeySchema } from "../kinds/wrappers/key.ts";
 import { FAILED } from "../parse/context.ts";
-import { CALLS_USER_CODE } from "../parse/parser.ts";
+import { CALLS_USER_CODE, REWRITES, STRIPS } from "../parse/parser.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { noteAnswer, picking } from "./answers.ts";
-import { hasOddFallback } from "./conversions.ts";
+import { converts, hasOddFallback } from "./conversions.ts";
+import { isInDoubt } from "./doubts.ts";
 import { PairIntersection } from "./intersection.ts";
 import { dataOf, formOf, pair } from "./pair.ts";
 import type { Reverser } from "./reverser.ts";
 import { type Convert, Converting, type Finish, Finishing, Omitting } from "./stages.ts";
+import { FullestUnion } from "./union.ts";
 
 export function reverseFallback(
   reverser: Reverser,
@@ -20,7 +22,21 @@ export function reverseFallback(
   const inner = kind === "default" ? new KeySchema(written, "defined") : written;
   if (!hasOddFallback(schema)) return reverser.standingFor(schema, inner);
   const omit: Convert = (data) => (reverser.mode === "forms" ? undefined : pair(data, undefined));
-  return reverser.standingFor(schema, new Omitting(inner, schema._fallback, omit));
+  return reverser.standingFor(schema, new Omitting(inner, schema._fallback, omit), { mayOmit: true });
+}
+
+export function reverseUnion(reverser: Reverser, schema: ClassOf<"union">): SchemaNode {
+  // If no option changes what it reads, the first that takes the data is also the one that a parse would choose.
+  const mayLoseKeys =
+    schema._has(STRIPS) &&
+    (schema._has(REWRITES) || converts(schema, false)) &&
+    isInDoubt(schema, reverser.isJSON);
+  if (!mayLoseKeys) return reverser.around(schema);
+  const union = schema._mapChildren(reverser.visit);
+  return reverser.withStepsOnData(
+    union._copyInto(new FullestUnion(union.options, union._declaredTag)),
+    dataOf,
+  );
 }
 
 export function reverseIntersection(reverser: Reverser, schema: ClassOf<"intersection">): SchemaNode {

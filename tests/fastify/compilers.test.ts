@@ -191,3 +191,9 @@ test("a reply's schema may be reversed already, or may build itself as it goes",
   const nested = () => s.array(s.lazy(nested));
   expect(serializerCompiler({ ...route, schema: nested() })([[]])).toBe("[[]]");
 });
+
+test("a pipe in a reply takes its input, and a codec at its end is encoded", () => {
+  const write = (schema, reply) => serializerCompiler({ ...route, schema })(reply);
+  expect(write(s.coerce.number().pipe(Seconds), "2")).toBe("2");
+  expect(write(Seconds.pipe(s.date()), 2)).toBe('"1970-01-01T00:00:02.000Z"');
+});

@@ -303,3 +303,30 @@ test("a catalogue that lacks the message has it in English", () => {
   const { irreversible, ...messages } = en;
   expect(encode(Seconds, new Date(1), { messages }).error.message).toBe(irreversible({}));
 });
+
+test("a union does not lose the keys of its own output to an earlier option", async () => {
+  const Zoned = s.object({ at: s.date(), zone: s.string() });
+  const within = (schema) => s.object({ list: s.array(schema) });
+  await behaves(reverse(s.union([s.object({ at: Seconds }), Zoned])), {
+    gives: [
+      [
+        { at: DAY, zone: "UTC", secret: 1 },
+        { at: DAY, zone: "UTC" },
+      ],
+      [{ at: new Date(2000), secret: 1 }, { at: 2 }],
+    ],
+    refuses: [[{ at: 2 }, { code: "invalid_type", path: ["at"] }]],
+  });
+  await behaves(reverse(s.union([within(s.object({ at: Seconds })), within(Zoned)])), {
+    gives: [[{ list: [{ at: DAY, zone: "UTC" }] }, { list: [{ at: DAY, zone: "UTC" }] }]],
+  });
+  // Once the default is filled in, the first option would read it, and drop `b`.
+  const Filled = s.union([s.object({ a: s.string() }), s.object({ a: s.string().default("x"), b: s.int() })]);
+  await behaves(reverse(Filled), { refuses: [[Filled.parseOrThrow({ b: 1 }), at("b")]] });
+});
+
+test("a key that may be left out is not required of what is written", () => {
+  const Written = reverse(s.object({ email: s.email().default("") }));
+  expect(Written.toJSONSchema({ io: "output" }).required).toBeUndefined();
+  expect(Written.toJSONSchema({ io: "input" }).required).toEqual(["email"]);
+});

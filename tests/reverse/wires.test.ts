@@ -147,3 +147,13 @@ test("a key named __proto__ is written as any other", () => {
   expect(fieldsOf(encode(wire.query(Groups), data).data)).toBe("__proto__[a]=1");
   expect(Object.entries(encode(wire.env(Groups), data).data)).toEqual([["__proto__", '{"a":"1"}']]);
 });
+
+test.each([
+  ["a byte order mark in a form's value", wire.form, { a: "\ufeffb" }],
+  ["a byte order mark in a form's name", wire.form, { "\ufeffa": "b" }],
+  ["an object that only inherits from File", wire.form, { a: Object.create(File.prototype) }],
+  ["a hidden toJSON", wire.jsonText, { a: Object.defineProperty({}, "toJSON", { value: () => 2 }) }],
+])("%s is refused", (_name, read, data) => {
+  const { issues } = encode(read(s.record(s.unknown())), data).error;
+  expect(issues.map(({ code, path }) => [code, path[0]])).toEqual([["irreversible", Object.keys(data)[0]]]);
+});

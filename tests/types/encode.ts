@@ -71,3 +71,9 @@ const Page = s.object({ events: s.array(Event).nullable() });
 const Sized = s.object({ size: s.int().default(1) });
 exact<Reply<typeof Page>, { events: Data[] | null }>();
 exact<Reply<typeof Sized>, { size?: number | undefined }>();
+const Piped = s.object({ at: Time.pipe(s.date()) });
+exact<Reply<typeof Piped>, { at: number }>();
+
+const maybe = [encode(wire.query(Row).optional(), row), encode(wire.jsonText(Row).nullable(), row)] as const;
+exact<(typeof maybe)[0], Result<URLSearchParams | undefined>>();
+exact<(typeof maybe)[1], Result<string | null>>();

@@ -1,3 +1,4 @@
+import { isObject, readField, typeOf } from "../../values.ts";
 import type { SchemaNode, Side, ValueType } from "../protocol.ts";
 
 /** Which options of a union can take which values, in the options' own order. */
@@ -91,3 +92,9 @@ export function listsOf({ byType, otherTypes, tag }: Dispatch): (readonly Schema
 /** Whether no value has two candidates. */
 export const isDecisive = (dispatch: Dispatch): boolean =>
   listsOf(dispatch).every(({ length }) => length <= 1);
+
+/** The options that a value's type and tag leave, in order. */
+export function candidatesFor({ byType, otherTypes, tag }: Dispatch, value: unknown): readonly SchemaNode[] {
+  if (tag && isObject(value)) return tag.byValue.get(readField(value, tag.key)) ?? tag.otherValues;
+  return byType.get(typeOf(value)) ?? otherTypes;
+}

@@ -69,7 +69,10 @@ test("Fastify: jsonBodyParser keeps a wire's options, and leaves other routes to
   const body = jsonText(s.object({ id: s.bigint() }), { bigints: true });
   app.post("/exact", { schema: { body } }, async (request) => `${request.body.id}`);
   app.post("/free", async (request) => request.body);
+  const own = { schema: { body: s.unknown() }, validatorCompiler: () => (value: unknown) => ({ value }) };
+  app.post("/own", own, async (request) => request.body);
   const post = (url: string, payload: string) => app.inject({ method: "POST", url, headers, payload });
+  assert.deepEqual([(await post("/own", "[1]")).json(), (await post("/own", "[")).statusCode], [[1], 400]);
   assert.equal((await post("/exact", '{"id":9007199254740993}')).body, "9007199254740993");
   assert.deepEqual((await post("/free", '{"é":1}')).json(), { é: 1 });
   assert.equal((await post("/free", '{"__proto__":{}}')).statusCode, 400);

@@ -1,7 +1,7 @@
 import { type Code, js } from "../../../compiler/code.ts";
 import type { Emitter } from "../../../compiler/emitter.ts";
 import { issue } from "../../../issues/issue.ts";
-import { type Dispatch, isDecisive, listsOf } from "../../../kinds/union/dispatch.ts";
+import { candidatesFor, isDecisive, listsOf } from "../../../kinds/union/dispatch.ts";
 import { closest, expectedOneOf, failUnion } from "../../../kinds/union/failure.ts";
 import { UnionSchema } from "../../../kinds/union/union.ts";
 import { FAILED, type ParseContext } from "../../../parse/context.ts";
@@ -9,7 +9,6 @@ import { type Answer, countOf } from "../../../parse/finding.ts";
 import { isPure } from "../../../parse/parser.ts";
 import type { Kind } from "../../../schema/kind.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { isObject, readField, typeOf } from "../../../values.ts";
 import type { RefTracker } from "../../write/ref-tracker.ts";
 import type { JSONSchema } from "../../write/types.ts";
 
@@ -71,9 +70,4 @@ export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
     tracker.lose("that only one option may match");
     return super._toJSONSchema(tracker);
   }
-}
-
-function candidatesFor({ byType, otherTypes, tag }: Dispatch, value: unknown): readonly SchemaNode[] {
-  if (tag && isObject(value)) return tag.byValue.get(readField(value, tag.key)) ?? tag.otherValues;
-  return byType.get(typeOf(value)) ?? otherTypes;
 }
