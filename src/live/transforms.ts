@@ -3,7 +3,7 @@ import { issue, tooBig, type ValidationIssue } from "../issues/issue.ts";
 import { PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
-import { fromJSON } from "../wire/json.ts";
+import { fromJSONValue } from "../wire/text/exact.ts";
 import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
@@ -34,6 +34,8 @@ export function validateStream<Source extends SchemaNode>(
 export interface NdjsonOptions extends ParseOptions {
   /** The most bytes that a line may take as UTF-8, without its ending. Defaults to 16 MiB. */
   maxLineBytes?: number | undefined;
+  /** Lets a bigint read a bare integer, exactly, as in `wire.jsonText`. */
+  bigints?: boolean | undefined;
 }
 
 /** The Result of one line, with its number. The first line is 1, and blank lines count. */
@@ -61,10 +63,10 @@ export function ndjson<Source extends SchemaNode>(
   schema: Source,
   options: NdjsonOptions = {},
 ): TransformStream<Uint8Array | ArrayBuffer | string, LineResult<Source["_output"]>> {
-  const known = { maxLineBytes: true, ...PARSE_OPTIONS } as const;
-  const { maxLineBytes = 16 * 1024 * 1024, ...rest } = demandOptions("ndjson", options, known);
-  const revived = fromJSON(demandSchema(schema));
-  const reading = Reading.of(revived);
+  const known = { maxLineBytes: true, bigints: true, ...PARSE_OPTIONS } as const;
+  const { maxLineBytes = 16 * 1024 * 1024, bigints, ...rest } = demandOptions("ndjson", options, known);
+  const revived = fromJSONValue(demandSchema(schema), bigints);
+  const reading = Reading.of(revived, { bigints });
   const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;
   const decoder = new ChunkDecoder();
   const splitter = new LineSplitter(demandLimit("maxLineBytes", maxLineBytes));

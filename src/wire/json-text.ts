@@ -1,9 +1,8 @@
 import { demand, demandOptions } from "../definition-error.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
-import { fromJSON } from "./json.ts";
 import { WireSchema } from "./rebuild.ts";
-import { readingSmallIntegers } from "./text/exact.ts";
+import { fromJSONValue } from "./text/exact.ts";
 import type { JSONTextOptions } from "./text/reading.ts";
 import { JSONTextSchema } from "./text/schema.ts";
 
@@ -20,8 +19,10 @@ export function jsonText<Source extends SchemaNode>(
   const known = { positions: true, duplicateKeys: true, bigints: true } as const;
   const chosen = { ...demandOptions("wire.jsonText", given, known) };
   demand(/^(last|refuse)$/.test(chosen.duplicateKeys ?? "last"), 'duplicateKeys must be "last" or "refuse"');
+  for (const name of ["positions", "bigints"] as const)
+    demand(typeof (chosen[name] ?? false) === "boolean", `${name} must be true or false`);
   const rebuild = (source: SchemaNode): SchemaNode => {
-    const inner = chosen.bigints ? readingSmallIntegers(fromJSON(source)) : fromJSON(source);
+    const inner = fromJSONValue(source, chosen.bigints);
     const text = new JSONTextSchema(inner, chosen);
     // The schema's own message also covers text that cannot be read.
     return inner._ownMessage ? text._withOwnMessage(inner._ownMessage) : text;

@@ -124,3 +124,15 @@ test.each([
   expect(seen.cancelled).toBe(resultOf(updates.at(-1)).error);
   expect((await Array.fromAsync(make().from(endless(opening).source))).length).toBe(updates.length);
 });
+
+test("cancelling jsonItems reaches the source while a rule has not answered", async () => {
+  const { source, seen } = endless();
+  const rule = mock(() => new Promise(() => {}));
+  const reader = source.pipeThrough(jsonItems(s.int().refine(rule))).getReader();
+  void reader.read();
+  await tick();
+  expect(rule).toHaveBeenCalledTimes(1);
+  await reader.cancel("enough");
+  await tick();
+  expect(seen.cancelled).toBe("enough");
+});

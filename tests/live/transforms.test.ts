@@ -208,3 +208,11 @@ test("an option that is not known is refused, with those that are", () => {
   }
   expect(() => validateStream(Note, { maxLineBytes: 9 })).toThrow("validateStream has no option");
 });
+
+test("ndjson reads bare integers as bigints on request, cold and hot", async () => {
+  const lines = new Blob(['{"id":9007199254740993}\n{"id":1}\n'.repeat(50)]).stream();
+  const results = await Array.fromAsync(
+    lines.pipeThrough(ndjson(s.object({ id: s.bigint() }), { bigints: true })),
+  );
+  expect(results.map(({ data }) => data?.id)).toEqual(Array(50).fill([9007199254740993n, 1n]).flat());
+});

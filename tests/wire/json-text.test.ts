@@ -228,3 +228,14 @@ test("options are checked, and can be inspected", () => {
   expect(inspect(jsonText(s.int(), { bigints: true })).options).toEqual({ bigints: true });
   expect([s.int()].map(jsonText)[0].parse("1").data).toBe(1);
 });
+
+test("very long keys are repeats only if they are equal to the end", () => {
+  const Once = jsonText(s.object({}), { duplicateKeys: "refuse" });
+  const textOf = (...ends) => `{${ends.map((end) => `"${"k".repeat(32_000)}${end}":1`)}}`;
+  expect(Once.parse(textOf("", "a", "b")).ok).toBe(true);
+  expect(Once.parse(textOf("a", "b", "a")).error.issues.map(({ code }) => code)).toEqual(["not_unique"]);
+});
+
+test("a switch takes only true or false", () => {
+  expect(() => jsonText(s.int(), { positions: "no" })).toThrow("positions must be true or false");
+});

@@ -19,6 +19,7 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
   let input: WritableStreamDefaultController;
   let output: ReadableStreamDefaultController<Item>;
   let onDemand: (() => void) | undefined;
+  let onCancel: (() => void) | undefined;
   let isOpen = true;
 
   // The readable side wants nothing ahead, so each item that waits in it takes its desired size below zero.
@@ -27,6 +28,13 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
     new Promise((resolve) => {
       if (waiting() === 0) resolve();
       else onDemand = resolve;
+    });
+
+  /** The item, or nothing once the consumer has gone. A write that still waits would keep the source open. */
+  const unlessCancelled = (item: Promise<Item>): Promise<Item | undefined> =>
+    new Promise((resolve, reject) => {
+      onCancel = () => resolve(undefined);
+      item.then(resolve, reject);
     });
 
   async function fail(error: unknown): Promise<void> {
@@ -42,8 +50,8 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
       while (isOpen) {
         const soon = reader.next();
         if (soon === undefined) break;
-        const item = soon instanceof Promise ? await soon : soon;
-        if (isOpen) output.enqueue(item);
+        const item = soon instanceof Promise ? await unlessCancelled(soon) : soon;
+        if (isOpen && item !== undefined) output.enqueue(item);
         if (waiting() >= BATCH) await allRead();
       }
     } catch (error) {
@@ -77,6 +85,7 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
       cancel(reason) {
         isOpen = false;
         input.error(reason);
+        onCancel?.();
         onDemand?.();
       },
     },

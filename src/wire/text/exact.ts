@@ -5,6 +5,7 @@ import { isKind } from "../../kinds/classes.ts";
 import { UNRESOLVED } from "../../parse/parser.ts";
 import { kindOf, type SchemaNode } from "../../schema/node.ts";
 import { copyFields, isObject, writeField } from "../../values.ts";
+import { fromJSON } from "../json.ts";
 import { isReader, type Read, withReader } from "../reader.ts";
 import { isWire, mapInputs, rebuilder, type Visit } from "../rebuild.ts";
 import { digitsIn } from "./large-numbers.ts";
@@ -116,7 +117,7 @@ function childAt(container: SchemaNode, key: PathKey): SchemaNode | undefined {
 }
 
 /** Rebuilds a schema that reads JSON, so that a bigint also takes a bare integer that a double holds. */
-export const readingSmallIntegers: Visit = rebuilder((schema, { kind }, visit) => {
+const readingSmallIntegers: Visit = rebuilder((schema, { kind }, visit) => {
   if (!(kind === "bigint" || kind === "literal" || kind === "enum") || !takes(schema, "bigint"))
     return mapInputs(schema, visit);
   const sorts = schema._valueTypes("input");
@@ -124,3 +125,7 @@ export const readingSmallIntegers: Visit = rebuilder((schema, { kind }, visit) =
   const read: Read = (raw) => (Number.isSafeInteger(raw) && !isListed(raw) ? BigInt(Number(raw)) : raw);
   return withReader(schema, read, () => [...sorts, { type: "number", name: "bigint" }]);
 });
+
+/** Rebuilds a schema for the value that JSON text spells, with or without the option `bigints`. */
+export const fromJSONValue = (source: SchemaNode, bigints: boolean | undefined): SchemaNode =>
+  bigints ? readingSmallIntegers(fromJSON(source)) : fromJSON(source);

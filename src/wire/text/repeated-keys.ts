@@ -4,11 +4,26 @@ import { walk } from "./walk.ts";
 /** An error has no room for more steps of paths than this, so no more are gathered. */
 const MOST_STEPS = 200_000;
 
+/** V8 hashes a longer string by its length alone, so a Map of many such keys would be searched one by one. */
+const LONGEST_HASHED = 16_000;
+
+/** A short text that only equal keys share: the number of each of the key's pieces. */
+function shortNameOf(key: string, pieces: Map<string, number>): string {
+  let name = "";
+  for (let start = 0; start < key.length; start += LONGEST_HASHED) {
+    const piece = key.slice(start, start + LONGEST_HASHED);
+    if (!pieces.has(piece)) pieces.set(piece, pieces.size);
+    name += `${pieces.get(piece)},`;
+  }
+  return name;
+}
+
 /** The path of each key that one object has more than once, in the order of the text. */
 export function repeatedKeys(text: string): PathKey[][] {
   const paths: PathKey[][] = [];
   /** For each open object, how often it has had each key. */
   const counts: (Map<string, number> | undefined)[] = [];
+  const pieces = new Map<string, number>();
   let steps = 0;
   walk(text, (path) => {
     const [depth, key] = [path.length, path.at(-1)];
@@ -16,8 +31,9 @@ export function repeatedKeys(text: string): PathKey[][] {
     if (typeof key !== "string") return;
     const keys = counts[depth - 1] ?? new Map<string, number>();
     counts[depth - 1] = keys;
-    const count = (keys.get(key) ?? 0) + 1;
-    keys.set(key, count);
+    const name = key.length > LONGEST_HASHED ? `long ${shortNameOf(key, pieces)}` : `:${key}`;
+    const count = (keys.get(name) ?? 0) + 1;
+    keys.set(name, count);
     if (count !== 2 || steps > MOST_STEPS) return;
     steps += depth;
     paths.push([...path]);
