@@ -1,8 +1,8 @@
 // The other forms in which a schema's calls give a Result.
 
-import type { ValidationIssue } from "../issues/issue.ts";
 import { ParseError } from "../issues/parse-error.ts";
 import type { Result } from "../result.ts";
+import type { StandardProps } from "./standard.ts";
 import type { SafeResult } from "./types.ts";
 
 export function dataOf<Data>(result: Result<Data>): Data {
@@ -13,8 +13,7 @@ export function dataOf<Data>(result: Result<Data>): Data {
 export const safeResultOf = <Data>({ ok, data, error }: Result<Data>): SafeResult<Data> =>
   ok ? { ok, data, success: ok, errors: [] } : { ok, error, success: ok, errors: error.issues };
 
-export type StandardResult<Out> =
-  { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly ValidationIssue[] };
+type StandardResult<Out> = Exclude<ReturnType<StandardProps<unknown, Out>["validate"]>, Promise<unknown>>;
 
 const toStandard = <Out>(result: Result<Out>): StandardResult<Out> =>
   result.ok ? { value: result.data } : { issues: result.error.issues };

@@ -1,8 +1,12 @@
+import type { ValidationIssue } from "../issues/issue.ts";
 import { writeDocument } from "../json-schema/write/document.ts";
 import type { JSONSchemaOptions, Side, Target } from "../json-schema/write/types.ts";
 import { parseSoonest } from "./calls.ts";
 import type { SchemaNode } from "./node.ts";
-import { type StandardResult, standardResultOf } from "./results.ts";
+import { standardResultOf } from "./results.ts";
+
+type StandardResult<Out> =
+  { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly ValidationIssue[] };
 
 /** What a framework asks of `~standard.jsonSchema`. */
 export interface StandardJSONSchemaOptions {

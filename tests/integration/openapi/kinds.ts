@@ -111,6 +111,7 @@ export const everyKind: Record<string, s.Schema> = {
   nullDefault: s.string().nullable().default(null),
   transform: s.string().transform(Number),
   pipe: s.string().pipe(s.email()),
+  codec: s.codec(s.string(), s.int(), { decode: Number, encode: String }),
   preprocess: preprocess(String, s.string()),
   refined: s.int().refine(Boolean).brand("Id").readonly(),
   superRefined: s.int().superRefine(() => {}),

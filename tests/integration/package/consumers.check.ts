@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
 import ts from "typescript";
-import { compilers, folderWith, installed, node } from "../support/programs.ts";
+import { compilers, folderWith, installed, node, root, typeCheck } from "../support/programs.ts";
 import { nodeTypes, strict } from "./compiler-options.ts";
 import { entryPointsOf, unnamedTypesOf } from "./returned-types.ts";
 

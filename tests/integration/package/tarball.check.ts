@@ -26,7 +26,8 @@ test("attw is clean", () => {
 });
 
 test("every script has a source map that holds its sources", () => {
-  const scripts = filesLike("dist/**/*.js");
+  // The traced build is what `okshape compile` copies from. No program of a user's runs it.
+  const scripts = filesLike("dist/**/*.js").filter((file) => !file.startsWith("dist/traced/"));
   assert.ok(scripts.length >= subpaths.length);
   for (const script of scripts) {
     assert.match(read(script), /\/\/# sourceMappingURL=/, script);
