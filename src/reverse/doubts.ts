@@ -18,6 +18,17 @@ function keepsOptionsApart(union: ClassOf<"union">, isJSON: boolean): boolean {
   return isDecisive(reader._dispatch);
 }
 
+/** Whether two options that read different things may both give an object, as a codec can. */
+function outputsOverlap(union: ClassOf<"union">): boolean {
+  const givesObject = (option: SchemaNode): boolean =>
+    option._valueTypes("output").some(({ type }) => /object|array|unknown/.test(type));
+  return (
+    converts(union, false) &&
+    union._exclusiveTag("output") === undefined &&
+    union.options.filter(givesObject).length > 1
+  );
+}
+
 /**
  * Whether data might not come back the same through a schema, although each of its children's would. Only then is
  * what was written parsed again.
@@ -30,7 +41,8 @@ export function isInDoubt(schema: SchemaNode, isJSON: boolean): boolean {
 
   // Nothing says that a user's two functions, or two schemas in a row, undo each other.
   if (isForeign(schema) || isKind(schema, "codec", "pipe", "pattern")) return true;
-  if (isKind(schema, "union", "discriminatedUnion")) return mayChange() && !keepsOptionsApart(schema, isJSON);
+  if (isKind(schema, "union", "discriminatedUnion"))
+    return mayChange() && (!keepsOptionsApart(schema, isJSON) || outputsOverlap(schema));
   if (isKind(schema, "xor")) return (isJSON || mayChange()) && !keepsOptionsApart(schema, isJSON);
   if (isKind(schema, "intersection")) return mayChange();
   if (isKind(schema, "optional", "default", "key")) return mayWrite(schema.inner, "undefined");

@@ -63,6 +63,14 @@ export function demandJSON(
   return root;
 }
 
+/** As `demandJSON`, but gives what would arrive, which lacks each key that holds undefined. */
+export function asItArrives(value: unknown, context: ParseContext): unknown {
+  const json = demandJSON(value, context);
+  if (typeof json !== "object" || json === null) return json;
+  const text = jsonAsText(json);
+  return typeof text === "string" ? JSON.parse(text) : refuse(value, context);
+}
+
 /** A recursion reads a part that the data holds many times only once, but text would spell out each of them. */
 export const limitRepeats = (value: unknown, context: ParseContext): unknown =>
   context.budget.countsAll ? demandJSON(value, context, Infinity) : value;

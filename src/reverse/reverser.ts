@@ -5,7 +5,7 @@ import { mapSteps, noting, notingStep, recalling } from "./answers.ts";
 import { reverseKind } from "./by-kind.ts";
 import { converts } from "./conversions.ts";
 import { isInDoubt, readsParts } from "./doubts.ts";
-import { demandJSON } from "./json.ts";
+import { asItArrives, demandJSON } from "./json.ts";
 import { dataOf, formOf, type Half, onData, pair } from "./pair.ts";
 import { readingBack } from "./read-back.ts";
 import { type Convert, Converting, type Finish, Finishing, type Traits } from "./stages.ts";
@@ -95,7 +95,8 @@ export class Reverser {
 
   /** No reader revives a value whose type its schema does not name, so in JSON it must be JSON already. */
   anyValue(schema: SchemaNode): SchemaNode {
-    return this.isJSON ? this.writing(schema, demandJSON) : schema;
+    if (!this.isJSON) return schema;
+    return this.writing(schema, this.mode === "read back" ? asItArrives : demandJSON);
   }
 }
 

@@ -3,10 +3,13 @@ import type { Emitter, Kind } from "../kinds/protocol.ts";
 import { candidatesFor } from "../kinds/union/dispatch.ts";
 import { UnionSchema } from "../kinds/union/union.ts";
 import { FAILED, type ParseContext } from "../parse/context.ts";
-import type { Answer } from "../parse/finding.ts";
+import { type Answer, firstFindings } from "../parse/finding.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isMap, isPlainObject, isSet } from "../values.ts";
+import { isMap, isPlainObject, isRecord, isSet } from "../values.ts";
 import { dataOf } from "./pair.ts";
+
+/** How many of an option's issues are looked at, to see why it failed. */
+const FEW = 16;
 
 /** The count for each copy that a union has made, so that a union above it does not count those parts again. */
 const counted = new WeakMap<object, number>();
@@ -21,6 +24,8 @@ function droppedKeys(given: unknown, copy: unknown): number {
     const known = counted.get(Object(kept));
     if (known !== undefined) count += known;
     else if (isPlainObject(kept)) {
+      // A File or a Date keeps its contents elsewhere than in its keys.
+      if (!isRecord(whole)) count++;
       for (const key of Object.keys(whole)) {
         const part: unknown = Reflect.get(whole, key);
         if (Object.hasOwn(kept, key)) pairs.set(kept[key], part);
@@ -38,12 +43,24 @@ function droppedKeys(given: unknown, copy: unknown): number {
 const isCollection = (value: unknown): value is unknown[] | Set<unknown> | Map<unknown, unknown> =>
   Array.isArray(value) || isSet(value) || isMap(value);
 
-/**
- * Writes by the first of the options that keep the most of the data. Where options change what they read, one may
- * take another's output and drop its keys, although a parse of that one's input would have kept them.
- */
-export class FullestUnion extends UnionSchema<readonly SchemaNode[]> {
+/** Whether an option has taken the data, and only cannot write it. */
+const hasNoForm = (answer: Answer): boolean =>
+  answer.output === FAILED && firstFindings(answer, FEW).every(({ issue }) => issue.code === "irreversible");
+
+/** A union in which no option silently drops keys that another one has a right to. */
+export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
   static override readonly _kind: Kind = UnionSchema._kind;
+
+  constructor(
+    { options, _declaredTag }: UnionSchema<readonly SchemaNode[]>,
+    /**
+     * Whether the options change what they read. The data may then be a later one's output, so the one that keeps
+     * the most of it writes it. Otherwise the first that takes it is the one that a parse would choose.
+     */
+    private readonly changes: boolean,
+  ) {
+    super(options, _declaredTag);
+  }
 
   override _parse(value: unknown, context: ParseContext): unknown {
     const candidates = candidatesFor(this._dispatch, value);
@@ -52,12 +69,16 @@ export class FullestUnion extends UnionSchema<readonly SchemaNode[]> {
     let [fullest, fewest]: [unknown, number] = [FAILED, Infinity];
     for (const option of candidates) {
       const answer = context.attempt(option, value);
-      const dropped = answer.output === FAILED ? Infinity : droppedKeys(value, dataOf(answer.output));
+      answers.push(answer);
+      if (answer.output === FAILED) continue;
+      const dropped = droppedKeys(value, dataOf(answer.output));
       if (dropped === 0) return answer.output;
       if (dropped < fewest) [fullest, fewest] = [answer.output, dropped];
-      answers.push(answer);
+      if (!this.changes) break;
     }
-    return fullest === FAILED ? this._choose(value, context, answers) : fullest;
+    if (fullest === FAILED) return this._choose(value, context, answers);
+    const refusal = answers.find(hasNoForm);
+    return refusal ? context.adopt(refusal) : fullest;
   }
 
   override _emit(emitter: Emitter, value: Code): Code {

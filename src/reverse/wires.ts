@@ -8,8 +8,6 @@ import type { Reverser } from "./reverser.ts";
 import type { Traits } from "./stages.ts";
 import { asForm, asQuery, variablesWriter } from "./text.ts";
 
-const UNDESCRIBED: Traits = { gives: /* @__PURE__ */ new UnknownSchema() };
-
 export function reverseWire(
   reverser: Reverser,
   schema: SchemaNode,
@@ -19,25 +17,27 @@ export function reverseWire(
   const written = reverser.switchedTo(!isText, reverser.mode).visit(inner);
   const source =
     schema._steps.length > 0 || schema._ownMessage ? reverser.standingFor(schema, written) : written;
+  // Text must be there, even if the schema inside it is optional.
+  const undescribed: Traits = { original: schema, gives: new UnknownSchema() };
   switch (format) {
     case "json":
     case "llm":
       return source;
     case "jsonText": {
       const limited = mayRecurse(inner) ? reverser.writing(source, limitRepeats) : source;
-      return reverser.converting(limited, jsonAsText, { gives: new StringSchema() });
+      return reverser.converting(limited, jsonAsText, { original: schema, gives: new StringSchema() });
     }
     case "query": {
       const query = reverser.writing(
         source,
         (form, context) => asQuery(form, context, options.listSeparator),
-        UNDESCRIBED,
+        undescribed,
       );
       return reverser.isJSON ? reverser.converting(query, String) : query;
     }
     case "form":
-      return reverser.anyValue(reverser.writing(source, asForm, UNDESCRIBED));
+      return reverser.anyValue(reverser.writing(source, asForm, undescribed));
     case "env":
-      return reverser.writing(source, variablesWriter(inner), UNDESCRIBED);
+      return reverser.writing(source, variablesWriter(inner), { gives: new UnknownSchema() });
   }
 }

@@ -11,7 +11,7 @@ import { PairIntersection } from "./intersection.ts";
 import { dataOf, formOf, pair } from "./pair.ts";
 import type { Reverser } from "./reverser.ts";
 import { type Convert, Converting, type Finish, Finishing, Omitting } from "./stages.ts";
-import { FullestUnion } from "./union.ts";
+import { KeepingUnion } from "./union.ts";
 
 export function reverseFallback(
   reverser: Reverser,
@@ -26,17 +26,10 @@ export function reverseFallback(
 }
 
 export function reverseUnion(reverser: Reverser, schema: ClassOf<"union">): SchemaNode {
-  // If no option changes what it reads, the first that takes the data is also the one that a parse would choose.
-  const mayLoseKeys =
-    schema._has(STRIPS) &&
-    (schema._has(REWRITES) || converts(schema, false)) &&
-    isInDoubt(schema, reverser.isJSON);
-  if (!mayLoseKeys) return reverser.around(schema);
+  if (!schema._has(STRIPS) || !isInDoubt(schema, reverser.isJSON)) return reverser.around(schema);
   const union = schema._mapChildren(reverser.visit);
-  return reverser.withStepsOnData(
-    union._copyInto(new FullestUnion(union.options, union._declaredTag)),
-    dataOf,
-  );
+  const changes = schema._has(REWRITES) || converts(schema, false);
+  return reverser.withStepsOnData(union._copyInto(new KeepingUnion(union, changes)), dataOf);
 }
 
 export function reverseIntersection(reverser: Reverser, schema: ClassOf<"intersection">): SchemaNode {

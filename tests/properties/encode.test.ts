@@ -32,8 +32,8 @@ test.each(Object.keys(WIRES))(
         const back = schema.parse(await WIRES[name].send(written.data));
         expect(back.error?.message, `${where}\nwritten as ${shown(written.data)}`).toBeUndefined();
         const [actual, expected] = [await comparable(back.data), await comparable(data)];
-        // A second parse may drop keys that the first one kept, where an earlier option of a union then fits.
-        if (!parsed.ok || !Bun.deepEquals(await comparable(plain.parse(data).data ?? data), expected)) {
+        // So may a fallback that its own option refuses, if another option of a union then takes the data.
+        if (!parsed.ok || /union.*(catch|default)\(spy/.test(made.source)) {
           expect(isPartOf(actual, expected), `${where}\ncame back as ${shown(back.data)}`).toBe(true);
         } else {
           expect(actual, `${where}\nwritten as ${shown(written.data)}`).toEqual(expected);

@@ -17,6 +17,8 @@ function partAt(value, key) {
   return Symbol.iterator in value ? [...value][key] : Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
+const isRepeat = (set, key) => [...set].slice(0, key).some((item) => Bun.deepEquals(item, partAt(set, key)));
+
 function reachedFrom(schemas, isFollowed) {
   const reached = new Set(schemas);
   for (const parent of reached)
@@ -35,9 +37,7 @@ function placeOf(root, data, path) {
   for (const key of path) {
     if (!isComposite(value)) break;
     above.push(...here);
-    repeats ||=
-      value instanceof Set &&
-      [...value].slice(0, key).some((item) => Bun.deepEquals(item, partAt(value, key)));
+    repeats ||= value instanceof Set && isRepeat(value, key);
     const isEntry = value instanceof Map && !value.has(key);
     value = partAt(value, key);
     if (isEntry) continue;
@@ -66,7 +66,7 @@ const isEmpty = (value) =>
   value === "" ||
   value === null ||
   value === undefined ||
-  (isComposite(value) && partsOf(value).every(isEmpty));
+  (isComposite(value) && (value instanceof Map ? [...value.values()] : partsOf(value)).every(isEmpty));
 const UNTYPED = ["unknown", "any", "custom", "instanceof", "not", "pattern"];
 const isJSONValue = (value) =>
   /string|boolean/.test(typeof value) ||
@@ -97,7 +97,9 @@ const CASES = {
   Characters: ({ value, path, formats }) =>
     formats.includes("form") &&
     (/(?<!\r)\n/.test(typeof value === "string" ? value : "") || /["\\\n]/.test(path.join(""))),
-  Alike: ({ isJSON, repeats }) => isJSON && repeats,
+  Alike: ({ value, isJSON, isText, repeats }) =>
+    (isJSON || isText) &&
+    (repeats || (value instanceof Set && [...value.keys()].some((_, key) => isRepeat(value, key)))),
   "Changed by the parse": ({ value, own, all, below }) =>
     own.some(({ checks }) => checks.some(({ name }) => /^(trim|to\w+Case)$/.test(name))) ||
     [...all, ...below].some(({ kind, inner, fallback }) => {
@@ -108,15 +110,23 @@ const CASES = {
   "No way back": ({ within }) => within("codec", "pipe", "pattern"),
 };
 
-/** A `catch` replaces its whole value, so the issue is there even if the cause lies within. */
+/** A `catch` replaces its whole value, and a Set's items have no places, so the issue is there even if the cause lies within. */
 function caseAt(schema, data, path) {
   const place = placeOf(schema, data, path);
   const found = Object.keys(CASES).find((listed) => CASES[listed](place));
   const { value, within } = place;
-  if (found || !within("catch") || !isComposite(value)) return found;
+  if (found || !within("catch", "set") || !isComposite(value)) return found;
   const keys =
     value instanceof Map ? [...value.keys()] : Object.keys(Symbol.iterator in value ? [...value] : value);
   return keys.map((key) => caseAt(schema, data, [...path, key])).find(Boolean);
+}
+
+/** A conditional field changes with the sibling that it tests, so that one's case is its own too. */
+function caseOfSibling(schema, data, path, refused) {
+  if (!placeOf(schema, data, path).own.some(({ kind }) => kind === "when"))
+    return path.length > 1 ? caseOfSibling(schema, data, path.slice(0, -1), refused) : undefined;
+  const siblings = refused.filter((other) => Bun.deepEquals(other.slice(0, -1), path.slice(0, -1)));
+  return siblings.map((other) => caseAt(schema, data, other)).find(Boolean);
 }
 
 test("the manual lists the cases that this file knows", () => {
@@ -138,8 +148,9 @@ test.each(Object.keys(WIRES))(
         if (!ok) continue;
         const { error } = encode(schema, data);
         seen[error ? "refused" : "written"]++;
+        const paths = error?.issues.map(({ path }) => path);
         for (const { path, message } of error?.issues ?? []) {
-          const found = caseAt(schema, data, path);
+          const found = caseAt(schema, data, path) ?? caseOfSibling(schema, data, path, paths);
           expect(
             found,
             `${made.source}\non ${Bun.inspect(data, { depth: 20 })}\n${path}: ${message}`,

@@ -320,6 +320,18 @@ test("a union does not lose the keys of its own output to an earlier option", as
   await behaves(reverse(s.union([within(s.object({ at: Seconds })), within(Zoned)])), {
     gives: [[{ list: [{ at: DAY, zone: "UTC" }] }, { list: [{ at: DAY, zone: "UTC" }] }]],
   });
+  const Boxed = s.codec(s.int(), s.object({ held: s.int() }), {
+    decode: (held) => ({ held }),
+    encode: ({ held }) => held,
+  });
+  await behaves(reverse(s.union([s.object({}), Boxed])), { gives: [[{ held: 1 }, 1]] });
+  // The option that takes these has no JSON for them, and the next would write an empty object.
+  await behaves(reverse(wire.json(s.union([s.file(), s.object({ a: s.nan() }), s.object({})]))), {
+    refuses: [
+      [new File([], "a"), at()],
+      [{ a: Number.NaN }, at("a")],
+    ],
+  });
   // Once the default is filled in, the first option would read it, and drop `b`.
   const Filled = s.union([s.object({ a: s.string() }), s.object({ a: s.string().default("x"), b: s.int() })]);
   await behaves(reverse(Filled), { refuses: [[Filled.parseOrThrow({ b: 1 }), at("b")]] });

@@ -157,3 +157,13 @@ test.each([
   const { issues } = encode(read(s.record(s.unknown())), data).error;
   expect(issues.map(({ code, path }) => [code, path[0]])).toEqual([["irreversible", Object.keys(data)[0]]]);
 });
+
+test.each([wire.jsonText, wire.query, wire.form, wire.env])("a field of text cannot be left out", (read) => {
+  const schema = s.object({ text: read(s.object({ a: s.int() }).optional()) });
+  expect(encode(schema, {}).ok).toBe(schema.parse({}).ok);
+});
+
+test("a test is read back on the JSON that would arrive", async () => {
+  const NotAllText = wire.json(s.not(s.record(s.string())));
+  await behaves(reverse(NotAllText), { refuses: [[{ a: "b", c: undefined }, at()]] });
+});
