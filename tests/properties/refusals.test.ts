@@ -122,11 +122,13 @@ function caseAt(schema, data, path) {
 }
 
 /** A conditional field changes with the sibling that it tests, so that one's case is its own too. */
-function caseOfSibling(schema, data, path, refused) {
+function caseOfSibling(schema, data, path) {
+  if (path.length === 0) return undefined;
+  const parent = path.slice(0, -1);
   if (!placeOf(schema, data, path).own.some(({ kind }) => kind === "when"))
-    return path.length > 1 ? caseOfSibling(schema, data, path.slice(0, -1), refused) : undefined;
-  const siblings = refused.filter((other) => Bun.deepEquals(other.slice(0, -1), path.slice(0, -1)));
-  return siblings.map((other) => caseAt(schema, data, other)).find(Boolean);
+    return caseOfSibling(schema, data, parent);
+  const siblings = Object.keys(placeOf(schema, data, parent).value);
+  return siblings.map((key) => caseAt(schema, data, [...parent, key])).find(Boolean);
 }
 
 test("the manual lists the cases that this file knows", () => {
@@ -148,9 +150,8 @@ test.each(Object.keys(WIRES))(
         if (!ok) continue;
         const { error } = encode(schema, data);
         seen[error ? "refused" : "written"]++;
-        const paths = error?.issues.map(({ path }) => path);
         for (const { path, message } of error?.issues ?? []) {
-          const found = caseAt(schema, data, path) ?? caseOfSibling(schema, data, path, paths);
+          const found = caseAt(schema, data, path) ?? caseOfSibling(schema, data, path);
           expect(
             found,
             `${made.source}\non ${Bun.inspect(data, { depth: 20 })}\n${path}: ${message}`,
