@@ -38,8 +38,8 @@ export function encodingCodecs(root: SchemaNode): SchemaNode {
   const rebuild = (schema: SchemaNode): SchemaNode => {
     if (!sendsCodec(schema)) return schema;
     if (isKind(schema, "codec", "catch") || readsParts(schema)) return reverse(schema);
-    // The first half may rightly give the second's input, so the whole is parsed before its output is encoded.
-    if (isKind(schema, "pipe")) return new PipeSchema(schema, visit(schema.next));
+    // The whole pipe is parsed first. Its output is only encoded, as to parse it again would repeat a transform.
+    if (isKind(schema, "pipe")) return new PipeSchema(schema, reverse(schema.next));
     if (isKind(schema, "default")) return fillingFirst(schema, visit(schema.inner));
     return schema._mapChildren((child, slot) => (isSent(schema, slot) ? visit(child) : child));
   };

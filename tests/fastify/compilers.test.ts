@@ -197,3 +197,10 @@ test("a pipe in a reply takes its input, and a codec at its end is encoded", () 
   expect(write(s.coerce.number().pipe(Seconds), "2")).toBe("2");
   expect(write(Seconds.pipe(s.date()), 2)).toBe('"1970-01-01T00:00:02.000Z"');
 });
+
+test("a transform beside a codec at the end of a pipe is refused, and not run twice", () => {
+  const schema = s
+    .unknown()
+    .pipe(s.object({ at: Seconds, name: s.string().transform((name) => `${name}!`) }));
+  expect(() => serializerCompiler({ ...route, schema })({ at: 2, name: "a" })).toThrow("goes only one way");
+});
