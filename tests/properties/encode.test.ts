@@ -32,8 +32,11 @@ test.each(Object.keys(WIRES))(
         const back = schema.parse(await WIRES[name].send(written.data));
         expect(back.error?.message, `${where}\nwritten as ${shown(written.data)}`).toBeUndefined();
         const [actual, expected] = [await comparable(back.data), await comparable(data)];
-        // So may a fallback that its own option refuses, if another option of a union then takes the data.
-        if (!parsed.ok || /union.*(catch|default)\(spy/.test(made.source)) {
+        // A union's option may refuse its own fallback. Another option then takes the data, and a second parse drops keys.
+        const mayLoseKeys =
+          /union.*(catch|default)\(spy/.test(made.source) &&
+          !Bun.deepEquals(await comparable(plain.parse(data).data ?? data), expected);
+        if (!parsed.ok || mayLoseKeys) {
           expect(isPartOf(actual, expected), `${where}\ncame back as ${shown(back.data)}`).toBe(true);
         } else {
           expect(actual, `${where}\nwritten as ${shown(written.data)}`).toEqual(expected);
