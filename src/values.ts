@@ -42,6 +42,11 @@ export const isSet = (value: unknown): value is Set<unknown> =>
   (value instanceof Set || hasTag(value, "Set")) && isGenuine(value, Set.prototype.has);
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   (value instanceof Map || hasTag(value, "Map")) && isGenuine(value, Map.prototype.has);
+export const isBlob = (value: unknown): value is Blob =>
+  typeof Blob === "function" &&
+  value instanceof Blob &&
+  // It is only ever called with no argument.
+  isGenuine(value, Blob.prototype.slice as () => Blob);
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   const mayHaveFields = (typeof value === "object" && value !== null) || typeof value === "function";

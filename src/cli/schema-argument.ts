@@ -1,15 +1,13 @@
 import { isSchema, type SchemaNode } from "../schema/node.ts";
 import { typeName } from "../values.ts";
-import { CommandError, fieldOf } from "./errors.ts";
+import { CommandError } from "./errors.ts";
 import { loadJSONSchema } from "./json-schema-file.ts";
-import { importModule } from "./user-module.ts";
+import { importModule, vendorOf } from "./user-module.ts";
 
 const MODULE = /\.[cm]?[jt]sx?$/i;
 
 /** Only a `#` straight after an extension ends the path, so that a folder may be called `C#`. */
 const PATH_AND_PART = /^(.*?\.(?:[cm]?[jt]sx?|json|ya?ml))#(.*)$/is;
-
-const vendorOf = (value: unknown): unknown => fieldOf(fieldOf(value, "~standard"), "vendor");
 
 /** A module's exports by name. Those of a CommonJS module may all be inside its default export. */
 function namedExports(module: Readonly<Record<string, unknown>>): Map<string, unknown> {

@@ -49,3 +49,6 @@ export async function importModule(path: string): Promise<Readonly<Record<string
     throw new CommandError(`Cannot load ${path}: ${reasonOf(error)}${remedy}`);
   }
 }
+
+/** The library whose Standard Schema an export is, if it is one. */
+export const vendorOf = (value: unknown): unknown => fieldOf(fieldOf(value, "~standard"), "vendor");

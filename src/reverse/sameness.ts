@@ -35,7 +35,7 @@ function contentsOf(value: object): Contents {
   return { label: isPlainObject(value) ? "object" : `instance ${textOf(value)}`, parts: new Map(entries) };
 }
 
-const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
+export const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** JSON and text have one zero. */
 const isIdentical = (one: unknown, other: unknown): boolean => one === other || Object.is(one, other);

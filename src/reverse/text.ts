@@ -2,7 +2,7 @@ import type { PathKey } from "../issues/issue.ts";
 import { isKind } from "../kinds/classes.ts";
 import { FAILED, type ParseContext } from "../parse/context.ts";
 import { kindOf, type SchemaNode } from "../schema/node.ts";
-import { isDate, isMap, isPlainObject, isSet, writeField } from "../values.ts";
+import { isBlob, isDate, isMap, isPlainObject, isSet, writeField } from "../values.ts";
 import { demandJSON, jsonAsText } from "./json.ts";
 import { keysOf, refuse, type Trail } from "./trail.ts";
 
@@ -13,15 +13,6 @@ function textOf(value: unknown): string | undefined {
   if (isDate(value)) return value.toJSON() ?? undefined;
   const isSingle = /^(string|number|bigint|boolean)$/.test(typeof value) || value instanceof URLSearchParams;
   return isSingle ? `${value}` : undefined;
-}
-
-/** An object that only inherits from Blob throws when it is read. */
-function isBlob(value: unknown): value is Blob {
-  try {
-    return value instanceof Blob && value.size >= 0;
-  } catch {
-    return false;
-  }
 }
 
 const isList = (value: unknown): value is unknown[] | Set<unknown> => Array.isArray(value) || isSet(value);

@@ -7,6 +7,7 @@ import { type Answer, firstFindings } from "../parse/finding.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isMap, isPlainObject, isRecord, isSet } from "../values.ts";
 import { dataOf } from "./pair.ts";
+import { isComposite } from "./sameness.ts";
 
 /** How many of an option's issues are looked at, to see why it failed. */
 const FEW = 16;
@@ -20,7 +21,7 @@ function droppedKeys(given: unknown, copy: unknown): number {
   // It is keyed by the copy, whose parts may be shared.
   const pairs = new Map([[copy, given]]);
   for (const [kept, whole] of pairs) {
-    if (kept === whole || typeof whole !== "object" || whole === null) continue;
+    if (kept === whole || !isComposite(whole)) continue;
     const known = counted.get(Object(kept));
     if (known !== undefined) count += known;
     else if (isPlainObject(kept)) {

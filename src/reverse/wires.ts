@@ -17,7 +17,7 @@ export function reverseWire(
   const written = reverser.switchedTo(!isText, reverser.mode).visit(inner);
   const source =
     schema._steps.length > 0 || schema._ownMessage ? reverser.standingFor(schema, written) : written;
-  // Text must be there, even if the schema inside it is optional.
+  // Text must be there, even if the schema inside it is optional. Only `env` reads a missing value.
   const undescribed: Traits = { original: schema, gives: new UnknownSchema() };
   switch (format) {
     case "json":

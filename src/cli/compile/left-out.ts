@@ -1,5 +1,5 @@
 import { isPlainObject } from "../../values.ts";
-import { fieldOf } from "../errors.ts";
+import { vendorOf } from "../user-module.ts";
 
 /** A module may export a large table, which is not worth searching to its end. */
 const MOST_VALUES = 100_000;
@@ -14,7 +14,7 @@ export function leftOut(exports: Readonly<Record<string, unknown>>, compiled: re
   for (const [path, value] of places) {
     if (seen.has(value) || Object(value) !== value) continue;
     seen.add(value);
-    if (fieldOf(fieldOf(value, "~standard"), "vendor") === "okshape") paths.push(path);
+    if (vendorOf(value) === "okshape") paths.push(path);
     else if (holdsOthers(value) && places.length < MOST_VALUES)
       for (const [key, part] of Object.entries(value)) places.push([`${path}.${key}`, part]);
   }
