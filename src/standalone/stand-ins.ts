@@ -9,6 +9,7 @@ import { warm } from "../schema/calls.ts";
 import { isSchema, SchemaNode } from "../schema/node.ts";
 import { emitReader } from "../wire/json-reader/emit.ts";
 import { FastReader } from "../wire/json-reader/index.ts";
+import { emitProbe } from "../wire/text/probe.ts";
 import { Reading } from "../wire/text/reading.ts";
 import { JSONTextSchema } from "../wire/text/schema.ts";
 import type { Generator } from "./generate.ts";
@@ -32,6 +33,7 @@ export const SWAPS: readonly (readonly [unknown, unknown])[] = [
   [warm, nothing],
   [evaluate, nothing],
   [emitReader, nothing],
+  [emitProbe, nothing],
   [routineFor, preparedRoutine],
   [sourceFormOf, builtIn],
 ];
@@ -42,9 +44,9 @@ const changed = (value: object, changes: object): object =>
 /** A value as it is written. That is the same whether or not the source module has parsed anything with it. */
 export function standIn(value: object, root: SchemaNode, generator: Generator): object {
   if (value instanceof FastReader)
-    return changed(value, { reader: new Generated(() => value.source()), wait: 0, misses: 0 });
+    return changed(value, { reader: new Generated(() => value.source()), wait: 0, misses: 0, rests: 0 });
   if (value instanceof Reading)
-    return changed(value, { needsDigits: undefined, ordinaryReads: 0, looksAtValue: false });
+    return changed(value, { needsDigits: undefined, ordinaryReads: 0, probe: undefined });
   if ("test" in value && "lastMessage" in value) {
     const { lastMessage, ...check } = value;
     return check;

@@ -100,6 +100,31 @@ test("the reader gives the Result of JSON.parse and then the schema, with the sa
   );
 }, 3_600_000);
 
+test("the ordinary path finds the same lost digits once it has a probe", () => {
+  const seen = { probed: 0, imprecise: 0 };
+  const agree = (seed) => {
+    const random = dice(seed);
+    const made = blueprint(random);
+    const [first, second] = [1, 2].map(() => build(made, (callback) => callback));
+    if (!first) return;
+    const [cold, warm] = [jsonText(first), jsonText(second)];
+    // The reader leaves text with a byte order mark to the ordinary path.
+    for (let count = 0; count < 40; count++) warm.parse("\ufeff0");
+    if (warm.inner._prepared.source.probe) seen.probed++;
+    for (const value of valuesFor(random, made, 10)) {
+      const text = `\ufeff${respelled(random, value)}`.replace(
+        /(?<=[\ufeff:,[]\s*)\d+(?![\d.eE])/g,
+        (digits) => (random.chance(0.3) ? "9007199254740993" : digits),
+      );
+      const expected = shown(outcome(interpreted(() => cold.parse(text))));
+      expect(shown(outcome(warm.parse(text))), `${made.source}\non ${text}`).toBe(expected);
+      if (expected.includes('"precision"')) seen.imprecise++;
+    }
+  };
+  fc.assert(fc.property(fc.noBias(fc.integer()), agree), round(1000));
+  expect(Math.min(seen.probed, seen.imprecise)).toBeGreaterThan(20);
+}, 3_600_000);
+
 test("the reader has numbers to the last bit, and strings to the last unit", () => {
   const Row = jsonText(s.object({ numbers: s.array(s.number().catch(1)), texts: s.array(s.string()) }));
   const agree = (seed) => {

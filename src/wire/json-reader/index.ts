@@ -17,13 +17,15 @@ const BYTES_OF_A_BODY = 1 << 15;
 
 /** Once its misses are this far ahead of its hits, the reader rests for some bodies before it tries again. */
 const MOST_MISSES = 8;
-const REST = 256;
+/** A reader that seldom runs is never optimised, so a try is dear. Each rest in a row is twice as long as the last. */
+const [FIRST_REST, LONGEST_REST] = [256, 8192];
 
 /** The reader of one schema, with the record that says when it is worth using. */
 export class FastReader {
   private reader: Reader | false | undefined = undefined;
   private wait = WARM_UP;
   private misses = 0;
+  private rests = 0;
 
   constructor(
     private readonly schema: SchemaNode,
@@ -41,10 +43,16 @@ export class FastReader {
     if (!this.reader) return undefined;
     const value = run(this.reader, body);
     // A body that was read at a loss counts as a miss too.
-    if (value !== undefined && cursor.allowance >= 0) this.misses -= Math.sign(this.misses);
-    else if (this.misses < MOST_MISSES) this.misses++;
-    else this.wait = REST;
+    this.record(value !== undefined && cursor.allowance >= 0);
     return value;
+  }
+
+  private record(isHit: boolean): void {
+    if (isHit) {
+      this.misses -= Math.sign(this.misses);
+      if (this.misses === 0) this.rests = 0;
+    } else if (this.misses < MOST_MISSES) this.misses++;
+    else this.wait = Math.min(FIRST_REST * 2 ** this.rests++, LONGEST_REST);
   }
 
   /** A lazy's error is for the parse that reaches it, so such a schema has no reader. */

@@ -1,7 +1,6 @@
 // `JSON.parse` rounds an integer that a double cannot hold, and does not say so. These find such numbers in the text.
 
 import type { PathKey } from "../../issues/issue.ts";
-import type { Fields } from "../../values.ts";
 import { bareValueAt, walk } from "./walk.ts";
 
 /** A number of fewer digits than this always keeps them. */
@@ -30,37 +29,6 @@ export function mayHoldLargeNumber(text: string): boolean {
     if (at - start >= FEWEST_DIGITS && startsLargeNumber(text, start, at)) return true;
   }
   return false;
-}
-
-/** Looking at one value costs about as much as a quick look at this much text. */
-const CHARACTERS_OF_A_VALUE = 16;
-const MOST_VALUES = 256;
-
-/** Whether the parsed value shows that the text has no large number. Where it is mostly strings, that is sooner seen. */
-export function showsNoLargeNumber(value: unknown, text: string): boolean {
-  return (
-    spendOnSmallValues([value], Math.min(Math.floor(text.length / CHARACTERS_OF_A_VALUE), MOST_VALUES)) >= 0
-  );
-}
-
-/** What is left of the budget after a look at each part. It is negative if it ran out, or a number is large. */
-function spendOnSmallValues(container: object, budget: number): number {
-  let left = budget;
-  if (Array.isArray(container)) {
-    for (let index = 0; index < container.length && left >= 0; index++)
-      left = spendOn(container[index], left - 1);
-    return left;
-  }
-  for (const key in container) {
-    left = spendOn((container as Fields)[key], left - 1); // Any object can be read by key.
-    if (left < 0) break;
-  }
-  return left;
-}
-
-function spendOn(part: unknown, left: number): number {
-  if (typeof part === "number") return Math.abs(part) > Number.MAX_SAFE_INTEGER ? -1 : left;
-  return typeof part === "object" && part !== null && left >= 0 ? spendOnSmallValues(part, left) : left;
 }
 
 function startsLargeNumber(text: string, start: number, end: number): boolean {

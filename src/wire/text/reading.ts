@@ -1,10 +1,14 @@
+import { evaluate } from "../../compiler/compile.ts";
 import { invalidType, issue, type PathKey, type ValidationIssue } from "../../issues/issue.ts";
+import { UNRESOLVED } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { decodeText, isBytes, toBytes } from "../bytes.ts";
+import type { Exceptions } from "../json-reader/emit.ts";
 import { FastReader } from "../json-reader/index.ts";
 import { NotJSON, readJSON } from "../json-syntax.ts";
 import { Exactness } from "./exact.ts";
-import { mayHoldLargeNumber, noteLargeNumbers, showsNoLargeNumber } from "./large-numbers.ts";
+import { mayHoldLargeNumber, noteLargeNumbers } from "./large-numbers.ts";
+import { emitProbe, type Probe } from "./probe.ts";
 import { repeatedKeys } from "./repeated-keys.ts";
 
 /** Options of `wire.jsonText`. */
@@ -55,13 +59,12 @@ const readings = new WeakMap<SchemaNode, Map<string, Reading>>();
 /** Turns JSON text, or its bytes, into a value for one schema, which must already read parsed JSON. */
 export class Reading {
   private readonly exactness: Exactness;
+  private readonly exceptions: Exceptions;
   private readonly reader: FastReader;
-  private readonly refusesRepeats: boolean;
   /** Whether any part of the schema cares about a large number's digits. */
   private needsDigits: boolean | undefined = undefined;
   private ordinaryReads = 0;
-  /** Whether large numbers are looked for in the value, rather than the text. Once that has not paid, it waits. */
-  private looksAtValue = false;
+  private probe: Probe | undefined = undefined;
 
   /** The one reading of a schema with these options, so that a new stream or wire finds its reader warm. */
   static of(schema: SchemaNode, options: JSONTextOptions = {}): Reading {
@@ -77,11 +80,11 @@ export class Reading {
     { bigints = false, duplicateKeys }: JSONTextOptions,
   ) {
     this.exactness = new Exactness(bigints);
-    this.refusesRepeats = duplicateKeys === "refuse";
-    this.reader = new FastReader(schema, {
-      repeatedKeys: this.refusesRepeats,
+    this.exceptions = {
+      repeatedKeys: duplicateKeys === "refuse",
       needsDigits: (schemas, isWhole) => this.exactness.isNeededBy(schemas, isWhole),
-    });
+    };
+    this.reader = new FastReader(schema, this.exceptions);
   }
 
   /** The value, or something `Unusual`. */
@@ -98,7 +101,7 @@ export class Reading {
       return new Faults([{ issue: issue("unreadable", { expected: "JSON", reason: "encoding" }) }]);
     const value = readJSON(text);
     if (value instanceof NotJSON) return new Faults([{ issue: issue("invalid_json", value.details) }], text);
-    const repeats = this.refusesRepeats ? repeatedKeys(text) : undefined;
+    const repeats = this.exceptions.repeatedKeys ? repeatedKeys(text) : undefined;
     if (repeats?.length)
       return new Faults(
         repeats.map((path) => ({ issue: issue("not_unique"), path })),
@@ -108,10 +111,10 @@ export class Reading {
   }
 
   private mayHaveLostDigits(text: string, value: unknown): boolean {
-    if (++this.ordinaryReads % READS_BEFORE_ASKING === 0) this.looksAtValue = this.askForDigits();
-    if (this.needsDigits === false) return false;
-    this.looksAtValue &&= showsNoLargeNumber(value, text);
-    return !this.looksAtValue && mayHoldLargeNumber(text);
+    const { schema } = this;
+    if (++this.ordinaryReads === READS_BEFORE_ASKING && this.askForDigits() && !schema._has(UNRESOLVED))
+      this.probe = evaluate<Probe>(() => emitProbe(schema, this.exceptions));
+    return this.needsDigits !== false && (this.probe?.(value, 0) ?? true) && mayHoldLargeNumber(text);
   }
 
   private askForDigits(): boolean {
