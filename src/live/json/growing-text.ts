@@ -1,5 +1,7 @@
 import { PairJoiner } from "./surrogates.ts";
 
+const [SPACE, QUOTE, BACKSLASH, FIRST_SURROGATE] = [0x20, 0x22, 0x5c, 0xd800];
+
 /** A JSON string that is read a piece at a time. It never ends in a part of an escape or of a surrogate pair. */
 export class GrowingText {
   text = "";
@@ -15,6 +17,17 @@ export class GrowingText {
       this.cutEscape = source.slice(whole.length);
     }
     this.text += this.pairs.join(whole.includes("\\") ? JSON.parse(`"${whole}"`) : whole);
+  }
+
+  /** Takes source text that nothing has checked, if it has units and each stands for itself. Says whether it did. */
+  addPlain(piece: string): boolean {
+    for (let at = 0; at < piece.length; at++) {
+      const unit = piece.charCodeAt(at);
+      if (unit < SPACE || unit === QUOTE || unit === BACKSLASH || unit >= FIRST_SURROGATE) return false;
+    }
+    if (piece === "") return false;
+    this.text += this.pairs.finish() + piece;
+    return true;
   }
 
   /** Takes the last piece, and returns the whole string. It is then ready for another. */

@@ -58,6 +58,11 @@ export class PartialBuilder {
   read(piece: string): void {
     if (this.isBroken) return;
     const { scanner } = this;
+    // Most chunks of a model's answer only add some words to a string, and leave the scanner as it was.
+    if (this.reading === "free text" && scanner.unsettled === 0 && this.string.addPlain(piece)) {
+      this.hasChanged = true;
+      return;
+    }
     scanner.take(this.asBytes(piece), piece.length);
     this.start = 0;
     let stop = scanner.next();
