@@ -1,9 +1,12 @@
 import type { Code } from "../compiler/code.ts";
+import type { PathKey } from "../issues/issue.ts";
+import { isKind } from "../kinds/classes.ts";
 import type { Emitter, Kind } from "../kinds/protocol.ts";
 import { candidatesFor } from "../kinds/union/dispatch.ts";
 import { UnionSchema } from "../kinds/union/union.ts";
 import { FAILED, type ParseContext } from "../parse/context.ts";
-import { type Answer, firstFindings } from "../parse/finding.ts";
+import { type Answer, firstFindings, pathOf } from "../parse/finding.ts";
+import { CALLS_USER_CODE } from "../parse/parser.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isMap, isPlainObject, isRecord, isSet } from "../values.ts";
 import { dataOf } from "./pair.ts";
@@ -48,6 +51,31 @@ const isCollection = (value: unknown): value is unknown[] | Set<unknown> | Map<u
 const hasNoForm = (answer: Answer): boolean =>
   answer.output === FAILED && firstFindings(answer, FEW).every(({ issue }) => issue.code === "irreversible");
 
+/** Whether the value at a path may have come from a fallback function, whose results no schema checks. */
+function mayBeMadeAt(root: SchemaNode, path: readonly PathKey[]): boolean {
+  let reached = new Set([root]);
+  for (const step of [...path, undefined]) {
+    const parts = new Set<SchemaNode>();
+    for (const schema of reached) {
+      if (isKind(schema, "default", "catch") && schema._isMade) return true;
+      for (const { schema: child, slot, key = step } of schema._children()) {
+        if (slot === "same" || slot === "after") reached.add(child);
+        else if (slot !== "test" && key === step) parts.add(child);
+      }
+    }
+    reached = parts;
+  }
+  return false;
+}
+
+/** Whether an option has failed only on values that its own fallback functions may have given. */
+const refusesOwnOutput = (option: SchemaNode, answer: Answer): boolean =>
+  answer.output === FAILED &&
+  option._has(CALLS_USER_CODE) &&
+  firstFindings(answer, FEW).every(
+    (finding) => finding.issue.code === "irreversible" || mayBeMadeAt(option, pathOf(finding)),
+  );
+
 /** A union in which no option silently drops keys that another one has a right to. */
 export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
   static override readonly _kind: Kind = UnionSchema._kind;
@@ -59,6 +87,8 @@ export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
      * the most of it writes it. Otherwise the first that takes it is the one that a parse would choose.
      */
     private readonly changes: boolean,
+    /** The options that these are the reverse of. */
+    private readonly originals: readonly SchemaNode[],
   ) {
     super(options, _declaredTag);
   }
@@ -78,7 +108,10 @@ export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
       if (!this.changes) break;
     }
     if (fullest === FAILED) return this._choose(value, context, answers);
-    const refusal = answers.find(hasNoForm);
+    const originals = candidates.map((option) => this.originals[this.options.indexOf(option)] ?? option);
+    const refusal = answers.find(
+      (answer, index) => hasNoForm(answer) || refusesOwnOutput(originals[index] ?? this, answer),
+    );
     return refusal ? context.adopt(refusal) : fullest;
   }
 

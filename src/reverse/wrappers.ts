@@ -29,7 +29,7 @@ export function reverseUnion(reverser: Reverser, schema: ClassOf<"union">): Sche
   if (!schema._has(STRIPS) || !isInDoubt(schema, reverser.isJSON)) return reverser.around(schema);
   const union = schema._mapChildren(reverser.visit);
   const changes = schema._has(REWRITES) || converts(schema, false);
-  return reverser.withStepsOnData(union._copyInto(new KeepingUnion(union, changes)), dataOf);
+  return reverser.withStepsOnData(union._copyInto(new KeepingUnion(union, changes, schema.options)), dataOf);
 }
 
 export function reverseIntersection(reverser: Reverser, schema: ClassOf<"intersection">): SchemaNode {

@@ -32,8 +32,7 @@ test.each(Object.keys(WIRES))(
         const back = schema.parse(await WIRES[name].send(written.data));
         expect(back.error?.message, `${where}\nwritten as ${shown(written.data)}`).toBeUndefined();
         const [actual, expected] = [await comparable(back.data), await comparable(data)];
-        // A known gap: a union's option may refuse what its fallback function gave, and another then drops keys.
-        if (!parsed.ok || /union.*(catch|default)\(spy/.test(made.source)) {
+        if (!parsed.ok) {
           expect(isPartOf(actual, expected), `${where}\ncame back as ${shown(back.data)}`).toBe(true);
         } else {
           expect(actual, `${where}\nwritten as ${shown(written.data)}`).toEqual(expected);

@@ -105,6 +105,24 @@ test("a fallback that its own schema refuses is written as nothing", async () =>
   });
 });
 
+test("no option drops the keys of data that another one's fallback function may have given", async () => {
+  const Counted = s.object({
+    count: s
+      .int()
+      .min(1)
+      .catch(() => 0),
+    note: s.string(),
+  });
+  const Either = s.union([Counted, s.object({ count: s.int() })]);
+  const { data } = Either.parse({ count: "many", note: "kept" });
+  expect(data).toEqual({ count: 0, note: "kept" });
+  await behaves(reverse(Either), {
+    accepts: [{ count: 0 }, { count: 1, note: "kept" }],
+    gives: [[{ count: 0, secret: "dropped" }, { count: 0 }]],
+    refuses: [[data, "too_small"]],
+  });
+});
+
 test("rules and conditions see the data, and not its form", async () => {
   const Stay = s
     .object({ from: s.date(), to: Seconds, fee: s.when({ to: s.date().min(DAY) }, s.bigint()) })
