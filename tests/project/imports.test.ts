@@ -9,7 +9,7 @@ const LAYERS = [
   ["cli/"],
   ["index.ts"],
   ["s.ts", "classes/"],
-  ["standalone/", "live/", "openapi/", "fastify/", "shorthand/"],
+  ["standalone/", "live/", "openapi/", "fastify/", "shorthand/", "testing/"],
   ["reverse/"],
   ["wire/", "json-schema/read/"],
   ["inspect/"],
@@ -31,8 +31,8 @@ const importsBy = (scan) =>
     files.map((file) => [
       file,
       scan(textOf(file))
-        // Only the command may use Node's own modules.
-        .filter((path) => !(file.startsWith("cli/") && path.startsWith("node:")))
+        // Only the command may use Node's own modules, and the optional peers.
+        .filter((path) => !(file.startsWith("cli/") && /^(node:|ts-morph$|yaml$)/.test(path)))
         .map((path) => join(dirname(file), path)),
     ]),
   );
