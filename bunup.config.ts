@@ -1,11 +1,12 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { posix } from "node:path";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { BunPlugin } from "bun";
 import { type BunupPlugin, defineConfig } from "bunup";
 // TypeScript 7 has no compiler API.
 import ts from "typescript-5";
+import { writeCommonJS } from "./tools/commonjs.ts";
 import { restoreConstants } from "./tools/constants.ts";
-import { isInternalByName } from "./tools/internal-names.ts";
+import { writeDeclarations } from "./tools/declarations.ts";
+import { builtPath, commandEntries, peers, publicEntries } from "./tools/entries.ts";
 import { shortenedSources } from "./tools/short-names.ts";
 import { buildTraced } from "./tools/traced/index.ts";
 
@@ -18,49 +19,7 @@ const library = projectIn(".");
 // The command's project is the library with the command, and it alone has Node's types.
 const { fileNames, options } = projectIn("src/cli");
 // `result` is no entry point for users. As one here, it gets a file of its own, which bundlers can take alone.
-const ENTRY_POINT =
-  /^src\/(index|s|result|(?!formats|standalone)[^/]+\/index|json-schema\/read\/index|locales\/..)\.ts$/;
-const entry = fileNames.filter((file) => ENTRY_POINT.test(file));
-
-const dropInternalMembers: ts.TransformerFactory<ts.SourceFile | ts.Bundle> = (context) => (file) => {
-  const visit = (node: ts.Node): ts.Node | undefined =>
-    isInternalByName(node) ? undefined : ts.visitEachChild(node, visit, context);
-  return ts.visitEachChild(file, visit, context);
-};
-
-/**
- * The compiler writes the declarations. Bunup's own bundle of them loses the `s` namespace, renames classes in
- * users' tooltips, and keeps the members that are marked as internal.
- */
-function writeDeclarations(): void {
-  const emit = {
-    isolatedDeclarations: false,
-    noEmit: false,
-    noCheck: true,
-    emitDeclarationOnly: true,
-    stripInternal: true,
-  };
-  const program = ts.createProgram(library.fileNames, {
-    ...library.options,
-    ...emit,
-    rootDir: "src",
-    outDir: "dist",
-  });
-  const { diagnostics } = program.emit(undefined, undefined, undefined, true, {
-    afterDeclarations: [dropInternalMembers],
-  });
-  if (diagnostics.length === 0) return;
-  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  throw new Error("The declarations could not be written");
-}
-
-/** A user's compiler can name only the types of entry points that it has loaded, and most are in the main one. */
-function loadMainTypes(): void {
-  for (const file of entry.filter((name) => !/^src\/(index|result|locales|cli)/.test(name))) {
-    const main = posix.relative(posix.dirname(file), "src/index.ts");
-    appendFileSync(file.replace(/^src(.*)ts$/, "dist$1d.ts"), `export type {} from "./${main}";\n`);
-  }
-}
+const entry = [...publicEntries, ...commandEntries, "src/result.ts"];
 
 /**
  * Bun adds a 2 to every class that an entry point exports, which users would see in logs and stack traces.
@@ -124,16 +83,17 @@ function restoreSources(): void {
   }
 }
 
-const addTracedCopy = (): Promise<void> =>
-  buildTraced(entry.filter((name) => !/^src\/(result|cli)/.test(name)));
+const addDeclarations = (): void => writeDeclarations(library, publicEntries);
+const addCommonJS = (): void => writeCommonJS(publicEntries.map((source) => builtPath(source, ".js")));
+const addTracedCopy = (): Promise<void> => buildTraced(publicEntries);
 
 const finishing: BunupPlugin[] = [
-  writeDeclarations,
-  loadMainTypes,
+  addDeclarations,
   restoreClassNames,
   dropBareImports,
   keepConstants,
   restoreSources,
+  addCommonJS,
   addTracedCopy,
 ].map((onBuildDone) => ({
   name: onBuildDone.name,
@@ -148,7 +108,7 @@ export default defineConfig({
   sourceBase: "src",
   format: "esm",
   target: "browser",
-  external: [/^node:/],
+  external: [/^node:/, ...peers],
   splitting: true,
   sourcemap: "linked",
   clean: false,

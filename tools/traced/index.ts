@@ -28,7 +28,12 @@ async function flatten(entries: readonly string[]): Promise<string> {
   }
   const main = `${FOLDER}/library.js`;
   write(main, lines.join("\n"));
-  const { outputs } = await Bun.build({ entrypoints: [main], target: "browser", ignoreDCEAnnotations: true });
+  const { outputs } = await Bun.build({
+    entrypoints: [main],
+    target: "browser",
+    packages: "external",
+    ignoreDCEAnnotations: true,
+  });
   return (await outputs[0]?.text()) ?? "";
 }
 

@@ -74,6 +74,14 @@ export class Names {
     return declaration !== undefined && this.assigned.has(declaration);
   }
 
+  /** Whether the top-level variable of this name is given another value anywhere. */
+  changesAtTopLevel(name: string): boolean {
+    return [...this.assigned].some(
+      (declaration) =>
+        ts.getNameOfDeclaration(declaration)?.getText() === name && this.isTopLevel(declaration),
+    );
+  }
+
   private isTopLevel(declaration: ts.Node): boolean {
     const statement = ts.findAncestor(declaration, (node) => ts.isStatement(node) || ts.isFunctionLike(node));
     const isOwn = statement === declaration || (statement !== undefined && ts.isVariableStatement(statement));

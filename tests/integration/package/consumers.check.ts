@@ -15,19 +15,43 @@ function projectWith(t: TestContext, files: Record<string, string | object>): st
   return folder;
 }
 
-for (const [name, tsc] of compilers) {
-  test(`a library can export its schemas with their declarations, on ${name}`, (t) => {
-    const folder = projectWith(t, { "written.json": { compilerOptions: strict, include: ["out"] } });
+const [[, oldest], [, newest]] = compilers;
+const libraries = [
+  ["an ES module library on TypeScript 5.9", oldest, "module", "NodeNext"],
+  ["an ES module library on TypeScript 7", newest, "module", "NodeNext"],
+  ["a CommonJS library on TypeScript 7", newest, "commonjs", "Node16"],
+  // TypeScript 7 has dropped node10, which is the default for this `module` before it.
+  ["a CommonJS library with node10 resolution", oldest, "commonjs", "CommonJS"],
+];
+
+for (const [name, tsc, type, module] of libraries) {
+  test(`${name} can export its schemas with their declarations`, (t) => {
+    const written = { compilerOptions: { ...strict, module }, include: ["out"] };
+    const folder = projectWith(t, { "package.json": { type }, "written.json": written });
     cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
-    node([tsc, "-p", ".", "--outDir", "out"], folder);
+    node([tsc, "-p", ".", "--module", module, "--outDir", "out"], folder);
     for (const file of ["schemas", "entry-points", "generic"]) {
+      const declared = readFileSync(join(folder, `out/${file}.d.ts`), "utf8");
       // This is how the compiler gives up on a recursive type that it cannot name.
-      assert.ok(!readFileSync(join(folder, `out/${file}.d.ts`), "utf8").includes("/*elided*/"), file);
+      assert.ok(!declared.includes("/*elided*/"), file);
+      // The library's own users may resolve modules in another way, which finds only the entry points.
+      assert.doesNotMatch(declared, /okshape\/dist|resolution-mode/, file);
     }
     // What was written must itself be sound, as the library's users will read it.
     node([tsc, "-p", "written.json"], folder);
   });
 }
+
+test("a schema from a CommonJS file has the same types as one from an ES module", (t) => {
+  const main = `import { type ObjectSchema, s } from "okshape";
+import { Point } from "./point.cjs";
+const Line = s.object({ from: Point, to: Point });
+export const point: ObjectSchema<typeof Point.shape> = Point;
+export const x: number = Line.parseOrThrow({}).from.x;`;
+  const point = 'import { s } from "okshape"; export const Point = s.object({ x: s.int() });';
+  const tsconfig = { compilerOptions: { ...strict, types: [] } };
+  typeCheck(projectWith(t, { "main.ts": main, "point.cts": point, "tsconfig.json": tsconfig }));
+});
 
 test("every type that a public signature hands out can be imported", () => {
   // The shorthand's grammar runs only on text that the compiler knows, and so never stays in a user's type.
@@ -35,7 +59,7 @@ test("every type that a public signature hands out can be imported", () => {
     /^dist\/shorthand\/(syntax|types)\/(?!.*: (SchemaOf|FieldName)$)/.test(type);
   assert.deepEqual(
     unnamedTypesOf(installed).filter((type) => !isGrammar(type)),
-    ["dist/kinds/object/types.d.ts: MarkedKeys"], // Its comment says why.
+    ["dist/kinds/object/types.d.cts: MarkedKeys"], // Its comment says why.
   );
 });
 
@@ -108,8 +132,8 @@ test("the type tests pass against the published declarations too", (t) => {
   });
   const published = (file: string) =>
     readFileSync(join(root, "tests", file), "utf8").replace(
-      /"(\.\.\/)+src\//g,
-      '"$1../node_modules/okshape/dist/',
+      /"((?:\.\.\/)+)src\/(.*?)\.ts"/g,
+      '"$1node_modules/okshape/dist/$2.cjs"',
     );
   const { compilerOptions } = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
   const relaxed = { isolatedDeclarations: false, declaration: false, noUnusedLocals: false };

@@ -8,12 +8,11 @@ import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { examplesIn } from "../support/examples.ts";
-import { bin, folderWith, here, node, root, run, tarball, typeCheck } from "../support/programs.ts";
+import { bin, folderWith, node, nodeOf, root, run, tarball, typeCheck } from "../support/programs.ts";
 import { nodeTypes, strict } from "./compiler-options.ts";
 
 const sources = { "the tarball": tarball, "a git URL": `git+${pathToFileURL(root).href}` };
 
-const nodeOf = (name: string) => join(here, "node_modules", name, "bin/node");
 const bun = join(root, "node_modules/.bin/bun");
 
 /** The shebang runs whichever Node is first on the path. */
@@ -34,6 +33,7 @@ const files = {
   "common.cts": schemas,
   "common/package.json": { type: "commonjs" },
   "common/schemas.ts": schemas,
+  "common/required.js": 'const { s } = require("okshape");\nexports.User = s.object({ name: s.string() });\n',
   "user.json": { properties: { name: { $ref: "name.json" } } },
   "name.json": { type: "string" },
   "good.json": { name: "Ada" },
@@ -80,6 +80,14 @@ for (const [origin, source] of Object.entries(sources)) {
         const wrote = { status: 0, stdout: "Compiled 1 schema into out.js\n", stderr: "" };
         assert.deepEqual(okshape("compile", module, "--out", "out.js"), wrote);
         const use = 'import("./out.js").then(({ User }) => console.log(User.parse({}).error.message))';
+        assert.equal(run(program, ["-e", use], folder), "name: Required\n");
+      });
+
+      await t.test(`the command reads a CommonJS module, on ${runtime}`, () => {
+        assert.equal(okshape("check", "common/required.js", "users.jsonl").status, 1);
+        const wrote = { status: 0, stdout: "Compiled 1 schema into common/out.mjs\n", stderr: "" };
+        assert.deepEqual(okshape("compile", "common/required.js", "--out", "common/out.mjs"), wrote);
+        const use = 'console.log(require("./common/out.mjs").User.parse({}).error.message)';
         assert.equal(run(program, ["-e", use], folder), "name: Required\n");
       });
 

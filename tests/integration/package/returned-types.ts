@@ -17,9 +17,10 @@ const isTaken = (node: ts.Node): boolean =>
 export function entryPointsOf(folder: string): Map<string, string> {
   const { name, exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return new Map(
-    Object.entries<{ types?: string }>(exports).flatMap(([path, { types }]) =>
-      types ? [[(name + path.slice(1)).replace("*", "de"), join(folder, types.replace("*", "de"))]] : [],
-    ),
+    Object.entries<{ default?: string }>(exports).flatMap(([path, { default: script }]) => {
+      const types = script?.replace("*", "de").replace(/js$/, "d.ts");
+      return types ? [[(name + path.slice(1)).replace("*", "de"), join(folder, types)]] : [];
+    }),
   );
 }
 

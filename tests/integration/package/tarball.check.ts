@@ -3,26 +3,18 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
-import { bin, here, installed, node, run, tarball } from "../support/programs.ts";
+import { specifiers, subpaths } from "../support/entry-points.ts";
+import { bin, installed, node, nodeOf, run, tarball } from "../support/programs.ts";
 
 const read = (file: string) => readFileSync(join(installed, file), "utf8");
 const filesLike = (pattern: string) => globSync(pattern, { cwd: installed });
-
-const subpaths = Object.keys(JSON.parse(read("package.json")).exports)
-  .filter((subpath) => subpath !== "./package.json")
-  .flatMap((subpath) =>
-    subpath.includes("*")
-      ? ["de", "en", "es", "fr", "ja", "pt", "zh"].map((name) => subpath.replace("*", name))
-      : subpath,
-  );
-const specifiers = subpaths.map((subpath) => subpath.replace(".", "okshape"));
 
 test("publint is clean", () => {
   node([bin("publint"), "run", tarball, "--strict"]);
 });
 
-test("attw is clean", () => {
-  node([bin("attw"), tarball, "--profile=esm-only", "--no-definitely-typed", "--entrypoints", ...subpaths]);
+test("attw is clean, for node10, node16 and bundlers", () => {
+  node([bin("attw"), tarball, "--no-definitely-typed", "--entrypoints", ...subpaths]);
 });
 
 test("every script has a source map that holds its sources", () => {
@@ -43,7 +35,7 @@ test("no declaration offers an internal member", () => {
   // A constructor keeps its parameters, even one that declares an internal field.
   const members = (file: string) => read(file).replace(/constructor\(.*?\);/gs, "");
   assert.deepEqual(
-    filesLike("dist/**/*.d.ts").filter((file) => members(file).includes("@internal")),
+    filesLike("dist/**/*.d.{ts,cts}").filter((file) => members(file).includes("@internal")),
     [],
   );
 });
@@ -69,15 +61,17 @@ test("every public name has a doc comment", () => {
 
 test("each entry point loads alone through require(), on the oldest Node", () => {
   for (const specifier of specifiers) {
-    const script = `const loaded = require("${specifier}");
-import("${specifier}").then((imported) => {
-  const names = Object.keys(imported);
-  console.log(names.length > 0 && names.every((name) => loaded[name] === imported[name]));
-});`;
-    assert.equal(
-      run(join(here, "node_modules/node-20/bin/node"), ["--input-type=commonjs", "-e", script]),
-      "true\n",
-      specifier,
-    );
+    const args = ["--input-type=commonjs", "-p", `Object.keys(require("${specifier}")).length > 0`];
+    assert.equal(run(nodeOf("node-20"), args), "true\n", specifier);
   }
+});
+
+test("where Node cannot require an ES module, it gets CommonJS, whose stack traces still lead to the sources", () => {
+  const trace = 'try { require("okshape").s.string().min(NaN) } catch ({ stack }) { console.log(stack) }';
+  const flags = ["--no-experimental-require-module", "--input-type=commonjs", "-e", trace];
+  assert.match(node(flags), /\.cjs:\d+/);
+  const placeIn = (stack: string) => /scalars\/string\.ts:\d+:\d+/.exec(stack)?.[0];
+  const place = placeIn(node(["--enable-source-maps", ...flags]));
+  assert.ok(place);
+  assert.equal(place, placeIn(node(["--enable-source-maps", ...flags.slice(1)])));
 });

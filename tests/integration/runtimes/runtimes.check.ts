@@ -5,10 +5,9 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
-import { bin, folderWith, here, openPage, root, run, start } from "../support/programs.ts";
+import { bin, folderWith, nodeOf, openPage, root, run, start } from "../support/programs.ts";
 
 const bun = join(root, "node_modules/.bin/bun");
-const nodeOf = (name: string) => join(here, "node_modules", name, "bin/node");
 
 run(bin("okshape"), ["compile", "runtimes/schemas.js", "--out", ".scratch/compiled.js"]);
 

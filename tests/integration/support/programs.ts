@@ -13,6 +13,7 @@ export const tarball = join(scratch, "okshape.tgz");
 export const installed = join(here, "node_modules/okshape");
 
 export const bin = (name: string) => join(here, "node_modules/.bin", name);
+export const nodeOf = (name: "node" | "node-20") => join(here, "node_modules", name, "bin/node");
 
 /** The oldest and the newest supported compilers. */
 export const compilers = Object.entries({
