@@ -19,7 +19,9 @@ const library = projectIn(".");
 // The command's project is the library with the command, and it alone has Node's types.
 const { fileNames, options } = projectIn("src/cli");
 // `result` is no entry point for users. As one here, it gets a file of its own, which bundlers can take alone.
-const entry = [...publicEntries, ...commandEntries, "src/result.ts"];
+const entries = new Set([...publicEntries, ...commandEntries, "src/result.ts"]);
+// In the compiler's order, so that the chunks do not change with the order of the exports.
+const entry = fileNames.filter((file) => entries.has(file));
 
 /**
  * Bun adds a 2 to every class that an entry point exports, which users would see in logs and stack traces.

@@ -47,7 +47,7 @@ test("Jest with ts-jest, and no setting for okshape", async (t) => {
         `--cacheDirectory=${join(folder, "node_modules/.cache")}`,
       ];
       const { numPassedTestSuites } = JSON.parse(run(program, args, folder));
-      assert.equal(numPassedTestSuites, 2);
+      assert.equal(numPassedTestSuites, 3);
     });
   }
 });
