@@ -28,7 +28,7 @@ export type { Base64Options } from "./formats/encodings.ts";
 export type { NanoidOptions, UuidOptions } from "./formats/identifiers.ts";
 export type { IpOptions } from "./formats/network.ts";
 export type { DatetimeOptions, TimeOptions } from "./formats/time.ts";
-export type { UrlOptions } from "./formats/url.ts";
+export type { UriOptions, UrlOptions } from "./formats/url.ts";
 export {
   ErrorCode,
   type JSONCause,
@@ -98,8 +98,11 @@ export {
   VoidSchema,
 } from "./kinds/scalars/simple.ts";
 export { StringSchema } from "./kinds/scalars/string.ts";
+export { type ForeignSchema, StandardSchema } from "./kinds/standard/standard.ts";
+export { TemplateLiteralSchema, type TemplatePart } from "./kinds/template/template.ts";
 export { DiscriminatedUnionSchema } from "./kinds/union/discriminated-union.ts";
 export { UnionSchema } from "./kinds/union/union.ts";
+export { XorSchema } from "./kinds/union/xor.ts";
 export { WhenSchema } from "./kinds/when/when.ts";
 export { CatchSchema, DefaultSchema } from "./kinds/wrappers/fallback.ts";
 export { KeySchema } from "./kinds/wrappers/key.ts";
@@ -114,6 +117,7 @@ export {
   PreprocessSchema,
   TransformSchema,
 } from "./kinds/wrappers/pipe.ts";
+export { PrefaultSchema } from "./kinds/wrappers/prefault.ts";
 export type { Messages } from "./locales/catalogue.ts";
 export {
   type Callback,

@@ -3,8 +3,11 @@ import type { Message } from "../issues/issue.ts";
 import { type Intersected, intersect } from "../kinds/intersection/intersection.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
 import { CustomSchema, InstanceOfSchema } from "../kinds/scalars/custom.ts";
+import { type ForeignSchema, StandardSchema } from "../kinds/standard/standard.ts";
+import { TemplateLiteralSchema, type TemplateOf, type TemplatePart } from "../kinds/template/template.ts";
 import { DiscriminatedUnionSchema } from "../kinds/union/discriminated-union.ts";
 import { UnionSchema } from "../kinds/union/union.ts";
+import { XorSchema } from "../kinds/union/xor.ts";
 import { WhenSchema } from "../kinds/when/when.ts";
 import { LazySchema } from "../kinds/wrappers/lazy.ts";
 import { NotSchema } from "../kinds/wrappers/not.ts";
@@ -19,6 +22,31 @@ export const union = <const Options extends readonly SchemaNode[]>(
   options: Options,
   ...surplus: []
 ): UnionSchema<Options> => optionless("union", surplus, new UnionSchema(options));
+
+/** What exactly one of these accepts. */
+export const xor = <const Options extends readonly SchemaNode[]>(
+  options: Options,
+  ...surplus: []
+): XorSchema<Options> => optionless("xor", surplus, new XorSchema(options));
+
+/**
+ * Text that is made of these parts, typed as a template literal.
+ *
+ * @example s.templateLiteral(["id-", s.int()]) // `id-${number}`
+ */
+export const templateLiteral = <const Parts extends readonly TemplatePart[]>(
+  parts: Parts,
+  ...surplus: []
+): TemplateLiteralSchema<TemplateOf<Parts>> =>
+  optionless("templateLiteral", surplus, new TemplateLiteralSchema(parts));
+
+/**
+ * Another library's schema as one of ours. It may be any Standard Schema, such as Zod's, Valibot's or ArkType's.
+ *
+ * @example s.object({ id: s.int(), address: s.standard(ZodAddress) })
+ */
+export const standard = <Out, In>(foreign: ForeignSchema<Out, In>, ...surplus: []): StandardSchema<Out, In> =>
+  optionless("standard", surplus, new StandardSchema(foreign));
 
 /** A union of objects that one field tells apart. A missing or repeated tag throws at once. */
 export const discriminatedUnion = <Key extends string, const Options extends readonly SchemaNode[]>(

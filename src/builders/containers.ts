@@ -6,12 +6,15 @@ import { SetSchema } from "../kinds/collections/set.ts";
 import { TupleSchema } from "../kinds/collections/tuple.ts";
 import { type InterfaceSchema, type InterfaceShape, interfaceOf } from "../kinds/object/interface.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
+import type { OpenShape, UnlessGetters } from "../kinds/object/types.ts";
 import { StringSchema } from "../kinds/scalars/string.ts";
 import type { SchemaNode, Shape } from "../schema/node.ts";
 
 /** An object with these fields. Other keys are dropped. */
-export const object = <Of extends Shape>(shape: Of, ...surplus: []): ObjectSchema<Of> =>
-  optionless("object", surplus, new ObjectSchema(shape));
+export const object = <Of extends OpenShape>(
+  shape: Of & UnlessGetters<Of>,
+  ...surplus: []
+): ObjectSchema<Of> => optionless("object", surplus, new ObjectSchema<Of>(shape));
 
 /** An array of such items. */
 export const array = <Element extends SchemaNode>(element: Element, ...surplus: []): ArraySchema<Element> =>
@@ -47,7 +50,9 @@ export function record(first: SchemaNode, second?: SchemaNode, ...surplus: []): 
 }
 
 /** An object in which `"key?"` may be absent, and `.optional()` only lets a value be undefined. `"key\\?"` escapes. */
-function describeInterface<Of extends Shape>(marked: Of): InterfaceSchema<InterfaceShape<Of>>;
+function describeInterface<Of extends OpenShape>(
+  marked: Of & UnlessGetters<Of>,
+): InterfaceSchema<InterfaceShape<Of>>;
 function describeInterface(marked: Shape, ...surplus: []): SchemaNode {
   return optionless("interface", surplus, interfaceOf(marked));
 }

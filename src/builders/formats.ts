@@ -4,6 +4,7 @@ import type {
   IpOptions,
   NanoidOptions,
   TimeOptions,
+  UriOptions,
   UrlOptions,
   UuidOptions,
 } from "../formats/index.ts";
@@ -21,6 +22,9 @@ export const uuid = (options?: UuidOptions | Text, message?: Text): StringSchema
 /** An absolute URL: HTTP or HTTPS, unless `protocols` says otherwise. */
 export const url = (options?: UrlOptions | Text, message?: Text): StringSchema =>
   string().url(options, message);
+/** An absolute URI of any scheme, such as `mailto:ada@example.com` or `postgres:///shop`. */
+export const uri = (options?: UriOptions | Text, message?: Text): StringSchema =>
+  string().uri(options, message);
 /** A DNS name. */
 export const hostname = (message?: Text): StringSchema => string().hostname(message);
 /** An IPv4 or IPv6 address. */
@@ -39,6 +43,8 @@ export const base64 = (options?: Base64Options | Text, message?: Text): StringSc
 export const hex = (message?: Text): StringSchema => string().hex(message);
 /** A CUID. */
 export const cuid = (message?: Text): StringSchema => string().cuid(message);
+/** A CUID of the second version. */
+export const cuid2 = (message?: Text): StringSchema => string().cuid2(message);
 /** A ULID. */
 export const ulid = (message?: Text): StringSchema => string().ulid(message);
 /** A Nano ID, of any length unless one is given. */

@@ -67,7 +67,7 @@ export const literal = <const Value extends Primitive>(value: Value, ...surplus:
 function oneOf<const Value extends Primitive>(values: readonly Value[]): EnumSchema<Value>;
 function oneOf<const Members extends Readonly<Record<string, string | number>>>(
   members: Members,
-): EnumSchema<Members[keyof Members]>;
+): EnumSchema<Members[keyof Members]> & { readonly enum: Members };
 function oneOf(
   source: readonly Primitive[] | Readonly<Record<string, Primitive>>,
   ...surplus: []

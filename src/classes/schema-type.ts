@@ -27,6 +27,8 @@ export const SchemaType = {
   Map: "map",
   Set: "set",
   Literal: "literal",
+  TemplateLiteral: "templateLiteral",
+  Standard: "standard",
   Lazy: "lazy",
   Custom: "custom",
   InstanceOf: "instanceof",

@@ -23,7 +23,7 @@ export function emitSteps(emitter: Emitter, steps: Compilable["_steps"], input: 
     } else if ("rewrite" in step) {
       value = emitter.variable(js`${step.rewrite}(${value})`);
     } else {
-      emitter.block(js`if (${isSound})`, () => step.emit(emitter, value));
+      emitter.block(js`if (${step.always || isSound})`, () => step.emit(emitter, value));
     }
   }
   return value;

@@ -37,7 +37,7 @@ export function encodingCodecs(root: SchemaNode): SchemaNode {
   const done = new Map<SchemaNode, SchemaNode>();
   const rebuild = (schema: SchemaNode): SchemaNode => {
     if (!sendsCodec(schema)) return schema;
-    if (isKind(schema, "codec", "catch") || readsParts(schema)) return reverse(schema);
+    if (isKind(schema, "codec", "catch", "prefault") || readsParts(schema)) return reverse(schema);
     // The whole pipe is parsed first. Its output is only encoded, as to parse it again would repeat a transform.
     if (isKind(schema, "pipe")) return new PipeSchema(schema, reverse(schema.next));
     if (isKind(schema, "default")) return fillingFirst(schema, visit(schema.inner));

@@ -29,6 +29,7 @@ export function fromPattern(name: string, source: string, keywords?: JSONSchema)
   const maxLength = keywords?.maxLength as number | undefined;
   return {
     name,
+    source,
     test: maxLength ? (text) => text.length <= maxLength && regex.test(text) : (text) => regex.test(text),
     keywords: { ...keywords, pattern },
   };

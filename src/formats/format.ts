@@ -7,6 +7,8 @@ export interface Format {
   readonly test: (text: string) => boolean;
   /** JSON Schema keywords that accept exactly what `test` does, or more when there is a `loss`. */
   readonly keywords: JSONSchema;
+  /** A pattern for the text with no anchors, where there is one. A template holds that. */
+  readonly source?: string;
   /** What `keywords` leave unchecked. */
   readonly loss?: string;
 }

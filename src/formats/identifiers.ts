@@ -39,6 +39,11 @@ export function cuid(): Format {
   return share("cuid", () => fromPattern("cuid", "c[0-9a-z]{24}"));
 }
 
+/** A CUID of the second version: a lowercase letter, and then 1 to 31 lowercase letters or digits. */
+export function cuid2(): Format {
+  return share("cuid2", () => fromPattern("cuid2", "[a-z][0-9a-z]{1,31}"));
+}
+
 /** 26 digits of Crockford's base 32 that fit in 128 bits, in any case. */
 export function ulid(): Format {
   return share("ulid", () => fromPattern("ulid", "[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}"));

@@ -6,6 +6,8 @@ import type { Format } from "./format.ts";
 export interface TimeOptions {
   /** Requires exactly this many digits after the seconds. 0 forbids a fraction. */
   precision?: number;
+  /** Also allows a time with no seconds, such as `09:30`. */
+  optionalSeconds?: boolean;
 }
 
 /** Options of `datetime`. */
@@ -27,10 +29,11 @@ function dateSource(): string {
 }
 
 /** There is no leap second, because `Date` cannot read one. */
-function timeSource(precision: number | undefined): string {
+function timeSource({ precision, optionalSeconds }: TimeOptions): string {
   const fraction =
     precision === undefined ? "(?:\\.[0-9]+)?" : demandCount(precision) ? `\\.[0-9]{${precision}}` : "";
-  return `${HOURS_MINUTES}:[0-5][0-9]${fraction}`;
+  const seconds = `:[0-5][0-9]${fraction}`;
+  return HOURS_MINUTES + (optionalSeconds ? `(?:${seconds})?` : seconds);
 }
 
 /** A real calendar date, as `YYYY-MM-DD`. */
@@ -39,23 +42,23 @@ export function date(): Format {
 }
 
 /** A time of day, as `HH:MM:SS` with an optional fraction and no zone. */
-export function time({ precision }: TimeOptions = {}): Format {
-  const source = timeSource(precision);
-  return share(`time${precision}`, () => fromPattern("time", source));
+export function time(options: TimeOptions = {}): Format {
+  const source = timeSource(options);
+  return share(`time${source}`, () => fromPattern("time", source));
 }
 
 /** A date, `T`, a time and `Z`. */
 export function datetime(options?: DatetimeOptions): Format {
   if (!options) return share("datetime", () => datetime({}));
-  const { precision, offset, local } = options;
-  const source = timeSource(precision);
+  const { optionalSeconds, offset, local } = options;
+  const source = timeSource(options);
   const zone = offset ? `(?:Z|[+-]${HOURS_MINUTES})${local ? "?" : ""}` : local ? "" : "Z";
-  return share(`datetime${precision}${zone}`, () =>
+  return share(`datetime${source}${zone}`, () =>
     fromPattern(
       "datetime",
       `${dateSource()}T${source}${zone}`,
-      // JSON Schema's "date-time" requires a zone.
-      local ? {} : { format: "date-time" },
+      // JSON Schema's "date-time" requires a zone, and seconds.
+      local || optionalSeconds ? {} : { format: "date-time" },
     ),
   );
 }

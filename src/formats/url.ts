@@ -1,5 +1,5 @@
 import { demand } from "../definition-error.ts";
-import { share, whole } from "./define.ts";
+import { fromPattern, share, whole } from "./define.ts";
 import type { Format } from "./format.ts";
 import { isPublicHost } from "./public-host.ts";
 
@@ -10,6 +10,29 @@ export interface UrlOptions {
   /** Refuses local names and addresses that are not globally reachable. It resolves no names. */
   public?: boolean;
 }
+
+/** Options of `uri`. */
+export interface UriOptions {
+  /** The schemes to allow, without the colon. Defaults to any. */
+  protocols?: readonly string[];
+}
+
+const SCHEME = "[A-Za-z][A-Za-z0-9+.-]*";
+const BLANK = "\\s\\x00-\\x1F\\x7F-\\x9F";
+
+/** A pattern for any of these schemes, in lowercase. */
+function schemesOf(protocols: readonly string[]): string {
+  demand(
+    Array.isArray(protocols) &&
+      protocols.length > 0 &&
+      protocols.every((protocol) => typeof protocol === "string" && new RegExp(whole(SCHEME)).test(protocol)),
+    'Protocols must be a list such as ["https"]',
+  );
+  return protocols.join("|").toLowerCase().replace(/[+.]/g, "\\$&");
+}
+
+const inAnyCase = (schemes: string): string =>
+  `(?:${schemes.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`)})`;
 
 /** Room for the longest name and a port. Encoding a longer Unicode host would take quadratic time. */
 const MAX_HOST_AND_PORT = 260;
@@ -26,14 +49,11 @@ function normalizeHost(hostAndPort: string | undefined): string {
   }
 }
 
-function build(protocols: readonly string[], publicOnly?: boolean): Format {
-  const schemes = protocols.join("|").toLowerCase().replace(/[+.]/g, "\\$&");
-  const anyCase = schemes.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
-  const blank = "\\s\\x00-\\x1F\\x7F-\\x9F";
+function build(schemes: string, publicOnly?: boolean): Format {
   // Parsers disagree on where the host is when a backslash or a second "@" comes before the path.
-  const authority = `[^${blank}/?#@\\\\]`;
+  const authority = `[^${BLANK}/?#@\\\\]`;
   const pattern = whole(
-    `(?:${anyCase})://(?:${authority}*@)?(${authority}{1,${MAX_HOST_AND_PORT}})(?:[/?#][^${blank}]*)?`,
+    `${inAnyCase(schemes)}://(?:${authority}*@)?(${authority}{1,${MAX_HOST_AND_PORT}})(?:[/?#][^${BLANK}]*)?`,
   );
   const general = new RegExp(pattern);
   // Hosts that the parser would return unchanged: lowercase, with no `xn--` label and no number at the end.
@@ -60,11 +80,18 @@ function build(protocols: readonly string[], publicOnly?: boolean): Format {
 export function url(options?: UrlOptions): Format {
   if (!options) return share("url", () => url({}));
   const { protocols = ["https", "http"] } = options;
-  demand(
-    Array.isArray(protocols) &&
-      protocols.length > 0 &&
-      protocols.every((protocol) => typeof protocol === "string" && /^[a-z][a-z0-9+.-]*$/i.test(protocol)),
-    'Protocols must be a list such as ["https"]',
+  const schemes = schemesOf(protocols);
+  return share(`url${!options.public}${schemes}`, () => build(schemes, options.public));
+}
+
+/** A scheme, a colon and more, with no spaces or control characters. After `//` there may be several hosts, or none. */
+export function uri({ protocols }: UriOptions = {}): Format {
+  const scheme = protocols === undefined ? SCHEME : inAnyCase(schemesOf(protocols));
+  const port = "(?::[0-9]*)?";
+  const host = `(?:\\[[0-9A-Fa-f:.]+\\]|[^${BLANK}/?#@\\\\:,[\\]]+)${port}`;
+  const rest = `[/?#][^${BLANK}]*`;
+  const withHosts = `//(?:[^${BLANK}/?#@\\\\]*@)?(?:${host}(?:,${host}){0,63}(?:${rest})?|${port}${rest})`;
+  return share(`uri${scheme}`, () =>
+    fromPattern("uri", `${scheme}:(?:${withHosts}|/|/?[^${BLANK}/][^${BLANK}]*)`),
   );
-  return share(`url${!options.public}${protocols}`, () => build(protocols, options.public));
 }

@@ -1,5 +1,6 @@
 import type { Message } from "../issues/issue.ts";
 import type { Primitive } from "../kinds/scalars/literal.ts";
+import type { ForeignSchema } from "../kinds/standard/standard.ts";
 import type { Presence } from "../kinds/wrappers/key.ts";
 import type { KindName } from "../schema/kind.ts";
 import type { SchemaMetadata } from "../schema/node.ts";
@@ -59,6 +60,8 @@ export interface Parameters {
   custom: object;
   literal: { value: Primitive };
   enum: { values: readonly Primitive[] };
+  templateLiteral: { parts: readonly (Primitive | SomeSchema)[] };
+  standard: { foreign: ForeignSchema };
   instanceof: { class: abstract new (...values: never) => unknown };
   object: {
     shape: { readonly [key: string]: SomeSchema };
@@ -84,6 +87,7 @@ export interface Parameters {
   lazy: Wrapper;
   /** The fallback is a copy of the value, or the function that makes one. */
   default: Wrapper & { fallback: unknown };
+  prefault: Wrapper & { fallback: unknown };
   catch: Wrapper & { fallback: unknown };
   transform: Wrapper & { change: Callback };
   preprocess: Wrapper & { change: Callback };

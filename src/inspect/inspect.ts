@@ -55,9 +55,9 @@ export function inspect(schema: SchemaNode): Description {
   let description = descriptions.get(schema);
   if (!description) {
     description = describeLevel(demandAnySchema(schema));
-    // No one may change a schema through its lists. A getter is left unread.
+    // No one may change a schema through its lists. A getter is left unread, and another library's schema as it is.
     for (const [key, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(description))) {
-      if (!get) Reflect.set(description, key, frozenCopy(value));
+      if (!get && key !== "foreign") Reflect.set(description, key, frozenCopy(value));
     }
     Object.freeze(description);
     descriptions.set(schema, description);

@@ -34,6 +34,8 @@ const READERS: {
   extension: none,
   literal: ({ value }) => ({ value }),
   enum: ({ values }) => ({ values }),
+  templateLiteral: ({ parts }) => ({ parts }),
+  standard: ({ foreign }) => ({ foreign }),
   instanceof: ({ _class }) => ({ class: _class }),
   object: ({ shape, _rest: rest }) => {
     if (typeof rest !== "object") return { shape, unknownKeys: rest ?? "strip", catchall: undefined };
@@ -60,6 +62,7 @@ const READERS: {
     },
   }),
   default: ({ inner, _fallback }) => ({ inner, fallback: _fallback }),
+  prefault: ({ inner, _fallback }) => ({ inner, fallback: _fallback }),
   catch: ({ inner, _fallback }) => ({ inner, fallback: _fallback }),
   transform: ({ inner, _change }) => ({ inner, change: _change }),
   preprocess: ({ inner, _change }) => ({ inner, change: _change }),

@@ -1,11 +1,13 @@
 import type { Callback } from "../parse/context.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { Schema } from "../schema/schema.ts";
+import { ArraySchema } from "./collections/array.ts";
 import { type Intersected, intersect } from "./intersection/intersection.ts";
 import { UnionSchema } from "./union/union.ts";
 import { CatchSchema, DefaultSchema } from "./wrappers/fallback.ts";
 import { NullableSchema, OptionalSchema } from "./wrappers/optional.ts";
 import { PipeSchema, TransformSchema } from "./wrappers/pipe.ts";
+import { PrefaultSchema } from "./wrappers/prefault.ts";
 
 // These methods build kinds that extend Schema, so its own file cannot have them. Every entry point that reaches
 // Schema imports this file. The build then puts the two in one chunk, which no bundler takes apart.
@@ -25,12 +27,16 @@ declare module "../schema/schema.ts" {
       this: Self,
       fallback: Out | (() => Out | Promise<Out>),
     ): DefaultSchema<Self>;
+    /** Parses a copy of this input, or the function's result, in place of undefined. */
+    prefault<Self extends SchemaNode>(this: Self, input: In | (() => In | Promise<In>)): PrefaultSchema<Self>;
     /** Returns a copy of this value, or the function's result, in place of a failure. */
     catch<Self extends SchemaNode>(this: Self, fallback: Out | (() => Out | Promise<Out>)): CatchSchema<Self>;
     /** Changes a valid value. The function can still refuse it, with `context.addIssue`. */
     transform<Next>(change: Callback<Out, Next>): TransformSchema<Awaited<Next>, In>;
     /** Parses this schema's output with another. */
     pipe<Self extends SchemaNode, Next extends SchemaNode>(this: Self, next: Next): PipeSchema<Self, Next>;
+    /** An array of such items, as `s.array(this)` is. */
+    array<Self extends SchemaNode>(this: Self): ArraySchema<Self>;
     /** Accepts what either schema accepts. */
     or<Self extends SchemaNode, Other extends SchemaNode>(
       this: Self,
@@ -56,6 +62,12 @@ Object.assign(Schema.prototype, {
   },
   default(fallback: unknown) {
     return new DefaultSchema(this, fallback);
+  },
+  prefault(input: unknown) {
+    return new PrefaultSchema(this, input);
+  },
+  array() {
+    return new ArraySchema(this);
   },
   catch(fallback: unknown) {
     return new CatchSchema(this, fallback);

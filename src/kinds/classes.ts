@@ -10,6 +10,8 @@ import type { ObjectSchema } from "./object/object.ts";
 import type { InstanceOfSchema } from "./scalars/custom.ts";
 import type { FileSchema } from "./scalars/file.ts";
 import type { EnumSchema, LiteralSchema, Primitive } from "./scalars/literal.ts";
+import type { StandardSchema } from "./standard/standard.ts";
+import type { TemplateLiteralSchema } from "./template/template.ts";
 import type { DiscriminatedUnionSchema } from "./union/discriminated-union.ts";
 import type { UnionSchema } from "./union/union.ts";
 import type { WhenSchema } from "./when/when.ts";
@@ -20,11 +22,14 @@ import type { NotSchema } from "./wrappers/not.ts";
 import type { NullableSchema, OptionalSchema } from "./wrappers/optional.ts";
 import type { InvalidSchema, PatternSchema } from "./wrappers/pattern.ts";
 import type { CodecSchema, PipeSchema, PreprocessSchema, TransformSchema } from "./wrappers/pipe.ts";
+import type { PrefaultSchema } from "./wrappers/prefault.ts";
 
 /** The class of each kind of `s` that has more to it than its name. */
 export interface Classes {
   literal: LiteralSchema<Primitive>;
   enum: EnumSchema<Primitive>;
+  templateLiteral: TemplateLiteralSchema<string>;
+  standard: StandardSchema<unknown, unknown>;
   instanceof: InstanceOfSchema<unknown>;
   file: FileSchema;
   object: ObjectSchema<Shape>;
@@ -41,6 +46,7 @@ export interface Classes {
   optional: OptionalSchema<SchemaNode>;
   nullable: NullableSchema<SchemaNode>;
   default: DefaultSchema<SchemaNode>;
+  prefault: PrefaultSchema<SchemaNode>;
   catch: CatchSchema<SchemaNode>;
   key: KeySchema<SchemaNode, Presence>;
   not: NotSchema<SchemaNode>;

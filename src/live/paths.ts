@@ -29,6 +29,7 @@ function schemasAt(container: SchemaNode, key: string): (SchemaNode | undefined)
     case "optional":
     case "nullable":
     case "default":
+    case "prefault":
     case "catch":
     case "key":
     case "lazy":
@@ -60,6 +61,8 @@ function schemasAt(container: SchemaNode, key: string): (SchemaNode | undefined)
     case "file":
     case "json":
     case "custom":
+    case "standard":
+    case "templateLiteral":
     case "literal":
     case "enum":
     case "instanceof":

@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "E-Mail-Adresse",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "Hostname",
   ip: "IP-Adresse",

@@ -4,6 +4,7 @@ import { list, listClosest, type Messages, quote } from "./catalogue.ts";
 const formats: Record<string, string> = {
   email: "email address",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   ip: "IP address",
   ipv4: "IPv4 address",

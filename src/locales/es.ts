@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "correo electrónico",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "nombre de host",
   ip: "dirección IP",

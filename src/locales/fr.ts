@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "adresse e-mail",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "nom d’hôte",
   ip: "adresse IP",

@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "メールアドレス",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "ホスト名",
   ip: "IPアドレス",

@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "e-mail",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "nome de host",
   ip: "endereço IP",

@@ -23,6 +23,7 @@ const typeName = namer({
 const formatName = namer({
   email: "电子邮件地址",
   url: "URL",
+  uri: "URI",
   uuid: "UUID",
   hostname: "主机名",
   ip: "IP地址",

@@ -12,6 +12,7 @@ function slotOfInner(schema: SchemaNode): Slot | "none" {
     case "optional":
     case "nullable":
     case "default":
+    case "prefault":
     case "catch":
     case "key":
     case "lazy":
@@ -44,6 +45,8 @@ function slotOfInner(schema: SchemaNode): Slot | "none" {
     case "file":
     case "json":
     case "custom":
+    case "standard":
+    case "templateLiteral":
     case "literal":
     case "enum":
     case "instanceof":

@@ -191,8 +191,8 @@ export class ParseContext {
         failed = true;
       } else if ("rewrite" in step) {
         value = step.rewrite(value);
-      } else {
-        failed ||= step.rule(value, this) === FAILED;
+      } else if ((!failed || step.always) && step.rule(value, this) === FAILED) {
+        failed = true;
       }
     }
     return failed ? FAILED : value;

@@ -29,6 +29,8 @@ export interface Rewrite<Value> {
 /** A test in the user's code. It runs only on a value that passed every step before it, and may return `FAILED`. */
 export interface Rule<Value> {
   rule(value: Value, context: ParseContext): unknown;
+  /** Whether it also runs after a step has failed. */
+  readonly always?: boolean | undefined;
 }
 
 /** A message that replaces the default ones. */

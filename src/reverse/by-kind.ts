@@ -1,5 +1,6 @@
 import { describeLevel } from "../inspect/inspect.ts";
 import type { ClassOf } from "../kinds/classes.ts";
+import { KeySchema } from "../kinds/wrappers/key.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import {
   reverseArray,
@@ -40,6 +41,7 @@ export function reverseKind(reverser: Reverser, schema: SchemaNode): SchemaNode 
     case "literal":
     case "enum":
       return reverseChoice(reverser, schema as ClassOf<"enum">);
+    case "templateLiteral":
     case "null":
     case "undefined":
     case "void":
@@ -61,6 +63,7 @@ export function reverseKind(reverser: Reverser, schema: SchemaNode): SchemaNode 
       return isInDoubt(schema, isJSON)
         ? reverseForeign(reverser, schema)
         : reverser.anyValue(reverser.asItIs(schema));
+    case "standard":
     case "extension":
       return reverseForeign(reverser, schema);
     case "object":
@@ -91,6 +94,8 @@ export function reverseKind(reverser: Reverser, schema: SchemaNode): SchemaNode 
     case "default":
     case "catch":
       return reverseFallback(reverser, schema as ClassOf<"default">, description.kind);
+    case "prefault":
+      return reverser.standingFor(schema, new KeySchema(reverser.visit(description.inner), "defined"));
     case "intersection":
       return reverseIntersection(reverser, schema as ClassOf<"intersection">);
     case "pipe":

@@ -10,7 +10,7 @@ const [NEVER, IN_JSON, ANYWHERE] = [0, 1, 2];
 
 /** Whether a schema's rule is a user's, so that nothing is known of it. */
 export const isForeign = (schema: SchemaNode): boolean =>
-  kindOf(schema).name === "extension" || !sourceFormOf(schema);
+  /^(extension|standard)$/.test(kindOf(schema).name) || !sourceFormOf(schema);
 
 /** Whether a fallback may be a value that the schema inside would never give, as in `s.email().default("")`. */
 export const hasOddFallback = ({ inner, _fallback, _isMade }: ClassOf<"default" | "catch">): boolean =>

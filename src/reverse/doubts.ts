@@ -45,7 +45,7 @@ export function isInDoubt(schema: SchemaNode, isJSON: boolean): boolean {
     return mayChange() && (!keepsOptionsApart(schema, isJSON) || outputsOverlap(schema));
   if (isKind(schema, "xor")) return (isJSON || mayChange()) && !keepsOptionsApart(schema, isJSON);
   if (isKind(schema, "intersection")) return mayChange();
-  if (isKind(schema, "optional", "default", "key")) return mayWrite(schema.inner, "undefined");
+  if (isKind(schema, "optional", "default", "prefault", "key")) return mayWrite(schema.inner, "undefined");
   if (isKind(schema, "nullable")) return mayWrite(schema.inner, "null");
   if (isKind(schema, "catch")) return hasOddFallback(schema);
   // Two items or keys may be written alike.

@@ -5,13 +5,14 @@ import type { ValueType } from "./node.ts";
 export type SchemaTypeName =
   | "string" | "number" | "bigint" | "boolean" | "date" | "symbol" | "literal" | "enum" | "instanceof" | "file"
   | "undefined" | "null" | "void" | "nan" | "any" | "unknown" | "never" | "invalid" | "json" | "custom"
+  | "templateLiteral" | "standard"
   | "object" | "array" | "tuple" | "record" | "map" | "set"
   | "union" | "discriminatedUnion" | "xor" | "intersection" | "not" | "when" | "lazy" | "pattern"
   | "keyword" | "extension";
 
 /** The kinds that have the `SchemaType` of their last child. */
 // biome-ignore format: as above.
-export const WRAPPERS = ["optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe", "codec", "wire"] as const;
+export const WRAPPERS = ["optional", "nullable", "default", "prefault", "catch", "key", "transform", "preprocess", "pipe", "codec", "wire"] as const;
 
 /** The name of each kind, which is that of its builder. */
 export type KindName = SchemaTypeName | (typeof WRAPPERS)[number];

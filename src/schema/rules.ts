@@ -12,9 +12,16 @@ export interface RefineOptions<Value> {
   path?: readonly PathKey[] | undefined;
   /** Plain data to put on the issue. */
   params?: Record<string, unknown> | undefined;
+  /** Runs the test even when an earlier check or refinement of the same value has failed. */
+  always?: boolean | undefined;
 }
 
-export const REFINE_OPTIONS: OptionNames<RefineOptions<never>> = { message: true, path: true, params: true };
+export const REFINE_OPTIONS: OptionNames<RefineOptions<never>> = {
+  message: true,
+  path: true,
+  params: true,
+  always: true,
+};
 
 interface Scope {
   fields?: readonly string[] | undefined;
@@ -37,7 +44,7 @@ export function refinement<Value>(
     typeof report === "object"
       ? demandOptions<RefineOptions<Value>>(owner, report, known)
       : { message: report };
-  const { message, path, params, fields } = options;
+  const { message, path, params, fields, always } = options;
   demandMessage(message ?? undefined);
   // A predicate such as `validator.isEmail` would take the context for its own second argument.
   const callback = (value: Value): unknown => test(value);
@@ -50,6 +57,7 @@ export function refinement<Value>(
     rule: (value, context) => context.call(callback, value) || refuse(value, context),
     emit: (emitter, value) => emitTest(emitter, test, value, js`${refuse}(${value}, c)`),
     fields,
+    always,
   };
 }
 

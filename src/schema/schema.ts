@@ -90,7 +90,12 @@ export abstract class Schema<out Out = unknown, out In = Out> extends SchemaNode
     return toJSONSchema(this, options);
   }
 
-  /** Refuses a value for which `test` gives something falsy. */
+  /** Refuses a value for which `test` gives something falsy. A type guard also narrows the output's type. */
+  refine<Narrow extends Out>(
+    test: (value: Out) => value is Narrow,
+    report?: Message<Out> | RefineOptions<Out>,
+  ): Schema<Narrow, In> & this;
+  refine(test: (value: Out) => unknown, report?: Message<Out> | RefineOptions<Out>): this;
   refine(test: (value: Out) => unknown, report?: Message<Out> | RefineOptions<Out>): this {
     return this._withStep(refinement(test, report));
   }

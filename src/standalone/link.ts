@@ -90,6 +90,7 @@ export class Linker {
         interprets ||= isSchema(value);
         return standIn(value, root, generator);
       },
+      isForeign: (value) => places.foreigners.has(value),
       foreign(value, holders) {
         const found =
           places.find(value) ?? places.refuse("a value of yours that inspect does not show", holders);

@@ -13,6 +13,8 @@ export class Generated {
 export interface Policy {
   /** The value to write in place of this one. It is asked once for each. */
   standIn(value: object): object;
+  /** Whether a value is not the library's, whatever it looks like. */
+  isForeign?(value: unknown): boolean;
   /** An expression for a value that is not the library's, such as a callback. `holders` lead to it, the nearest first. */
   foreign(value: unknown, holders: readonly unknown[]): string;
 }
@@ -113,6 +115,7 @@ export class Snapshot {
   }
 
   private describe(node: Node): void {
+    if (this.policy.isForeign?.(node.value)) return void this.describeForeign(node);
     const value =
       Object(node.value) === node.value ? this.policy.standIn(node.value as object) : Object(node.value);
     const trace = this.program.library.traces.get(value);
@@ -121,11 +124,13 @@ export class Snapshot {
     else if (trace)
       this.describeClosure(node, this.program.library.closures[trace.index] as Closure, trace.variables());
     else if (leaf) node.text = [leaf];
-    else if (!this.describeContainer(node, value)) {
-      const holders: unknown[] = [];
-      for (let { holder } = node; holder; holder = holder.holder) holders.push(holder.value);
-      node.text = [this.policy.foreign(node.value, holders)];
-    }
+    else if (!this.describeContainer(node, value)) this.describeForeign(node);
+  }
+
+  private describeForeign(node: Node): void {
+    const holders: unknown[] = [];
+    for (let { holder } = node; holder; holder = holder.holder) holders.push(holder.value);
+    node.text = [this.policy.foreign(node.value, holders)];
   }
 
   private describeCode(node: Node, { texts, holes }: Code): void {

@@ -4,6 +4,7 @@
 import { sourceFormOf } from "../compiler/compilable.ts";
 import { ifDefined } from "../definition-error.ts";
 import { describeLevel } from "../inspect/inspect.ts";
+import { isKind } from "../kinds/classes.ts";
 import { UNRESOLVED } from "../parse/parser.ts";
 import { isSchema, kindOf, type SchemaNode } from "../schema/node.ts";
 import { Schema } from "../schema/schema.ts";
@@ -30,6 +31,8 @@ const overridesCall = (schema: SchemaNode): boolean =>
 
 /** Where the parts of one exported schema are, in the data and in its description. */
 export class Places {
+  /** Other libraries' schemas. One may be a plain object, and is still taken whole. */
+  readonly foreigners: Set<unknown> = new Set();
   private readonly paths = new Map<unknown, string>();
   private readonly holders = new Map<unknown, unknown>();
   private readonly routes = new Map<unknown, Route>();
@@ -40,6 +43,7 @@ export class Places {
     const isEndless = root._has(UNRESOLVED);
     for (const [schema, path] of schemas) {
       this.paths.set(schema, path);
+      if (isKind(schema, "standard")) this.foreigners.add(schema.foreign);
       const children = ifDefined(() => schema._children());
       const isLazy = kindOf(schema).name === "lazy";
       if (!sourceFormOf(schema) || (schema === root && overridesCall(root)))
@@ -77,6 +81,7 @@ export class Places {
     const { routes, holders } = this;
     routes.set(this.root, (root) => root);
     for (const [value, route] of routes) {
+      if (this.foreigners.has(value)) continue;
       const description = isSchema(value) ? describeLevel(value) : undefined;
       const parts = description ?? (Array.isArray(value) || isPlainObject(value) ? value : {});
       const toParts: Route = description

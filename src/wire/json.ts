@@ -104,6 +104,7 @@ export function refusingInfinity(number: SchemaNode): SchemaNode {
 export const adaptToJSON: Adapt = (schema, description, visit) => {
   switch (description.kind) {
     case "string":
+    case "templateLiteral":
     case "boolean":
     case "file":
     case "json":

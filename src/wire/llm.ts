@@ -20,7 +20,11 @@ const takesNull = (schema: SchemaNode | undefined): boolean =>
 
 /** Whether null can only mean "absent" here. A field that takes null for itself keeps it. */
 function nullMeansAbsent(field: SchemaNode | undefined): boolean {
-  return field?._absence("input") !== "refused" && !branchesOf(field).some(takesNull);
+  return (
+    field?._absence("input") !== "refused" &&
+    !field?._needsKey?.("input") &&
+    !branchesOf(field).some(takesNull)
+  );
 }
 
 /** Where only some branches of a conditional take null, the others must read it as undefined themselves. */

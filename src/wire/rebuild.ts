@@ -17,8 +17,8 @@ export type Visit = (schema: SchemaNode) => SchemaNode;
 // biome-ignore format: one name to a line would hide the three groups.
 const WITHOUT_READER = [
   "symbol", "undefined", "null", "void", "nan", "any", "unknown", "never", "invalid", "custom", "instanceof",
-  "pattern", "lazy", "intersection", "not", "when", "keyword", "extension",
-  "optional", "nullable", "default", "catch", "key", "transform", "preprocess", "pipe", "codec",
+  "pattern", "lazy", "intersection", "not", "when", "keyword", "extension", "standard",
+  "optional", "nullable", "default", "prefault", "catch", "key", "transform", "preprocess", "pipe", "codec",
 ] as const;
 
 const withoutReader = new Set<KindName>(WITHOUT_READER);

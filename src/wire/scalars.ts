@@ -70,7 +70,17 @@ function readingOne(
   });
 }
 
-const SCALARS = ["string", "number", "bigint", "boolean", "date", "file", "literal", "enum"] as const;
+const SCALARS = [
+  "string",
+  "templateLiteral",
+  "number",
+  "bigint",
+  "boolean",
+  "date",
+  "file",
+  "literal",
+  "enum",
+] as const;
 
 /** The description of a schema of single values. */
 type Scalar = DescriptionOf<(typeof SCALARS)[number]>;
@@ -88,6 +98,7 @@ export function scalarAdapter(
   return (schema, description) => {
     switch (description.kind) {
       case "string":
+      case "templateLiteral":
         return readingOne(schema, "string", timeCompleter(schema));
       case "number":
         return readingOne(refusingInfinity(schema), "number", readNumber, causeOf);

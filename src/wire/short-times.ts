@@ -15,7 +15,7 @@ export function timeCompleter(schema: SchemaNode): (text: string) => string {
   if (!format) return (text) => text;
   return (text) => {
     const [, minute, seconds = ":00", fraction = ""] = SHORT_TIME.exec(text) ?? [];
-    if (minute === undefined) return text;
+    if (minute === undefined || format.test(text)) return text;
     for (let digits = fraction.length; digits <= LONGEST_FRACTION; digits++) {
       const whole = `${minute}${seconds}${digits > 0 ? "." : ""}${fraction.padEnd(digits, "0")}`;
       if (format.test(whole)) return whole;

@@ -44,6 +44,7 @@ test.each([
   ["emoji", "", "👩\u200D", "🚀"],
   ["jwt", "eyJhbGciOiJhIn0.", "QUJD", ".QUJD"],
   ["url", "https://shop.example/", "€/", ""],
+  ["uri", "data:,", "€/", ""],
   ["time", "12:00:00.", "1", ""],
   ["datetime", "2025-01-01T12:00:00.", "1", "Z"],
   ["duration", "P", "1", "DT1S"],

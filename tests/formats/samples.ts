@@ -114,6 +114,23 @@ export const samples: Samples[] = [
     words("redis://0x7f.1 redis://a.LOCALHOST"),
   ),
   row(
+    "uri",
+    undefined,
+    words(`mailto:kim@shop.example file:///etc/hosts postgres:///shop urn:isbn:0451450523 tel:+15555550123 data:,a
+      mongodb://kim:secret@a.example:27017,b.example:27017/shop?w=1 http://[::1]:80/ Git+SSH://code.example s3://a_b/é`),
+    words(
+      "shop.example /a/b //shop.example 1a:b :a a: a:// http://a:b/ http://[::1 http://a@b@c http://a\\b",
+      "a:b c",
+      "a:b\0",
+    ),
+  ),
+  row(
+    "uri",
+    { protocols: ["postgres", "A.b"] },
+    words("postgres:///shop POSTGRES://db a.b:c"),
+    words("postgresql://db axb:c"),
+  ),
+  row(
     "hostname",
     undefined,
     words("localhost www.Shop.example 1host a--b.example", domain(253)),
@@ -154,6 +171,12 @@ export const samples: Samples[] = [
     undefined,
     ["ck9x2m4p70000a1b2c3d4e5f6"],
     words("dk9x2m4p70000a1b2c3d4e5f6 cK9x2m4p70000a1b2c3d4e5f6 cat"),
+  ),
+  row(
+    "cuid2",
+    undefined,
+    words("tz4a98xxat96iws9zmbrgj3a a1", "a".repeat(32)),
+    words("a 1a Ab a-b", "a".repeat(33)),
   ),
   row(
     "ulid",
@@ -211,6 +234,19 @@ export const samples: Samples[] = [
     undefined,
     words("00:00:00 23:59:59.123456"),
     words("24:00:00 12:60:00 23:59:60 12:00 12:00:00Z 12:00:00."),
+  ),
+  row(
+    "time",
+    { optionalSeconds: true },
+    words("09:30 09:30:15 09:30:15.5"),
+    words("09 09:30: 09:30.5 24:00"),
+  ),
+  row("time", { optionalSeconds: true, precision: 3 }, words("09:30 09:30:15.500"), ["09:30:15"]),
+  row(
+    "datetime",
+    { optionalSeconds: true, local: true },
+    ["2025-12-31T09:30", MOMENT],
+    ["2025-12-31T09:30Z", "2025-12-31T09"],
   ),
   row("time", { precision: 3 }, ["12:00:00.123"], words("12:00:00 12:00:00.12 12:00:00.1234")),
   row("time", { precision: 0 }, ["12:00:00"], words("12:00:00. 12:00:00.0")),

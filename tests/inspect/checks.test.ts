@@ -22,7 +22,9 @@ const CHECKS = {
       ...bare(
         `nonempty uppercase lowercase ${CHANGES.join(" ")} email uuid url hostname ip ipv4 ipv6 cidr base64`,
       ),
-      ...bare("hex cuid ulid nanoid jwt emoji phone slug semver hexcolor date time datetime duration"),
+      ...bare(
+        "uri hex cuid cuid2 ulid nanoid jwt emoji phone slug semver hexcolor date time datetime duration",
+      ),
       ...each("ip cidr", { version: "v6" }),
       ...each("time datetime", { precision: 3 }),
       ["uuid", { version: 4 }],
@@ -75,7 +77,8 @@ const CHECKS = {
   ],
 };
 
-const NO_CHECKS = /^(_.*|constructor|fromString|format|bound|wholeBetween|describeKeys|numberTest)$/;
+const NO_CHECKS =
+  /^(_.*|constructor|fromString|exhaustive|format|bound|wholeBetween|describeKeys|numberTest)$/;
 
 function methodsOf(object) {
   const prototype = Object.getPrototypeOf(object);

@@ -51,8 +51,7 @@ const entries = (schema: SchemaNode) =>
     ],
   }) satisfies Row<"map">;
 
-const imported = fromJSONSchema({ oneOf: [{ type: "string" }, { minimum: 1 }] });
-const [first, second] = Reflect.get(imported, "options");
+const foreign = Object.assign(() => {}, { "~standard": { validate: callback } });
 
 /** The type checker refuses this table if it lacks a kind. */
 export const KINDS: { [Name in KindName]: Row<Name> } = {
@@ -73,6 +72,8 @@ export const KINDS: { [Name in KindName]: Row<Name> } = {
   file: { schema: s.file() },
   json: { schema: s.json() },
   custom: { schema: s.custom(callback), told: { checks: [{ name: "custom", args: [callback] }] } },
+  standard: { schema: s.standard(foreign), told: { foreign } },
+  templateLiteral: { schema: s.templateLiteral(["a", B]), told: { parts: ["a", B] } },
   literal: { schema: s.literal(1n), told: { value: 1n } },
   enum: { schema: s.enum(["a", 1]), told: { values: ["a", 1] } },
   instanceof: { schema: s.instanceof(URL), told: { class: URL } },
@@ -107,7 +108,7 @@ export const KINDS: { [Name in KindName]: Row<Name> } = {
   record: entries(s.record(A, B)),
   map: entries(s.map(A, B)),
   union: options(A.or(B), A, B),
-  xor: options(imported, first, second),
+  xor: options(s.xor([A, B]), A, B),
   discriminatedUnion: options(s.discriminatedUnion("t", [X, Y]), X, Y, { discriminator: "t" }),
   intersection: {
     schema: A.and(B),
@@ -122,6 +123,7 @@ export const KINDS: { [Name in KindName]: Row<Name> } = {
   not: { ...wrapper(s.not(A), {}, "test"), type: "not" },
   lazy: { ...wrapper(s.lazy(() => A)), type: "lazy" },
   default: wrapper(A.default(callback), { fallback: callback }),
+  prefault: wrapper(A.prefault(callback), { fallback: callback }),
   catch: wrapper(A.catch("a"), { fallback: "a" }),
   transform: wrapper(A.transform(callback), { change: callback }),
   preprocess: wrapper(s.preprocess(callback, A), { change: callback }, "after"),

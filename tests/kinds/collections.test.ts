@@ -163,3 +163,14 @@ test("map", async () => {
     },
   );
 });
+
+test("an exhaustive record needs every key of its enum", async () => {
+  await behaves(s.record(s.enum(["a", "b"]), s.int()).exhaustive(), {
+    accepts: [{ a: 1, b: 2 }],
+    refuses: [
+      [{ a: 1 }, { path: ["b"] }],
+      [{ a: 1, b: 2, c: 3 }, "unrecognized_keys"],
+    ],
+  });
+  expect(() => s.record(s.int()).exhaustive()).toThrow("needs an enum");
+});

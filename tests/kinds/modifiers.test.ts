@@ -204,3 +204,64 @@ test.each([[[]], [[1]], [{ a: 1 }], [[[1]]], [{ a: [] }], [new Date(0)], [new Se
     }
   },
 );
+
+test("a prefault is parsed, where a default is not", async () => {
+  const Length = s
+    .string()
+    .trim()
+    .transform((text) => text.length);
+  await behaves(s.object({ size: Length.prefault(" ab ") }), {
+    gives: [
+      [{}, { size: 2 }],
+      [{ size: "a" }, { size: 1 }],
+    ],
+  });
+  await behaves(
+    s.object({ port: s.int().default(80) }).prefault(() => ({})),
+    {
+      gives: [[undefined, { port: 80 }]],
+      refuses: [[null, "invalid_type"]],
+    },
+  );
+  await behaves(s.int().min(1).prefault(0), { refuses: [[undefined, "too_small"]] });
+  expect(s.int().prefault(1).toJSONSchema({ io: "input" })).toMatchObject({ default: 1 });
+});
+
+test("a refinement that always runs shows every broken rule, once the type is right", async () => {
+  const Password = s
+    .string()
+    .min(8)
+    .refine((text) => /\d/.test(text), { always: true, message: "Needs a digit" })
+    .refine((text) => /[A-Z]/.test(text), { always: true, message: "Needs a capital" })
+    .refine(() => false, "Last");
+  await behaves(Password, {
+    refuses: [
+      ["abc", "too_small", { message: "Needs a digit" }, { message: "Needs a capital" }],
+      ["Abcdefg1", { message: "Last" }],
+      [1, "invalid_type"],
+    ],
+  });
+  await behaves(
+    s
+      .array(s.int())
+      .min(2)
+      .refine((items) => items.includes(0), { always: true }),
+    {
+      accepts: [[0, 1]],
+      refuses: [
+        [[1], "too_small", "custom"],
+        [["a", 1], "invalid_type"],
+      ],
+    },
+  );
+  const Pair = s
+    .object({ a: s.int() })
+    .refine(({ a }) => a > 1)
+    .refine(({ a }) => a > 2, { always: true });
+  await behaves(Pair, {
+    refuses: [
+      [{ a: 0 }, "custom", "custom"],
+      [{}, { path: ["a"] }],
+    ],
+  });
+});

@@ -30,6 +30,9 @@ const BUILDER_ARGUMENTS = {
   preprocess: [pass, text],
   record: [text, text],
   set: [text],
+  standard: [text],
+  templateLiteral: [["a"]],
+  xor: [[text]],
   tuple: [[text]],
   union: [[text]],
   when: [{}, text, text],
@@ -59,7 +62,11 @@ const OTHER_METHODS =
 const PLAIN_METHODS = new Set(
   "optional nullable nullish default catch transform pipe or and brand readonly trim toLowerCase toUpperCase"
     .split(" ")
-    .concat("strip passthrough catchall extend merge deepPartial rest extract exclude fromString".split(" ")),
+    .concat(
+      "strip passthrough catchall extend merge deepPartial rest array prefault exhaustive extract exclude fromString".split(
+        " ",
+      ),
+    ),
 );
 const SOURCE = [...new Bun.Glob("src/{schema,kinds}/**/*.ts").scanSync()].map((file) =>
   readFileSync(file, "utf8"),
@@ -70,12 +77,13 @@ const KNOWN = {
   base64: "urlSafe, padding",
   cidr: "version",
   codec: "decode, encode",
-  custom: "message, path, params",
-  datetime: "precision, offset, local",
+  custom: "message, path, params, always",
+  datetime: "precision, optionalSeconds, offset, local",
   ip: "version",
   nanoid: "length",
-  refine: "message, path, params",
-  time: "precision",
+  refine: "message, path, params, always",
+  time: "precision, optionalSeconds",
+  uri: "protocols",
   url: "protocols, public",
   uuid: "version",
 };

@@ -99,3 +99,13 @@ test("pattern parses with the schema that it picks", () =>
   ));
 
 test("not", () => behaves(s.not(s.string().min(2)), { accepts: ["a", 1], refuses: [["ab", "not_allowed"]] }));
+
+test("an enum gives its values by name", () => {
+  expect(s.enum(["a", "b"]).enum).toEqual({ a: "a", b: "b" });
+  enum Level {
+    Low,
+    High,
+  }
+  expect(s.enum(Level).enum).toEqual({ Low: 0, High: 1 });
+  expect(s.enum(["a", "b"]).exclude(["a"]).enum).toEqual({ b: "b" });
+});

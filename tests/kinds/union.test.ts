@@ -167,3 +167,15 @@ test("an option gives the very tag that came, also where several tags share it",
     ]),
     { accepts: [{ tag: -0 }, { tag: "a" }, { tag: "b" }, { tag: "c", inner: { tag: "d" } }] },
   ));
+
+test("xor takes what exactly one option does", async () => {
+  const Contact = s.xor([s.object({ email: s.string() }), s.object({ phone: s.string() })]);
+  await behaves(Contact, {
+    accepts: [{ email: "a" }, { phone: "1" }],
+    refuses: [
+      [{ email: "a", phone: "1" }, "ambiguous_union"],
+      [{}, "invalid_union"],
+    ],
+  });
+  expect(Contact.toJSONSchema({ io: "input" }).oneOf).toHaveLength(2);
+});

@@ -116,6 +116,14 @@ function containers(random, child, options) {
       return anyOf(random, `s.union([${sources(parts)}])`, parts);
     },
     () => {
+      const parts = [child(), child()];
+      return anyOf(random, `s.xor([${sources(parts)}])`, parts);
+    },
+    listOf((item) => ({
+      source: `s.record(s.enum(['a', 'b']), ${item.source}).exhaustive()`,
+      sample: () => ({ a: draw(random, item), ...(random.chance(0.9) && { b: draw(random, item) }) }),
+    })),
+    () => {
       const parts = ["x", "y", 3].map((tag) => object(random, child, { ...options, tag }));
       return anyOf(
         random,
@@ -145,12 +153,14 @@ const MODIFIERS = [
   ".nullable()",
   ".nullish()",
   ".default('a')",
+  ".prefault('a')",
   ".catch(1)",
   ".error('wrong')",
   ".describe('note')",
   ".id(fresh())",
   ".brand('B').readonly()",
   `.refine(${RULE}, 'refused')`,
+  `.refine(${RULE}, { always: true })`,
   ".superRefine(spy((value, context) => value === 'ab' && [1, 2].map((key) => context.addIssue({ path: [key] }))))",
   ".transform(spy((value) => [value]))",
 ];
@@ -172,6 +182,13 @@ export function blueprint(random, options = {}, depth = 3) {
 
 export const valuesFor = (random, made, count) => Array.from({ length: count }, () => draw(random, made));
 
+/** Another library's schema, of what passes this test. */
+export const foreign = (test) => ({
+  "~standard": { validate: (value) => after(test(value), (passes) => (passes ? { value } : REFUSAL)) },
+});
+const after = (answer, next) => (answer instanceof Promise ? answer.then(next) : next(answer));
+const REFUSAL = { issues: [{ message: "refused", path: ["a"] }] };
+
 /** Builds a blueprint's schema, with each callback passed through `spy`. Returns nothing for a wrong definition. */
 export function build({ source }, spy = (callback) => callback, library = s) {
   let names = 0;
@@ -180,8 +197,8 @@ export function build({ source }, spy = (callback) => callback, library = s) {
     return schema;
   };
   try {
-    const make = new Function("s", "spy", "recursive", "fresh", `return ${source}`);
-    const schema = make(library, spy, recursive, () => `N/${names++}`);
+    const make = new Function("s", "spy", "recursive", "fresh", "foreign", `return ${source}`);
+    const schema = make(library, spy, recursive, () => `N/${names++}`, foreign);
     // Within a lazy, `deepPartial` finds a wrong definition only when that is first needed.
     if (source.includes("deepPartial")) schema.toJSONSchema();
     return schema;

@@ -41,6 +41,7 @@ test("the interpreter, generated code, is and parseAsync agree", async () => {
     const values = valuesFor(random, made, 6);
     const fast = compiled(now.schema, ...values);
     now.takeCalls();
+    later.takeCalls();
     for (const value of values) {
       const before = Bun.inspect(value, { depth: 20 });
       const options = random.pick([undefined, undefined, { abortEarly: true }, { maxIssues: 2 }]);

@@ -45,13 +45,16 @@ function describe(schema, ajv, target, io) {
   return { accepts: ajv.compile(document), isExact: losses.length === 0, text: JSON.stringify(written) };
 }
 
-/** JSON has no faithful form for NaN, a symbol, a File, or undefined other than as a key's value. */
+/** JSON has no faithful form for NaN, a symbol, a File, or undefined other than at an optional key. A codec's `held` is required. */
 function hasJSONForm(value, isField = false) {
   if (value === undefined) return isField;
   if (typeof value === "number") return Number.isFinite(value);
   if (typeof value !== "object" || value === null) return typeof value !== "symbol";
   if (Symbol.iterator in value) return [...value].every((item) => hasJSONForm(item));
-  return !(value instanceof File) && Object.values(value).every((field) => hasJSONForm(field, true));
+  return (
+    !(value instanceof File) &&
+    Object.entries(value).every(([key, field]) => hasJSONForm(field, key !== "held"))
+  );
 }
 
 test("Ajv accepts what wire.json accepts, and nothing more where no loss is reported", async () => {

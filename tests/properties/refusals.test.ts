@@ -67,7 +67,7 @@ const isEmpty = (value) =>
   value === null ||
   value === undefined ||
   (isComposite(value) && (value instanceof Map ? [...value.values()] : partsOf(value)).every(isEmpty));
-const UNTYPED = ["unknown", "any", "custom", "instanceof", "not", "pattern"];
+const UNTYPED = ["unknown", "any", "custom", "standard", "instanceof", "not", "pattern"];
 const isJSONValue = (value) =>
   /string|boolean/.test(typeof value) ||
   value === null ||
@@ -106,7 +106,7 @@ const CASES = {
       const given = typeof fallback === "function" ? fallback() : fallback;
       return /default|catch/.test(kind) && !isOutput(inner, given) && holds(value, (part) => part === given);
     }),
-  "Another option": ({ all, within }) => all.some(isUntagged) || within("intersection", "not"),
+  "Another option": ({ all, within }) => all.some(isUntagged) || within("xor", "intersection", "not"),
   "No way back": ({ within }) => within("codec", "pipe", "pattern"),
 };
 

@@ -1,5 +1,9 @@
+import { type } from "arktype";
+import * as v from "valibot";
+import { z } from "zod";
 import {
   type Brand,
+  type EnumSchema,
   type Infer,
   type Input,
   type JSONValue,
@@ -112,3 +116,28 @@ sides(s.union(["a", "b"].map(s.string))).are<string>();
 sides(s.union([s.int()].map(s.array))).are<number[]>();
 // @ts-expect-error It has no options.
 s.string({ error: "No" });
+
+sides(s.templateLiteral(["id-", s.int()])).are<`id-${number}`>();
+sides(s.templateLiteral([s.enum(["a", "b"]), 1, s.literal("!").optional()])).are<
+  "a1" | "b1" | "a1!" | "b1!"
+>();
+// @ts-expect-error
+s.templateLiteral([s.date()]);
+sides(s.xor([s.string(), s.int()])).are<string | number>();
+sides(s.string().array()).are<string[]>();
+sides(s.string().transform(Number).prefault("1")).are<number, string | undefined>();
+sides(s.object({ a: s.int().prefault(1) })).are<{ a: number }, { a?: number | undefined }>();
+sides(s.record(s.enum(["a", "b"]), s.int()).exhaustive()).are<{ a: number; b: number }>();
+sides(s.standard(z.string().transform(Number))).are<number, string>();
+sides(s.object({ a: s.standard(v.optional(v.string())) })).are<{ a?: string | undefined }>();
+sides(s.standard(type("string[]"))).are<string[]>();
+
+exact<typeof Role.enum.admin, "admin">();
+const Role = s.enum(["admin", "user"]);
+export const anyEnum: EnumSchema<string> = Role;
+
+const Id = s.string().refine((text): text is `id-${string}` => text.startsWith("id-"));
+exact<Infer<typeof Id>, `id-${string}`>();
+exact<Input<typeof Id>, string>();
+const ShortId = s.object({ id: Id.max(9).optional() });
+exact<Infer<typeof ShortId>, { id?: `id-${string}` | undefined }>();

@@ -1,14 +1,17 @@
 import { sizeBound } from "../../checks/size.ts";
 import { conditionOf } from "../../compiler/chain.ts";
 import { type Code, join, js } from "../../compiler/code.ts";
+import { demand } from "../../definition-error.ts";
 import { invalidType, issue, type Message } from "../../issues/issue.ts";
 import { oneValueOf } from "../../json-schema/write/keywords.ts";
 import { isOnSide } from "../../json-schema/write/sides.ts";
 import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
 import { CALLS_USER_CODE, REWRITES } from "../../parse/parser.ts";
 import { demandSchema, type SchemaNode, type ValueType } from "../../schema/node.ts";
+import type { Refinement } from "../../schema/steps.ts";
 import { copyOf, type Fields, isRecord, writeField } from "../../values.ts";
 import { isKind } from "../classes.ts";
+import { ObjectSchema } from "../object/object.ts";
 import type { Emitter, JSONSchema, Kind, RefTracker } from "../protocol.ts";
 import { emitEntries, objectFor } from "./entries.ts";
 import { SizedSchema } from "./sized.ts";
@@ -124,6 +127,19 @@ export class RecordSchema<Key extends SchemaNode, Value extends SchemaNode> exte
   private numberTest(): NumberTest | undefined {
     this._cache.plan ??= numberTestFor(this.key._valueTypes("input"));
     return (this._cache.plan as NumberTest | false) || undefined; // Set on the line above.
+  }
+
+  /** Requires every key of the enum. That makes it a strict object, with this record's value at each key. */
+  exhaustive(): ObjectSchema<Record<`${Key["_output"] & (string | number)}`, Value>>;
+  exhaustive(): SchemaNode {
+    const keys = this._listedKeys();
+    demand(
+      keys && this._sizes.length === 0,
+      "exhaustive needs an enum or literals as keys, and no min or max",
+    );
+    const { _ownMessage, _metadata, _steps } = this._with({});
+    const object = new ObjectSchema(Object.fromEntries(keys.map((key) => [key, this.value]))).strict();
+    return object._annotated({ _ownMessage, _metadata })._withSteps(_steps as Refinement<never>[]); // A record has no other steps.
   }
 
   /** At least this many keys. */

@@ -4,8 +4,16 @@ import { demandMessage } from "../../definition-error.ts";
 import { constrain } from "../../json-schema/write/keywords.ts";
 import { kindOf } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
-import { type Check, calledAs } from "../../schema/steps.ts";
+import { type Check, calledAs, type SomeStep } from "../../schema/steps.ts";
+import { isRecord } from "../../values.ts";
 import type { Emitter, JSONSchema, Message, ParseContext, RefTracker } from "../protocol.ts";
+
+const sizeOf = (value: object): number =>
+  Array.isArray(value)
+    ? value.length
+    : isRecord(value)
+      ? Object.keys(value).length
+      : Reflect.get(value, "size");
 
 /** A container with checks on its size. They run first, and a failed one skips the items. */
 export abstract class SizedSchema<Out, In> extends Schema<Out, In> {
@@ -25,6 +33,16 @@ export abstract class SizedSchema<Out, In> extends Schema<Out, In> {
   _withSizes(...checks: Check<number>[]): this {
     for (const { message } of checks) demandMessage(message);
     return this._with({ _sizes: [...this._sizes, ...checks] });
+  }
+
+  /** A refinement that always runs needs the items, so the sizes are then checked after those. */
+  override _withStep(step: SomeStep): this {
+    if (!("rule" in step && step.always) || this._sizes.length === 0) return super._withStep(step);
+    const later = this._sizes.map(({ inline, ...check }) => ({
+      ...check,
+      test: (value: object) => check.test(sizeOf(value)),
+    }));
+    return this._with({ _sizes: [], _steps: [...later, ...this._steps, step] });
   }
 
   _describeSizes(json: JSONSchema, tracker: RefTracker): JSONSchema {

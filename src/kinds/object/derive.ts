@@ -38,7 +38,7 @@ export function requiredField(field: SchemaNode): SchemaNode {
 }
 
 /** The kinds that hold just one sort of value, and so one sort of object. */
-const OPEN_KINDS = /^(array|optional|nullable|default|key|lazy|extension)$/;
+const OPEN_KINDS = /^(array|optional|nullable|default|prefault|key|lazy|extension)$/;
 
 /** Makes every field optional, at every level that holds just one sort of object. */
 export function deepPartialShape(root: Shape): Shape {

@@ -1,4 +1,4 @@
-import { demand, demandTextKeys } from "../../definition-error.ts";
+import { demand } from "../../definition-error.ts";
 import type { Message } from "../../issues/issue.ts";
 import { quote } from "../../locales/catalogue.ts";
 import type { SchemaNode, Shape } from "../../schema/node.ts";
@@ -6,7 +6,16 @@ import { writeField } from "../../values.ts";
 import { KeySchema } from "../wrappers/key.ts";
 import { eachBranch, mayBeUndefined } from "./derive.ts";
 import { ObjectSchema } from "./object.ts";
-import type { DeepPartialShape, Extended, PartialShape, RequiredShape, Without } from "./types.ts";
+import { readShape } from "./shape.ts";
+import type {
+  DeepPartialShape,
+  Extended,
+  OpenShape,
+  PartialShape,
+  RequiredShape,
+  UnlessGetters,
+  Without,
+} from "./types.ts";
 
 type FieldName<Key> = Key extends `${infer Name}\\?` ? `${Name}?` : Key extends `${infer Name}?` ? Name : Key;
 
@@ -33,8 +42,8 @@ type AddedShape<Of extends Shape> = {
 /** The methods of an object schema that derive another, as they are typed on an interface. */
 export interface InterfaceMethods<Of extends Shape, RestOut, RestIn> {
   /** Adds fields, or replaces those of the same name. `"key?"` may be absent. */
-  extend<Added extends Shape>(
-    added: Added,
+  extend<Added extends OpenShape>(
+    added: Added & UnlessGetters<Added>,
   ): InterfaceSchema<Extended<Of, AddedShape<Added>>, RestOut, RestIn>;
   /** Adds another object's fields and rules. */
   merge<Added extends Shape>(
@@ -77,7 +86,7 @@ export type InterfaceSchema<Of extends Shape, RestOut = unknown, RestIn = RestOu
 /** Takes the marks off the keys. With `isExtending`, a field that has none stays as it is. */
 function readMarks(marked: Shape, isExtending: boolean): Shape {
   const shape = {};
-  for (const [key, field] of Object.entries(demandTextKeys(marked))) {
+  for (const [key, field] of Object.entries(marked)) {
     const mayBeAbsent = key.endsWith("?") && !key.endsWith("\\?");
     const name = mayBeAbsent ? key.slice(0, -1) : key.replace(/\\\?$/, "?");
     demand(!Object.hasOwn(shape, name), `The field ${quote(name)} is declared twice`);
@@ -95,4 +104,4 @@ function readMarks(marked: Shape, isExtending: boolean): Shape {
 const readAdded = (added: Shape): Shape => readMarks(added, true);
 
 export const interfaceOf = (marked: Shape): SchemaNode =>
-  Object.assign(new ObjectSchema(readMarks(marked, false)), { _readAdded: readAdded });
+  Object.assign(new ObjectSchema(readMarks(readShape(marked), false)), { _readAdded: readAdded });

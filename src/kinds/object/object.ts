@@ -1,6 +1,6 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { hotRule } from "../../compiler/compile.ts";
-import { demand, demandMessage, demandOptions, demandTextKeys } from "../../definition-error.ts";
+import { demand, demandMessage, demandOptions } from "../../definition-error.ts";
 import { invalidType, type Message } from "../../issues/issue.ts";
 import { quote } from "../../locales/catalogue.ts";
 import type { Callback, Failed, ParseContext } from "../../parse/context.ts";
@@ -18,7 +18,17 @@ import { emitIsObject } from "./field.ts";
 import { describeObject } from "./json-schema.ts";
 import { type Conditions, isBareObject, isBuiltIn, needsNoKey, parseObject } from "./parse.ts";
 import { demandUntouched, type ObjectRule } from "./rules.ts";
-import type { DeepPartialShape, Extended, ObjectOf, PartialShape, RequiredShape, Without } from "./types.ts";
+import { readShape } from "./shape.ts";
+import type {
+  DeepPartialShape,
+  Extended,
+  ObjectOf,
+  OpenShape,
+  PartialShape,
+  RequiredShape,
+  UnlessGetters,
+  Without,
+} from "./types.ts";
 
 /** @internal An object schema, without the typed methods that make two of them hard to compare. */
 export interface ObjectNode extends SchemaNode, Pick<ObjectSchema<Shape>, ObjectMember> {
@@ -52,7 +62,7 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 
   constructor(shape: Of) {
     super();
-    this.shape = { ...demandShape(shape) };
+    this.shape = readShape(shape);
     this._conditions = conditionsOf(this.shape);
   }
 
@@ -107,6 +117,10 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
     test: (value: Seen<Of, Keys>) => unknown,
     report: RefineOptions<Seen<Of, Keys>> & { fields: readonly Keys[] },
   ): this;
+  override refine<Narrow extends this["_output"]>(
+    test: (value: this["_output"]) => value is Narrow,
+    report?: Message<this["_output"]> | RefineOptions<this["_output"]>,
+  ): Schema<Narrow, this["_input"]> & this;
   override refine(
     test: (value: this["_output"]) => unknown,
     report?: Message<this["_output"]> | RefineOptions<this["_output"]>,
@@ -158,11 +172,12 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
   }
 
   /** Adds fields, or replaces those of the same name. */
-  extend<Added extends Shape>(added: Added): ObjectSchema<Extended<Of, Added>, RestOut, RestIn>;
+  extend<Added extends OpenShape>(
+    added: Added & UnlessGetters<Added>,
+  ): ObjectSchema<Extended<Of, Added>, RestOut, RestIn>;
   extend(added: Shape): unknown {
-    demandShape(added);
-    const shape = { ...this.shape, ...(this._readAdded?.(added) ?? added) };
-    return this._derive(shape);
+    const fields = readShape(added);
+    return this._derive({ ...this.shape, ...(this._readAdded?.(fields) ?? fields) });
   }
 
   /** Adds another object's fields and rules. Its fields replace those of the same name. */
@@ -250,11 +265,6 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 }
 
 const NO_RULES: readonly ObjectRule[] = [];
-
-function demandShape<Of extends Shape>(shape: Of): Of {
-  demand(isObject(shape) && !isSchema(shape), "Expected an object whose values are schemas");
-  return demandTextKeys(shape);
-}
 
 /** Checks that every field is a schema, and lets the conditional ones, if any, arrange themselves. */
 function conditionsOf(shape: Shape): Conditions | undefined {

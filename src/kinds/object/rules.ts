@@ -31,8 +31,8 @@ export function applyRules(
   context: ParseContext,
 ): Fields | Failed {
   let failed = hasFailed;
-  for (const { rule, fields } of rules) {
-    const seen = fields ? soundFields(output, fields) : !failed && output;
+  for (const { rule, fields, always } of rules) {
+    const seen = fields ? soundFields(output, fields) : !(always ? hasFailed : failed) && output;
     if (seen && rule(seen, context) === FAILED) failed = true;
   }
   return failed ? FAILED : output;
@@ -40,9 +40,12 @@ export function applyRules(
 
 /** The source form of `applyRules`. */
 export function emitRules(emitter: Emitter, rules: readonly ObjectRule[], output: Code, isSound: Code): void {
-  for (const { emit, fields } of rules) {
+  const hadSoundFields = emitter.variable(isSound);
+  for (const { emit, fields, always } of rules) {
     const seen = emitter.variable(
-      fields ? js`${soundFields}(${output}, ${fields})` : js`${isSound} && ${output}`,
+      fields
+        ? js`${soundFields}(${output}, ${fields})`
+        : js`${always ? hadSoundFields : isSound} && ${output}`,
     );
     emitter.block(js`if (${seen})`, () => emit(emitter, seen));
   }

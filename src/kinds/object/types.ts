@@ -5,6 +5,7 @@ import type { DefaultSchema } from "../wrappers/fallback.ts";
 import type { KeySchema } from "../wrappers/key.ts";
 import type { LazySchema } from "../wrappers/lazy.ts";
 import type { NullableSchema, OptionalSchema } from "../wrappers/optional.ts";
+import type { PrefaultSchema } from "../wrappers/prefault.ts";
 import type { ObjectSchema } from "./object.ts";
 
 /** Which of a schema's two types is meant. */
@@ -26,22 +27,36 @@ export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefine
 /** Shows an intersection of objects as one plain object. */
 export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
+type OptionalKeys<Of> = { -readonly [Key in keyof Of]?: unknown };
+
 /**
  * Every key as optional, and the required ones again. Only the keys and their marks are used.
  *
  * No entry point may export this. Where a user's declaration file would need it, the compiler writes `Filled` with
  * `Of` and `On` unbound. With no name to use, it asks for an annotation instead.
  */
-export type MarkedKeys<Of extends Shape, On extends TypeSide> = { -readonly [Key in keyof Of]?: unknown } & {
+export type MarkedKeys<Of extends Shape, On extends TypeSide> = OptionalKeys<Of> & {
   -readonly [Key in keyof Of as IsOptional<Of[Key], On> extends true ? never : Key]: unknown;
 };
 
-type Filled<Marked, Of extends Shape, On extends TypeSide> = {
-  [Key in keyof Marked]: Of[Key & keyof Of][On];
+/** As `Pick`, which leaves the marks unread until a key is used. A getter in a shape needs that. */
+type Unread<Marked, Keys extends keyof Marked> = { [Key in Keys]: unknown };
+
+/** The type of an object with these fields. `OptionalKeys` is there to keep their order. */
+export type ObjectOf<Of extends Shape, On extends TypeSide> = {
+  [Key in keyof (OptionalKeys<Of> & Unread<MarkedKeys<Of, On>, keyof Of>)]: Of[Key][On];
 } & {};
 
-/** The type of an object with these fields. */
-export type ObjectOf<Of extends Shape, On extends TypeSide> = Filled<MarkedKeys<Of, On>, Of, On>;
+// biome-ignore lint/suspicious/noExplicitAny: any other type has the checker look into each getter, before its schema exists.
+export type OpenShape = { readonly [key: string]: any };
+
+/** Only this way of comparing two types sees `readonly`. */
+type AreIdentical<One, Other> =
+  (<Any>() => Any extends One ? 1 : 0) extends <Any>() => Any extends Other ? 1 : 0 ? true : false;
+
+/** `Shape`, unless there may be getters, which show as readonly keys. Those cannot be checked so early. */
+export type UnlessGetters<Of> =
+  AreIdentical<{ [Key in keyof Of]: 0 }, { -readonly [Key in keyof Of]: 0 }> extends true ? Shape : unknown;
 
 /** A shape after `omit`. */
 export type Without<Of extends Shape, Keys> = {
@@ -122,13 +137,15 @@ type LooseContents<Value> =
 type DeepPartialWrapper<Field extends SchemaNode> = Field extends {
   readonly inner: infer Inner extends SchemaNode;
 }
-  ? Field extends DefaultSchema<Inner>
-    ? DefaultSchema<DeepPartial<Inner>>
-    : Field extends OptionalSchema<Inner>
-      ? OptionalSchema<DeepPartial<Inner>>
-      : Field extends NullableSchema<Inner>
-        ? NullableSchema<DeepPartial<Inner>>
-        : Field
+  ? Field extends { readonly _isPrefault: true }
+    ? PrefaultSchema<DeepPartial<Inner>>
+    : Field extends DefaultSchema<Inner>
+      ? DefaultSchema<DeepPartial<Inner>>
+      : Field extends OptionalSchema<Inner>
+        ? OptionalSchema<DeepPartial<Inner>>
+        : Field extends NullableSchema<Inner>
+          ? NullableSchema<DeepPartial<Inner>>
+          : Field
   : Field;
 
 /** A shape after `deepPartial`. */

@@ -89,13 +89,33 @@ export class LiteralSchema<Value extends Primitive> extends ChoiceSchema<Value> 
   }
 }
 
+/** A member of a TypeScript enum is left out, as its value is not its name. */
+export type ByName<Value> = {
+  readonly [Name in Value as Name extends string ? (`${Name}` extends Name ? Name : never) : never]: Name;
+};
+
 /** One of a list of values, or of a TypeScript enum's. */
 export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
   static override readonly _kind: Kind = { name: "enum" };
+  /** The names of the values, where they came from an object. */
+  declare readonly _names?: readonly string[];
 
   constructor(source: readonly Value[] | Readonly<Record<string, Value>>) {
-    super(valuesOf(source));
+    const members = Array.isArray(source) ? undefined : membersOf(source as Record<string, Value>); // It is no array.
+    super(members?.map(([, value]) => value) ?? [...(source as Value[])]);
+    if (members) this._names = members.map(([name]) => name);
     demand(this.values.length > 0, "An enum needs at least one value");
+  }
+
+  /** The values, by name. One that came from an array is its own name. */
+  get enum(): ByName<Value> {
+    const byName = Object.fromEntries(
+      this.values.map((value, index) => [this._names?.[index] ?? value, value]),
+    );
+    // The type has each text under itself too, whatever it is named.
+    for (const value of this.values)
+      if (typeof value === "string" && !(value in byName)) Object.defineProperty(byName, value, { value });
+    return byName;
   }
 
   /** An enum of only these values. */
@@ -112,11 +132,10 @@ export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
   }
 }
 
-function valuesOf<Value>(source: readonly Value[] | Readonly<Record<string, Value>>): Value[] {
-  if (Array.isArray(source)) return [...source];
+function membersOf<Value>(source: Readonly<Record<string, Value>>): [name: string, value: Value][] {
   demand(isObject(source), "An enum takes an array of values, or a TypeScript enum");
   // A numeric enum also maps each number back to its name.
   const isReverse = (key: string, name: unknown): boolean =>
     typeof name === "string" && typeof source[name] === "number" && `${source[name]}` === key;
-  return Object.entries<Value>(source).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+  return Object.entries<Value>(source).filter(([key, value]) => !isReverse(key, value));
 }

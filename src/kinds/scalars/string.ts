@@ -116,6 +116,11 @@ export class StringSchema<In = string> extends Schema<string, In> {
     return this.format("url", options, message, { protocols: true, public: true });
   }
 
+  /** An absolute URI of any scheme, such as `mailto:ada@example.com` or `postgres:///shop`. */
+  uri(options?: OptionsOr<formats.UriOptions>, message?: Text): this {
+    return this.format("uri", options, message, { protocols: true });
+  }
+
   /** A DNS name. */
   hostname(message?: Text): this {
     return this.format("hostname", message);
@@ -154,6 +159,11 @@ export class StringSchema<In = string> extends Schema<string, In> {
   /** A CUID. */
   cuid(message?: Text): this {
     return this.format("cuid", message);
+  }
+
+  /** A CUID of the second version. */
+  cuid2(message?: Text): this {
+    return this.format("cuid2", message);
   }
 
   /** A ULID. */
@@ -203,12 +213,17 @@ export class StringSchema<In = string> extends Schema<string, In> {
 
   /** A time of day, as `HH:MM:SS`. */
   time(options?: OptionsOr<formats.TimeOptions>, message?: Text): this {
-    return this.format("time", options, message, { precision: true });
+    return this.format("time", options, message, { precision: true, optionalSeconds: true });
   }
 
   /** An ISO 8601 date and time, ending in `Z` unless the options say otherwise. */
   datetime(options?: OptionsOr<formats.DatetimeOptions>, message?: Text): this {
-    return this.format("datetime", options, message, { precision: true, offset: true, local: true });
+    return this.format("datetime", options, message, {
+      precision: true,
+      optionalSeconds: true,
+      offset: true,
+      local: true,
+    });
   }
 
   /** An ISO 8601 duration. */

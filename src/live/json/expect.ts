@@ -76,6 +76,7 @@ function addOwn(schema: SchemaNode, description: Description, expected: Expectat
     case "number":
     case "boolean":
     case "date":
+    case "templateLiteral":
     case "literal":
     case "enum":
     case "null":
@@ -106,6 +107,7 @@ function addOwn(schema: SchemaNode, description: Description, expected: Expectat
       return delegatesOf(schema);
     case "optional":
     case "default":
+    case "prefault":
     case "key":
     case "lazy":
     case "when":
@@ -134,6 +136,7 @@ function addOwn(schema: SchemaNode, description: Description, expected: Expectat
     case "preprocess":
     case "pattern":
     case "custom":
+    case "standard":
       expectVerdict(schema, expected);
       return [];
     // JSON spells no value of these.

@@ -32,6 +32,7 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "boolean":
     case "date":
     case "symbol":
+    case "templateLiteral":
     case "literal":
     case "enum":
     case "undefined":
@@ -49,6 +50,7 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "optional":
     case "nullable":
     case "default":
+    case "prefault":
     case "catch":
     case "key":
     case "lazy":
@@ -80,6 +82,7 @@ function lookOfKind(schema: SchemaNode, description: Description): Look {
     case "any":
     case "unknown":
     case "custom":
+    case "standard":
     case "instanceof":
     case "not":
     case "invalid":

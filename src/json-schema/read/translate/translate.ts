@@ -2,6 +2,7 @@ import { isSameData } from "../../../checks/contents.ts";
 import { BooleanSchema } from "../../../kinds/scalars/boolean.ts";
 import { NullSchema } from "../../../kinds/scalars/simple.ts";
 import { UnionSchema } from "../../../kinds/union/union.ts";
+import { XorSchema } from "../../../kinds/union/xor.ts";
 import { NotSchema } from "../../../kinds/wrappers/not.ts";
 import { NullableSchema } from "../../../kinds/wrappers/optional.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
@@ -9,7 +10,6 @@ import { typeOf } from "../../../values.ts";
 import { conjunctsOf, type Subschema, type TypeName } from "../document/subschema.ts";
 import { ConditionalSchema } from "../kinds/conditional.ts";
 import { OfTypeSchema } from "../kinds/of-type.ts";
-import { OneOfSchema } from "../kinds/one-of.ts";
 import { anyArray, arrayAssertions, arrayKinds } from "./arrays.ts";
 import type { SchemaOf } from "./builder.ts";
 import { anything, conjoin, nothing } from "./conjoin.ts";
@@ -88,7 +88,7 @@ function appliedParts(subschema: Subschema, schemaOf: SchemaOf): SomeSchema[] {
   const parts = conjunctsOf(subschema).map(schemaOf);
   if (anyOf) parts.push(unite(anyOf.map(schemaOf)));
   if (oneOf) {
-    const choice = new OneOfSchema(oneOf.map(schemaOf));
+    const choice = new XorSchema(oneOf.map(schemaOf));
     parts.push(subschema.oneOfAcceptsNull ? new NullableSchema(choice) : choice);
   }
   if (not) parts.push(new NotSchema(schemaOf(not)));

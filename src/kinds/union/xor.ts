@@ -1,22 +1,22 @@
-import { type Code, js } from "../../../compiler/code.ts";
-import type { Emitter } from "../../../compiler/emitter.ts";
-import { issue } from "../../../issues/issue.ts";
-import { candidatesFor, isDecisive, listsOf } from "../../../kinds/union/dispatch.ts";
-import { closest, expectedOneOf, failUnion } from "../../../kinds/union/failure.ts";
-import { UnionSchema } from "../../../kinds/union/union.ts";
-import { FAILED, type ParseContext } from "../../../parse/context.ts";
-import { type Answer, countOf } from "../../../parse/finding.ts";
-import { isPure } from "../../../parse/parser.ts";
-import type { Kind } from "../../../schema/kind.ts";
-import type { SchemaNode } from "../../../schema/node.ts";
-import type { RefTracker } from "../../write/ref-tracker.ts";
-import type { JSONSchema } from "../../write/types.ts";
+import { type Code, js } from "../../compiler/code.ts";
+import type { Emitter } from "../../compiler/emitter.ts";
+import { issue } from "../../issues/issue.ts";
+import type { RefTracker } from "../../json-schema/write/ref-tracker.ts";
+import type { JSONSchema } from "../../json-schema/write/types.ts";
+import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
+import { type Answer, countOf } from "../../parse/finding.ts";
+import { isPure, REWRITES, STRIPS } from "../../parse/parser.ts";
+import type { Kind } from "../../schema/kind.ts";
+import type { SchemaNode } from "../../schema/node.ts";
+import { candidatesFor, isDecisive, listsOf } from "./dispatch.ts";
+import { closest, expectedOneOf, failUnion } from "./failure.ts";
+import { UnionSchema } from "./union.ts";
 
 /** What exactly one of its options accepts. Where types and tags tell them all apart, it is just a union. */
-export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
+export class XorSchema<Options extends readonly SchemaNode[]> extends UnionSchema<Options> {
   static override readonly _kind: Kind = { name: "xor", slots: { options: "same" } };
 
-  override _parse(value: unknown, context: ParseContext): unknown {
+  override _parse(value: unknown, context: ParseContext): Options[number]["_output"] | Failed {
     const candidates = candidatesFor(this._dispatch, value);
     if (candidates.length <= 1) return super._parse(value, context);
     const failures: Answer[] = [];
@@ -63,9 +63,11 @@ export class OneOfSchema extends UnionSchema<readonly SchemaNode[]> {
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     if (isDecisive(this._dispatch)) return super._toJSONSchema(tracker);
-    // Options that are written too wide could overlap, and so refuse a value that passes.
+    // Options that are written too wide could overlap, and so refuse a value that passes. So could changed values.
     const isExact =
-      tracker.target !== "llm-strict" && this.options.every((option) => tracker.isExact(option));
+      tracker.target !== "llm-strict" &&
+      !(tracker.io === "output" && this._has(REWRITES | STRIPS)) &&
+      this.options.every((option) => tracker.isExact(option));
     if (isExact) return { oneOf: this.options.map((option) => tracker.describe(option)) };
     tracker.lose("that only one option may match");
     return super._toJSONSchema(tracker);

@@ -1,0 +1,43 @@
+import { type Code, js } from "../../compiler/code.ts";
+import { jsonForm } from "../../json-schema/write/json-form.ts";
+import { isOnSide } from "../../json-schema/write/sides.ts";
+import { FAILED } from "../../parse/context.ts";
+import { type SchemaNode, UNDEFINED, type ValueType } from "../../schema/node.ts";
+import type { Emitter, Failed, JSONSchema, Kind, ParseContext, RefTracker, Side } from "../protocol.ts";
+import { FallbackSchema } from "./fallback.ts";
+
+/** The inner schema, which is given another input in place of undefined. */
+export class PrefaultSchema<Inner extends SchemaNode> extends FallbackSchema<
+  Inner,
+  Inner["_output"],
+  Inner["_input"] | undefined
+> {
+  static override readonly _kind: Kind = { name: "prefault", slots: { inner: "same" } };
+  /** Tells this kind from a default. It exists only for the type checker. */
+  declare readonly _isPrefault: true;
+
+  override _parse(value: unknown, context: ParseContext): Inner["_output"] | Failed {
+    const input = value === undefined ? this._fallBack(context) : value;
+    return input === FAILED ? FAILED : context.run(this.inner, input);
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitter.sequence(
+      () => emitter.choose(js`${value} !== undefined`, value, () => this._emitFallback(emitter)),
+      (input) => emitter.child(this.inner, input),
+    );
+  }
+
+  override _valueTypes(side: Side): readonly ValueType[] {
+    return [...this.inner._valueTypes(side), ...(side === "input" ? [UNDEFINED] : [])];
+  }
+
+  override _toJSONSchema(tracker: RefTracker): JSONSchema {
+    const json = tracker.describePresent(this.inner);
+    if (tracker.io === "output" || !tracker.mayBeAbsent) return json;
+    if (!this._isMade && isOnSide(this.inner, this._fallback, "input"))
+      return { ...json, default: jsonForm(this._fallback) };
+    tracker.lose("whether a prefault passes");
+    return json;
+  }
+}
