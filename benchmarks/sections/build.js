@@ -1,4 +1,5 @@
 import { checkers, parsers, subject } from "../libraries/index.js";
+import { events } from "../workloads/events.js";
 import { order } from "../workloads/order.js";
 import { small } from "../workloads/small.js";
 import { besideCheckers, checkerNotes, fullestCall, row, verifyFullestCall } from "./common.js";
@@ -22,8 +23,8 @@ export default {
   ...besideCheckers,
   notes: [
     ...checkerNotes,
-    "The small schema is written out for each library. The order's time includes translating a neutral description, which draws the ratios toward 1.",
+    "The small schema is written out for each library. The others' times include translating a neutral description, which draws the ratios toward 1.",
     "The process is warm and builds one schema over and over, which favours whatever caches by definition or by generated source. Ajv reuses one instance, and does not validate the schema.",
   ],
-  workloads: [row(small, names, writtenOut), row(order, names, translated)],
+  workloads: [row(small, names, writtenOut), row(order, names, translated), row(events, names, translated)],
 };

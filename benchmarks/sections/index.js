@@ -40,6 +40,7 @@ const standard = [
   "refused-bytes",
   "parse",
   "is",
+  "rules",
   "interpreted",
   "ahead",
   "issues",
