@@ -124,7 +124,7 @@ export function asForm(value: unknown, context: ParseContext): unknown {
 }
 
 /** A value as `wire.json` would read it. What has no such form stays as it is. */
-function asJSON(value: unknown, context: ParseContext): unknown {
+export function asJSON(value: unknown, context: ParseContext): unknown {
   const copy = isPlainObject(value) ? {} : [];
   const addPart = (key: unknown, part: unknown): void => {
     if (Array.isArray(copy)) (copy as unknown[]).push(asJSON(isMap(value) ? [key, part] : part, context));

@@ -1,51 +1,91 @@
-import { ifDefined } from "../../definition-error.ts";
-import { describeLevel } from "../../inspect/inspect.ts";
-import type { SchemaNode } from "../../schema/node.ts";
-import { copyFields, writeField } from "../../values.ts";
+import { demand, demandOptions } from "../../definition-error.ts";
+import type { Encoded } from "../../reverse/encode.ts";
+import { demandSchema, type SchemaNode } from "../../schema/node.ts";
+import { type CounterSample, counterSamplesOf } from "./counter.ts";
+import type { Overrides } from "./overrides.ts";
+import { covering, demandFound, search } from "./search.ts";
 
-const DEEPEST = 6;
-const MOST = 60;
+export type { CounterSample, Overrides };
 
-function inputsOf(schema: SchemaNode, depth: number): unknown[] {
-  if (depth > DEEPEST) return [];
-  const below = (child: SchemaNode): unknown[] => inputsOf(child, depth + 1).slice(0, MOST);
-  const described = describeLevel(schema);
-  const bounds = described.checks.map(({ args }) => args[0]).filter((bound) => typeof bound === "number");
-  switch (described.kind) {
-    case "string":
-      return ["text", "", ...bounds.map((length) => "a".repeat(Math.min(length, 10_000)))];
-    case "number":
-      return [1, ...bounds.flatMap((bound) => [bound, bound + 1, bound - 1]), 0, -1, 0.5];
-    case "boolean":
-      return [true, false];
-    case "literal":
-      return [described.value];
-    case "enum":
-      return [...described.values];
-    case "array":
-      return [[], ...below(described.element).map((item) => [item])];
-    case "nullable":
-      return [...below(described.inner), null];
-    case "optional":
-      return [...below(described.inner), undefined];
-    case "object": {
-      const fields = Object.entries(described.shape).map(([key, field]) => [key, below(field)] as const);
-      const plain = Object.fromEntries(fields.map(([key, inputs]) => [key, inputs[0]]));
-      const changed = (key: string, input: unknown): unknown => {
-        const copy = copyFields(plain);
-        writeField(copy, key, input);
-        return copy;
-      };
-      return [plain, ...fields.flatMap(([key, inputs]) => inputs.slice(1).map((one) => changed(key, one)))];
-    }
-    default: {
-      const same = schema._children().filter(({ slot }) => slot === "same");
-      return same.length > 0 ? same.flatMap((child) => below(child.schema)) : [null, "text", 1, true, [], {}];
-    }
-  }
+/** Options of `counterSamples`, and of the other two. */
+export interface SeedOptions {
+  /** Any whole number. One seed gives one result, on every runtime. Defaults to 0. */
+  seed?: number | undefined;
 }
 
-/** A finite run of inputs that are likely to be valid, plainest first. They are unchecked, and it never throws. */
-export function candidatesOf(schema: SchemaNode, _seed: number): Iterable<unknown> {
-  return ifDefined(() => inputsOf(schema, 0)) ?? [];
+/** Options of `sample`. */
+export interface SampleOptions<Source extends SchemaNode> extends SeedOptions {
+  /** The parts that are fixed. Objects are merged at every level, and a key that holds undefined is left out. */
+  overrides?: Overrides<Source> | undefined;
+}
+
+/** Options of `samples`. */
+export interface SamplesOptions extends SeedOptions {
+  /** How many to make. Defaults to as many as it takes to reach everything, up to 1,000. */
+  count?: number | undefined;
+}
+
+function seedOf({ seed = 0 }: SeedOptions): number {
+  demand(Number.isInteger(seed), `A seed must be a whole number, not ${String(seed)}`);
+  return seed;
+}
+
+/**
+ * A valid input that looks like real data. It throws if it finds none, and names the path that needs an override.
+ *
+ * @example sample(User, { overrides: { role: "admin" } }) // { name: "Robin Example", role: "admin", … }
+ */
+export function sample<Source extends SchemaNode>(
+  schema: Source,
+  options?: NoInfer<SampleOptions<Source>>,
+): Encoded<Source["_input"]>;
+export function sample(schema: SchemaNode, options: SampleOptions<SchemaNode> = {}): unknown {
+  const { overrides } = demandOptions("sample", options, { seed: true, overrides: true });
+  const wish = { seed: seedOf(options), index: 0, override: overrides === undefined ? undefined : { value: overrides } };
+  const found = search(demandSchema(schema), { ...wish, style: "typical" });
+  // A search that ran out of work may yet succeed with less in it.
+  const plain = typeof found === "function" ? search(schema, { ...wish, style: "plain" }) : found;
+  return demandFound(typeof plain === "function" ? found : plain).value;
+}
+
+/**
+ * Valid inputs that between them reach every option, bound and absent key. Those come first, and varied ones after.
+ *
+ * @example samples(s.int().min(1).max(9).nullable()) // [4, null, 1, 9]
+ */
+export function samples<Source extends SchemaNode>(schema: Source, options?: SamplesOptions): Encoded<Source["_input"]>[];
+export function samples(schema: SchemaNode, options: SamplesOptions = {}): unknown[] {
+  const { count } = demandOptions("samples", options, { seed: true, count: true });
+  const isCount = count === undefined || (Number.isSafeInteger(count) && count >= 0);
+  demand(isCount, `A count must be a whole number, 0 or more, not ${String(count)}`);
+  const seed = seedOf(options);
+  const inputs = Array.from(covering(demandSchema(schema), seed, count), ({ value }) => value);
+  for (let index = -1; inputs.length < (count ?? 0); index--) {
+    const found = search(schema, { seed, index, style: "varied" });
+    // Where valid inputs are hard to find, one that was found before is made again.
+    inputs.push(typeof found === "function" ? sample(schema, { seed }) : found.value);
+  }
+  return inputs;
+}
+
+/**
+ * Inputs that each break one rule of a schema, with the `path` and `code` of the one issue that each gives.
+ *
+ * @example counterSamples(s.int().min(1)) // [{ input: 0, path: [], code: "too_small" }, …]
+ */
+export function counterSamples(schema: SchemaNode, options: SeedOptions = {}): CounterSample[] {
+  return counterSamplesOf(demandSchema(schema), seedOf(demandOptions("counterSamples", options, { seed: true })));
+}
+
+/** The most inputs that `candidatesOf` gives. */
+const MOST_CANDIDATES = 200;
+
+/** A finite run of inputs: the plainest, and then others that reach each option, bound and absent key. It never throws. */
+export function* candidatesOf(schema: SchemaNode, seed: number): Iterable<unknown> {
+  try {
+    yield demandFound(search(schema, { seed, index: 0, style: "plain" })).value;
+    for (const { value } of covering(schema, seed, MOST_CANDIDATES)) yield value;
+  } catch {
+    // There is no valid input to be found, or a lazy of the schema throws.
+  }
 }

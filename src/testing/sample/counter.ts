@@ -1,0 +1,94 @@
+import type { PathKey, ValidationIssue } from "../../issues/issue.ts";
+import { FAILED } from "../../parse/context.ts";
+import type { SchemaNode } from "../../schema/node.ts";
+import { copyOf } from "../../values.ts";
+import { faultsOf } from "./faults.ts";
+import { verdictOn } from "./judge.ts";
+import type { Draft } from "./place.ts";
+import { isAffordable } from "./regex/cost.ts";
+import { covering } from "./search.ts";
+import { entriesOf } from "./values/collections.ts";
+
+/** An input that breaks one rule of a schema, with the one issue that parsing it gives. */
+export interface CounterSample {
+  input: unknown;
+  path: PathKey[];
+  code: ValidationIssue["code"];
+}
+
+/** One position in a schema. All the items of an array share one, and so do all the other keys of an object. */
+class Site {
+  private readonly below = new Map<unknown, Map<PathKey, Site>>();
+  private readonly triedRules = new Set<unknown>();
+  readonly issues = new Set<string>();
+
+  /** The site of a part. Each option of a union has sites of its own. */
+  part({ way }: Draft, key: PathKey, index: number): Site {
+    const declares = way.rules.some(({ described }) =>
+      described.kind === "object" ? Object.hasOwn(described.shape, key) : described.kind === "tuple" && index < described.items.length,
+    );
+    const label = declares ? `.${key}` : way.type === "map" ? index % 2 : "*";
+    const owner = way.conversion ?? way.rules.at(-1)?.schema;
+    const sites = this.below.get(owner) ?? new Map<PathKey, Site>();
+    const site = sites.get(label) ?? new Site();
+    this.below.set(owner, sites.set(label, site));
+    return site;
+  }
+
+  /** Whether a value shows anything to break here that no earlier one did: a rule, or a key of an object. */
+  isNew({ way, parts = [] }: Draft): boolean {
+    const { triedRules } = this;
+    const { size } = triedRules;
+    triedRules.add(way.conversion ?? way.listed ?? way.type).add(parts.length > 0);
+    for (const { schema } of way.rules) triedRules.add(schema);
+    if (way.rules.some(({ described }) => described.kind === "object" && described.unknownKeys !== "catchall"))
+      for (const { key } of parts) triedRules.add(`.${key}`);
+    return triedRules.size > size;
+  }
+}
+
+/** What sets an issue apart from others at one site. */
+function signatureOf({ path, message, ...details }: ValidationIssue, depth: number): string {
+  const { received, keys, ...rule } = details as Record<string, unknown>; // These two tell of the input.
+  return JSON.stringify([path.slice(depth), rule, details.code === "custom" && message]);
+}
+
+/** Breaks each rule of a schema in turn, in samples that between them reach all of it. */
+export function counterSamplesOf(schema: SchemaNode, seed: number): CounterSample[] {
+  const found: CounterSample[] = [];
+
+  /** `put` gives the whole input, with another value in the draft's place. */
+  function breakRules(draft: Draft, site: Site, depth: number, put: (value: unknown) => unknown): void {
+    for (const fault of faultsOf(draft)) {
+      for (const value of fault) {
+        if (typeof value === "string" && !isAffordable(value, draft.place.patterns)) continue;
+        const input = value === FAILED ? value : put(value);
+        const { issues, thrown } = input === FAILED ? { issues: [], thrown: undefined } : verdictOn(schema, input);
+        const [issue] = issues;
+        if (!issue || issues.length > 1 || thrown) continue;
+        const signature = signatureOf(issue, depth);
+        if (site.issues.has(signature)) continue;
+        site.issues.add(signature);
+        found.push({ input: copyOf(input), path: [...issue.path], code: issue.code });
+        break;
+      }
+    }
+  }
+
+  function visit(draft: Draft, site: Site, depth: number, put: (value: unknown) => unknown): void {
+    if (site.isNew(draft)) breakRules(draft, site, depth, put);
+    const { parts = [], assemble, way } = draft;
+    const entries = entriesOf(parts);
+    const levels = way.conversion ? 0 : way.type === "map" ? 2 : 1;
+    for (const [index, { key, draft: part }] of parts.entries()) {
+      visit(part, site.part(draft, key, index), depth + levels, (value) => {
+        const whole = assemble?.(entries.with(index, [key, value]));
+        return whole === FAILED ? whole : put(whole);
+      });
+    }
+  }
+
+  const root = new Site();
+  for (const draft of covering(schema, seed)) visit(draft, root, 0, (value) => value);
+  return found;
+}

@@ -1,0 +1,163 @@
+import { multipleOf } from "../../../checks/number.ts";
+import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
+import { clamp, type Random } from "../random.ts";
+import { argumentsOf, checksOf } from "./checks.ts";
+import { rangeFor } from "./hints.ts";
+
+/** The nearest number above another, or with -1, below it. */
+function adjacent(value: number, direction: number): number {
+  if (value === 0) return direction * Number.MIN_VALUE;
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  view.setBigInt64(0, view.getBigInt64(0) + BigInt(direction * Math.sign(value)));
+  return view.getFloat64(0);
+}
+
+/** Takes away the noise of binary arithmetic, by which 3 × 0.1 is not 0.3. */
+const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15))) + 0;
+
+/** The smallest step that is a multiple of all the others. */
+function commonStep(steps: readonly number[]): number | undefined {
+  let common = steps[0];
+  for (const step of steps.slice(1)) {
+    const [base, { test }] = [Math.max(common ?? step, step), multipleOf(Math.min(common ?? step, step), undefined)];
+    let times = 1;
+    while (times < 10_000 && !test(tidy(base * times))) times++;
+    common = tidy(base * times);
+  }
+  return common;
+}
+
+/** The numbers that some rules allow. `first` and `last` are among them, unless they are infinite. */
+export interface Numbers {
+  readonly first: number;
+  readonly last: number;
+  readonly step: number | undefined;
+}
+
+/** The first multiple of a step from a number on, going up or, with -1, down. */
+export function onStep(value: number, step: number | undefined, direction: number): number {
+  if (step === undefined || !Number.isFinite(value / step)) return value;
+  const nearest = Math.round(value / step);
+  const multiple = tidy(nearest * step);
+  return (multiple - value) * direction >= 0 ? multiple : tidy((nearest + direction) * step);
+}
+
+/** The first multiple of a step past a number. */
+export function pastStep(value: number, step: number | undefined, direction: number): number {
+  const next = adjacent(value, direction);
+  const multiple = onStep(next, step, direction);
+  return (multiple - value) * direction > 0 ? multiple : next;
+}
+
+export function numbersOf(way: Way): Numbers {
+  const checks = checksOf(way);
+  const steps = argumentsOf<number>(way, "multipleOf");
+  if (checks.some(({ name }) => name === "int" || name === "safe" || name === "port")) steps.push(1);
+  const step = commonStep(steps);
+  let [first, last] = [-Infinity, Infinity];
+  for (const { name, args } of checks) {
+    const bound = typeof args[0] === "number" ? args[0] : 0;
+    if (!Number.isFinite(bound)) continue;
+    if (name === "min" || name === "nonnegative") first = Math.max(first, bound);
+    else if (name === "max" || name === "nonpositive") last = Math.min(last, bound);
+    else if (name === "gt" || name === "positive") first = Math.max(first, pastStep(bound, step, 1));
+    else if (name === "lt" || name === "negative") last = Math.min(last, pastStep(bound, step, -1));
+    else if (name === "port") [first, last] = [Math.max(first, 1), Math.min(last, 65535)];
+    else if (name === "safe")
+      [first, last] = [Math.max(first, Number.MIN_SAFE_INTEGER), Math.min(last, Number.MAX_SAFE_INTEGER)];
+  }
+  return { first: onStep(first, step, 1), last: onStep(last, step, -1), step };
+}
+
+/** A point in the wanted range if the allowed one overlaps it, and otherwise as near to it as is allowed. */
+function within(first: number, last: number, [low, high]: readonly [number, number], random: Random): number {
+  const span = high - low;
+  const from = first >= high ? first : Math.max(first, last <= low ? last - span : low);
+  const to = Math.min(last, first >= high ? first + span : high);
+  return from + (to - from) * random.fraction();
+}
+
+/** What a retry goes through, in case a refinement or another option rules out the typical numbers. */
+const UNUSUAL = [0, 1, -1, 0.5, 2, 100, -100.5, 1000, 1e6, -1e6];
+
+export function buildNumber(way: Way, place: Place, attempt: number): Built | undefined {
+  const { random, name, isTaken } = place;
+  const { first, last, step } = numbersOf(way);
+  if (first > last) return fail(place, "No number lies within its bounds");
+  const bound = attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
+  if (bound !== undefined) return { value: bound };
+  const { range, isWhole } = rangeFor(name);
+  // Items that must differ need ever more room.
+  const room = (range[1] - range[0] + 10 * (step ?? 0)) * (isTaken ? 1 + attempt * attempt * attempt * attempt : 1);
+  const unusual = attempt % 2 === 1 ? UNUSUAL[attempt >> 1] : undefined;
+  const point = unusual ?? within(first, last, attempt > 0 || (step ?? 0) > 1 ? [range[0], range[0] + room] : range, random);
+  if (step !== undefined) return { value: clamp(onStep(point - step / 2, step, 1), first, last) + 0 };
+  const rounded = Number(point.toFixed(isWhole && attempt === 0 ? 0 : 2)) + 0;
+  return { value: rounded >= first && rounded <= last ? rounded : clamp(point, first, last) };
+}
+
+export interface BigInts {
+  readonly first: bigint | undefined;
+  readonly last: bigint | undefined;
+  readonly step: bigint;
+}
+
+const greatestDivisor = (one: bigint, other: bigint): bigint =>
+  other === 0n ? one : greatestDivisor(other, one % other);
+
+export function bigintsOf(way: Way): BigInts {
+  const steps = argumentsOf<bigint>(way, "multipleOf");
+  const step = steps.reduce((common, one) => (common * one) / greatestDivisor(common, one), 1n);
+  const shifted = (names: string[], by: bigint): bigint[] =>
+    argumentsOf<bigint | undefined>(way, ...names).map((bound = 0n) => bound + by);
+  const ascending = (one: bigint, other: bigint): number => (one < other ? -1 : 1);
+  const low = [...shifted(["min", "nonnegative"], 0n), ...shifted(["gt", "positive"], 1n)].sort(ascending).at(-1);
+  const high = [...shifted(["max", "nonpositive"], 0n), ...shifted(["lt", "negative"], -1n)].sort(ascending)[0];
+  const excess = (value: bigint): bigint => ((value % step) + step) % step;
+  return {
+    first: low === undefined ? low : low + excess(-low),
+    last: high === undefined ? high : high - excess(high),
+    step,
+  };
+}
+
+export function buildBigInt(way: Way, place: Place, attempt: number): Built | undefined {
+  const { first, last, step } = bigintsOf(way);
+  const bounds = [first, last].filter((bound) => bound !== undefined);
+  const bound = attempt === 0 ? aimAtBound(place, way.target, bounds) : undefined;
+  if (bound !== undefined) return { value: bound };
+  const distance = BigInt(place.random.between(attempt > 0 ? 0 : 1, attempt > 2 ? 1_000_000 : 1000)) * step;
+  if (first !== undefined && last !== undefined) {
+    if (first > last) return fail(place, "No bigint lies within its bounds");
+    const start = first < 0n && last > 0n && attempt === 0 ? 0n : first;
+    return { value: start + (distance % (last - start + step)) };
+  }
+  if (last !== undefined) return { value: distance <= last ? distance : last - distance };
+  return { value: first !== undefined && first > 0n ? first + distance : distance };
+}
+
+const MINUTE = 60_000;
+const TYPICAL_TIMES = [Date.UTC(2024, 0), Date.UTC(2027, 0)] as const;
+/** What a retry goes through, in case a refinement wants the past or the future. */
+const OTHER_TIMES = [[Date.UTC(1970, 0), Date.UTC(2000, 0)], [Date.UTC(2090, 0), Date.UTC(2100, 0)], TYPICAL_TIMES] as const;
+
+/** A whole minute in the years around 2025. It never depends on the clock. */
+export const typicalDate = (random: Random): Date =>
+  new Date(onStep(within(-Infinity, Infinity, TYPICAL_TIMES, random), MINUTE, -1));
+
+export function timesOf(way: Way): Numbers {
+  const times = (name: string): number[] => argumentsOf<Date>(way, name).map((date) => date.getTime());
+  return { first: Math.max(...times("min")), last: Math.min(...times("max")), step: 1 };
+}
+
+export function buildDate(way: Way, place: Place, attempt: number): Built | undefined {
+  const { first, last } = timesOf(way);
+  if (first > last) return fail(place, "No date lies within its bounds");
+  const bound = attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
+  const isBirth = attempt === 0 && /birth|^dob$/i.test(place.name);
+  const wanted = attempt > 0 || isBirth ? (OTHER_TIMES[Math.max(attempt - 1, 0) % 3] ?? TYPICAL_TIMES) : TYPICAL_TIMES;
+  const time = bound ?? within(first, last, wanted, place.random);
+  const minute = onStep(time, MINUTE, -1);
+  return { value: new Date(bound === undefined && minute >= first ? minute : time) };
+}

@@ -1,0 +1,71 @@
+import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
+import { clamp, type Random } from "../random.ts";
+import { isAffordable } from "../regex/cost.ts";
+import { argumentsOf, endsOf, sizesOf } from "./checks.ts";
+import { textFor } from "./hints.ts";
+import { typicalDate } from "./numbers.ts";
+import { phrase, slug } from "./words.ts";
+
+/** Values of every type, for a schema that does not say what it takes. The first are JSON. */
+// biome-ignore format: one value to a line would hide the groups.
+export const ASSORTMENT: readonly unknown[] = [
+  "text", 1, true, {}, [], null,
+  0, -1, 0.5, "", "1", false, ["text"], [1], { id: 1 }, [1, 1], 1000,
+  new Date(0), 1n, undefined,
+];
+
+export function buildAnything(_way: Way, { name, random, patterns, isTaken }: Place, attempt: number): Built {
+  if (isTaken && attempt > 0 && attempt % 2 === 0) return { value: random.below(1_000_000) };
+  const text = textFor(name, random);
+  if (attempt === 0 && isAffordable(text, patterns)) return { value: text };
+  return { value: structuredClone(ASSORTMENT[(attempt || 1) % ASSORTMENT.length]) };
+}
+
+const LARGEST_FILE = 64 * 1024 * 1024;
+export const LARGEST_FILE_AT_A_BOUND: number = 16 * 1024 * 1024;
+const USUAL_SUBTYPES: Partial<Record<string, string>> = { image: "png", text: "plain", audio: "mpeg", video: "mp4" };
+
+/** Its content is filler, whatever its type. */
+export function fileOf(size: number, wanted: string, random: Random): File {
+  const [group = "", given] = wanted.split("/");
+  const subtype = given === "*" ? (USUAL_SUBTYPES[group] ?? "octet-stream") : (given ?? "");
+  const extension = subtype === "plain" ? "txt" : /^[a-z0-9]{2,4}$/.test(subtype) ? subtype : "bin";
+  const options = { type: `${group}/${subtype}`, lastModified: typicalDate(random).getTime() };
+  return new File([new Uint8Array(size).fill("x".charCodeAt(0))], `${slug(random)}.${extension}`, options);
+}
+
+export function buildFile(way: Way, place: Place, attempt: number): Built | undefined {
+  const sizes = sizesOf(way);
+  if (sizes.least > LARGEST_FILE) return fail(place, `It needs more than ${LARGEST_FILE} bytes`);
+  const bounds = endsOf(sizes, LARGEST_FILE_AT_A_BOUND).filter((size) => size > 0);
+  const size = (attempt === 0 && aimAtBound(place, way.target, bounds)) || clamp(64, sizes.least, sizes.most);
+  const types = argumentsOf<string[]>(way, "mimeType").flat();
+  const type = types.length > 0 ? aimAtBound(place, way.target?.part("type"), types) ?? place.random.pick(types) : "text/plain";
+  return { value: fileOf(size, type, place.random) };
+}
+
+/** An instance of each built-in class that holds data. A class of the user's is never constructed. */
+const INSTANCES: readonly ((random: Random) => object)[] = [
+  () => ({}),
+  () => [],
+  typicalDate,
+  () => new Map(),
+  () => new Set(),
+  () => /sample/,
+  (random) => new Error(phrase(random)),
+  (random) => new URL(textFor("url", random)),
+  () => new URLSearchParams("page=1"),
+  () => new FormData(),
+  () => new ArrayBuffer(8),
+  (random) => new TextEncoder().encode(phrase(random)),
+  (random) => fileOf(64, "text/plain", random),
+];
+
+export function buildInstance({ rules }: Way, place: Place): Built | undefined {
+  for (const make of INSTANCES) {
+    const value = make(place.random);
+    if (rules.every(({ described }) => described.kind !== "instanceof" || value instanceof described.class))
+      return { value };
+  }
+  return fail(place, "It is an instance of a class");
+}
