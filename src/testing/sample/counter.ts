@@ -25,7 +25,9 @@ class Site {
   /** The site of a part. Each option of a union has sites of its own. */
   part({ way }: Draft, key: PathKey, index: number): Site {
     const declares = way.rules.some(({ described }) =>
-      described.kind === "object" ? Object.hasOwn(described.shape, key) : described.kind === "tuple" && index < described.items.length,
+      described.kind === "object"
+        ? Object.hasOwn(described.shape, key)
+        : described.kind === "tuple" && index < described.items.length,
     );
     const label = declares ? `.${key}` : way.type === "map" ? index % 2 : "*";
     const owner = way.conversion ?? way.rules.at(-1)?.schema;
@@ -41,7 +43,9 @@ class Site {
     const { size } = triedRules;
     triedRules.add(way.conversion ?? way.listed ?? way.type).add(parts.length > 0);
     for (const { schema } of way.rules) triedRules.add(schema);
-    if (way.rules.some(({ described }) => described.kind === "object" && described.unknownKeys !== "catchall"))
+    if (
+      way.rules.some(({ described }) => described.kind === "object" && described.unknownKeys !== "catchall")
+    )
       for (const { key } of parts) triedRules.add(`.${key}`);
     return triedRules.size > size;
   }
@@ -63,7 +67,8 @@ export function counterSamplesOf(schema: SchemaNode, seed: number): CounterSampl
       for (const value of fault) {
         if (typeof value === "string" && !isAffordable(value, draft.place.patterns)) continue;
         const input = value === FAILED ? value : put(value);
-        const { issues, thrown } = input === FAILED ? { issues: [], thrown: undefined } : verdictOn(schema, input);
+        const { issues, thrown } =
+          input === FAILED ? { issues: [], thrown: undefined } : verdictOn(schema, input);
         const [issue] = issues;
         if (!issue || issues.length > 1 || thrown) continue;
         const signature = signatureOf(issue, depth);

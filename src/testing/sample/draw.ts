@@ -114,7 +114,8 @@ const isSure = ({ rules: [rule], isInDoubt }: Way, { depth, override, isTaken }:
   depth > 0 &&
   !override &&
   !isTaken &&
-  (rule?.described.kind === "array" || (rule?.described.kind === "object" && rule.described.checks.length === 0));
+  (rule?.described.kind === "array" ||
+    (rule?.described.kind === "object" && rule.described.checks.length === 0));
 
 function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undefined {
   const place = inside(way, needs, outside);
@@ -134,7 +135,8 @@ function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undef
         : build(way, place, attempt);
       // A part that was not found has had all of its own tries.
       isHopeless = !built && way.avoided.length === 0;
-      if (!built || !((built.parts && isSure(way, place)) || passes(built.value, needs, place))) return undefined;
+      if (!built || !((built.parts && isSure(way, place)) || passes(built.value, needs, place)))
+        return undefined;
       return { ...built, way, place };
     });
     if (draft || isHopeless) return draft;

@@ -29,7 +29,8 @@ function* textFaults({ value, way, place }: Draft): Generator<Fault> {
     text + stray,
     stray.repeat(text.length),
   ]);
-  if (format || way.rules.some(({ described }) => described.kind === "templateLiteral")) yield [...damaged, "not valid", ""];
+  if (format || way.rules.some(({ described }) => described.kind === "templateLiteral"))
+    yield [...damaged, "not valid", ""];
   for (const regex of regexes) {
     const others = textsFor({ ...rules, regexes: regexes.filter((other) => other !== regex) }, place);
     yield [...damaged, ...others, ""];
@@ -37,7 +38,10 @@ function* textFaults({ value, way, place }: Draft): Generator<Fault> {
   if (prefix) yield [...textsFor({ ...rules, prefix: "" }, place), ...damaged];
   if (suffix) yield [...textsFor({ ...rules, suffix: "" }, place), ...damaged];
   for (const part of included)
-    yield [...textsFor({ ...rules, included: included.filter((other) => other !== part) }, place), ...damaged];
+    yield [
+      ...textsFor({ ...rules, included: included.filter((other) => other !== part) }, place),
+      ...damaged,
+    ];
   if (letterCase) yield [letterCase === "toUpperCase" ? text.toLowerCase() : text.toUpperCase(), ...damaged];
 }
 
@@ -55,7 +59,8 @@ function* numberFaults({ value, way }: Draft): Generator<Fault> {
   const steps = argumentsOf<number>(way, "multipleOf");
   const near = (distance: number): number[] => [number + distance, number - distance];
   if (numbers.step !== undefined) yield [...near(0.5), ...steps.flatMap(near)];
-  for (const step of steps) yield [...near(1), ...steps.flatMap(near), ...near(onStep(step / 2, step / 10, 1))];
+  for (const step of steps)
+    yield [...near(1), ...steps.flatMap(near), ...near(onStep(step / 2, step / 10, 1))];
   if (argumentsOf(way, "finite").length > 0) yield [Infinity, -Infinity];
 }
 
@@ -68,7 +73,8 @@ function* bigintFaults({ value, way }: Draft): Generator<Fault> {
 
 function* fileFaults({ value, way, place }: Draft): Generator<Fault> {
   const { size, type } = value as File; // That is what this way builds.
-  for (const wrong of outside(sizesOf(way), LARGEST_FILE_AT_A_BOUND)) yield [fileOf(wrong, type, place.random)];
+  for (const wrong of outside(sizesOf(way), LARGEST_FILE_AT_A_BOUND))
+    yield [fileOf(wrong, type, place.random)];
   if (argumentsOf(way, "mimeType").length > 0)
     yield ["application/x-unlisted", "text/plain"].map((other) => fileOf(size, other, place.random));
 }
@@ -94,12 +100,18 @@ function* containerFaults(draft: Draft): Generator<Fault> {
   if (way.type === "object") {
     for (const index of entries.keys()) yield [assemble(entries.toSpliced(index, 1))];
     const [, held = "text"] = entries.at(-1) ?? [];
-    yield ["unexpected", "!", ""].flatMap((key) => [held, 1].map((value) => assemble([...entries, [key, value]])));
+    yield ["unexpected", "!", ""].flatMap((key) =>
+      [held, 1].map((value) => assemble([...entries, [key, value]])),
+    );
   } else if (way.isInDoubt) {
     // These break `uniqueItems`, `contains`, and what a Set or a Map must hold.
     const width = way.type === "map" ? 2 : 1;
     const [first] = entries;
-    if (first) yield [[...entries, first], [...entries.slice(0, -1), first]].map(assemble);
+    if (first)
+      yield [
+        [...entries, first],
+        [...entries.slice(0, -1), first],
+      ].map(assemble);
     yield [assemble(entries.slice(width)), assemble(entries.slice(0, -width))];
     yield [assemble(resized(draft, entries.length / width + 1))];
   }
@@ -107,7 +119,8 @@ function* containerFaults(draft: Draft): Generator<Fault> {
 
 function unlisted(listed: readonly unknown[]): unknown[] {
   const [first] = listed;
-  if (typeof first === "number") return [listed.reduce<number>((most, one) => Math.max(most, Number(one) || 0), 0) + 1];
+  if (typeof first === "number")
+    return [listed.reduce<number>((most, one) => Math.max(most, Number(one) || 0), 0) + 1];
   if (typeof first === "bigint") return [first + 1n, first - 1n];
   return typeof first === "boolean" ? [!first] : [isPlainObject(first) ? { unlisted: true } : "unlisted"];
 }
@@ -128,7 +141,9 @@ function* trials({ way, place }: Draft): Generator<Fault> {
 /** Values to put in place of a valid one, so as to break each of its rules. */
 export function* faultsOf(draft: Draft): Generator<Fault> {
   const { value, way, place } = draft;
-  yield typeof value === "string" ? [42, true, { unexpected: 1 }, null] : ["text", 42, { unexpected: 1 }, null];
+  yield typeof value === "string"
+    ? [42, true, { unexpected: 1 }, null]
+    : ["text", 42, { unexpected: 1 }, null];
   if (way.conversion) {
     if (typeof value === "string") yield [value.slice(0, -1), `${value}!`];
     return;

@@ -41,7 +41,11 @@ export function sample<Source extends SchemaNode>(
 ): Encoded<Source["_input"]>;
 export function sample(schema: SchemaNode, options: SampleOptions<SchemaNode> = {}): unknown {
   const { overrides } = demandOptions("sample", options, { seed: true, overrides: true });
-  const wish = { seed: seedOf(options), index: 0, override: overrides === undefined ? undefined : { value: overrides } };
+  const wish = {
+    seed: seedOf(options),
+    index: 0,
+    override: overrides === undefined ? undefined : { value: overrides },
+  };
   const found = search(demandSchema(schema), { ...wish, style: "typical" });
   // A search that ran out of work may yet succeed with less in it.
   const plain = typeof found === "function" ? search(schema, { ...wish, style: "plain" }) : found;
@@ -53,7 +57,10 @@ export function sample(schema: SchemaNode, options: SampleOptions<SchemaNode> = 
  *
  * @example samples(s.int().min(1).max(9).nullable()) // [4, null, 1, 9]
  */
-export function samples<Source extends SchemaNode>(schema: Source, options?: SamplesOptions): Encoded<Source["_input"]>[];
+export function samples<Source extends SchemaNode>(
+  schema: Source,
+  options?: SamplesOptions,
+): Encoded<Source["_input"]>[];
 export function samples(schema: SchemaNode, options: SamplesOptions = {}): unknown[] {
   const { count } = demandOptions("samples", options, { seed: true, count: true });
   const isCount = count === undefined || (Number.isSafeInteger(count) && count >= 0);
@@ -74,7 +81,10 @@ export function samples(schema: SchemaNode, options: SamplesOptions = {}): unkno
  * @example counterSamples(s.int().min(1)) // [{ input: 0, path: [], code: "too_small" }, …]
  */
 export function counterSamples(schema: SchemaNode, options: SeedOptions = {}): CounterSample[] {
-  return counterSamplesOf(demandSchema(schema), seedOf(demandOptions("counterSamples", options, { seed: true })));
+  return counterSamplesOf(
+    demandSchema(schema),
+    seedOf(demandOptions("counterSamples", options, { seed: true })),
+  );
 }
 
 /** The most inputs that `candidatesOf` gives. */

@@ -14,7 +14,11 @@ const isAsync = (step: object): boolean => hasTag(Reflect.get(step, "argument"),
 class ImpatientContext extends ParseContext {
   private isRefining = false;
 
-  override run<Child extends Parser>(schema: Child, value: unknown, key?: PathKey): Child["_output"] | Failed {
+  override run<Child extends Parser>(
+    schema: Child,
+    value: unknown,
+    key?: PathKey,
+  ): Child["_output"] | Failed {
     return key === undefined ? super.run(schema, value) : this.runField(schema, value, key);
   }
 

@@ -25,8 +25,13 @@ export const describe: (schema: SchemaNode) => Description = memo(describeLevel)
 const usual = (...passes: SchemaNode[]): Option => ({ rank: "usual", passes });
 const spare = (...passes: SchemaNode[]): Option => ({ rank: "spare", passes });
 const listing = (listed: readonly unknown[]): Option[] => [{ ...usual(), listed }];
-const converting = (rank: Option["rank"], conversion: Conversion): Option => ({ rank, passes: [], conversion });
-const guessing = (source: SchemaNode): Option[] => throughGuesses(source).map((one) => converting("spare", one));
+const converting = (rank: Option["rank"], conversion: Conversion): Option => ({
+  rank,
+  passes: [],
+  conversion,
+});
+const guessing = (source: SchemaNode): Option[] =>
+  throughGuesses(source).map((one) => converting("spare", one));
 
 const NULL: Option = { rank: "rare", passes: [/* @__PURE__ */ new NullSchema()] };
 export const UNDEFINED: Option = { rank: "rare", passes: [/* @__PURE__ */ new UndefinedSchema()] };

@@ -119,7 +119,12 @@ const AMPLE = 1_000;
 const CROWDED = 5_000;
 
 /** The place of a part. */
-export function below(place: Place, key: PathKey, target: Target | undefined, changes?: Partial<Place>): Place {
+export function below(
+  place: Place,
+  key: PathKey,
+  target: Target | undefined,
+  changes?: Partial<Place>,
+): Place {
   const { kept } = place.search;
   const aims = place.aims && kept < CROWDED;
   const isAmple = kept > AMPLE && !(aims && target?.isOpen);
@@ -176,7 +181,10 @@ export function aimAtBound<Bound>(
 }
 
 /** Runs a try, and forgets what it drew if it gives nothing. */
-export function tentatively<Result>({ search }: Place, attempt: () => Result | undefined): Result | undefined {
+export function tentatively<Result>(
+  { search }: Place,
+  attempt: () => Result | undefined,
+): Result | undefined {
   const [{ kept }, { length }] = [search, search.trail];
   const result = attempt();
   if (result === undefined) {

@@ -20,7 +20,10 @@ export interface Wish {
 }
 
 /** A valid input, or a function that makes the error which says why there is none. */
-export function search(schema: SchemaNode, { seed, index, style, target, override }: Wish): Draft | (() => Error) {
+export function search(
+  schema: SchemaNode,
+  { seed, index, style, target, override }: Wish,
+): Draft | (() => Error) {
   const state: Search = { draw, trail: [], made: 0, kept: 0 };
   const root: Place = {
     search: state,
@@ -49,7 +52,8 @@ export function search(schema: SchemaNode, { seed, index, style, target, overrid
 function errorOf(root: Place): Error {
   const { place = root, explain } = root.search.failure ?? {};
   const reason = explain?.() ?? (isSpent(root) ? "It would be too large" : "The schema accepts nothing");
-  const { issues, thrown } = typeof reason === "string" ? { issues: [{ path: [], message: reason }], thrown: undefined } : reason;
+  const { issues, thrown } =
+    typeof reason === "string" ? { issues: [{ path: [], message: reason }], thrown: undefined } : reason;
   const path = [...pathOf(place), ...(issues[0]?.path ?? [])];
   const found = showIssue({ ...issue("custom"), path, message: issues[0]?.message ?? "" });
   const advice = place.override
@@ -62,7 +66,11 @@ function errorOf(root: Place): Error {
  * Valid inputs that between them reach every option, bound and absent key that they can, and then end. The first is
  * typical. If not even that is found, the error is thrown.
  */
-export function* covering(schema: SchemaNode, seed: number, most: number = MOST_TO_REACH_ALL): Generator<Draft> {
+export function* covering(
+  schema: SchemaNode,
+  seed: number,
+  most: number = MOST_TO_REACH_ALL,
+): Generator<Draft> {
   const target = new Target();
   for (let index = 0; index < most && target.isOpen; index++) {
     const found = search(schema, { seed, index, style: "typical", target });

@@ -6,7 +6,11 @@ import { describe, type Option, optionsOf, UNDEFINED } from "./options.ts";
 import { aimAt, fail, type Need, type Place, take, type Way } from "./place.ts";
 
 /** The kinds that share a type of value with another kind. */
-const TYPES: Partial<Record<string, string>> = { templateLiteral: "string", record: "object", tuple: "array" };
+const TYPES: Partial<Record<string, string>> = {
+  templateLiteral: "string",
+  record: "object",
+  tuple: "array",
+};
 
 /** The kinds that pass whatever their picked option does. */
 const TRANSPARENT = /^(key|lazy|optional|default|prefault|nullable|catch|union|discriminatedUnion)$/;
@@ -122,10 +126,7 @@ function* extend(start: Way, needs: readonly Pending[], place: Place, depth: num
 
     const follow = (option: Option, below: Target | undefined): [Way, Pending[]] => [
       withOption(way, option, below),
-      [
-        ...option.passes.map((one, index) => ({ schema: one, target: below?.part(`${index}`) })),
-        ...rest,
-      ],
+      [...option.passes.map((one, index) => ({ schema: one, target: below?.part(`${index}`) })), ...rest],
     ];
     const [only] = options;
     if (!only) return fail(place, "The schema accepts nothing");

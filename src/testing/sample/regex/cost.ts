@@ -29,7 +29,10 @@ function waysToMatch(term: Term, length: number): number {
     case "choice":
       return term.options.reduce((sum, option) => sum + waysToMatch(option, length), 0);
     case "repeat": {
-      const [each, turns] = [waysToMatch(term.body, length), Math.min(term.most, Math.max(length, term.fewest))];
+      const [each, turns] = [
+        waysToMatch(term.body, length),
+        Math.min(term.most, Math.max(length, term.fewest)),
+      ];
       let ways = turns - term.fewest + 1;
       for (let turn = 0; each > 1 && turn < turns && ways <= HARMLESS; turn++) ways *= each;
       return ways;
@@ -73,7 +76,9 @@ class Matcher {
       case "choice":
         return term.options.some((option) => this.match(option, position, next));
       case "repeat":
-        return term.body.type === "character" ? this.matchRun(term, position, next) : this.matchTurn(term, 0, position, next);
+        return term.body.type === "character"
+          ? this.matchRun(term, position, next)
+          : this.matchTurn(term, 0, position, next);
       case "group":
         return this.match(term.body, position, (end) => {
           for (const name of term.names) captures.set(name, text.slice(position, end));
@@ -81,7 +86,9 @@ class Matcher {
         });
       case "reference": {
         const captured = captures.get(term.name) ?? [];
-        return captured.every((one, index) => one === text[position + index]) && next(position + captured.length);
+        return (
+          captured.every((one, index) => one === text[position + index]) && next(position + captured.length)
+        );
       }
       case "look": {
         let isFound = !term.isBehind && this.match(term.body, position, () => true);
@@ -101,7 +108,8 @@ class Matcher {
 
   private isAt(sign: string, position: number): boolean {
     const [before, after] = [this.text[position - 1], this.text[position]];
-    const isEdge = (character?: string): boolean => !character || (this.flags.includes("m") && character === "\n");
+    const isEdge = (character?: string): boolean =>
+      !character || (this.flags.includes("m") && character === "\n");
     if (sign === "^" || sign === "$") return isEdge(sign === "^" ? before : after);
     return (/\w/.test(before ?? "") !== /\w/.test(after ?? "")) === (sign === "\\b");
   }
@@ -110,13 +118,18 @@ class Matcher {
     for (let [index, position] = [first, start]; ; index++, position++) {
       const item = items[index];
       if (!item) return next(position);
-      if (item.type !== "character") return this.match(item, position, (end) => this.matchFrom(items, index + 1, end, next));
+      if (item.type !== "character")
+        return this.match(item, position, (end) => this.matchFrom(items, index + 1, end, next));
       if (!this.has(item, position)) return false;
     }
   }
 
   /** Repeats one character in a loop, as a run may be far longer than the stack is deep. */
-  private matchRun({ body, fewest, most, isLazy }: Term & { type: "repeat" }, position: number, next: Next): boolean {
+  private matchRun(
+    { body, fewest, most, isLazy }: Term & { type: "repeat" },
+    position: number,
+    next: Next,
+  ): boolean {
     let longest = 0;
     while (longest < most && this.has(body, position + longest)) longest++;
     for (let given = 0; given <= longest - fewest; given++)
@@ -128,7 +141,11 @@ class Matcher {
     const isNeeded = turn < term.fewest;
     const again = (): boolean =>
       turn < term.most &&
-      this.match(term.body, position, (end) => (isNeeded || end > position) && this.matchTurn(term, turn + 1, end, next));
+      this.match(
+        term.body,
+        position,
+        (end) => (isNeeded || end > position) && this.matchTurn(term, turn + 1, end, next),
+      );
     if (isNeeded) return again();
     return term.isLazy ? next(position) || again() : again() || next(position);
   }
@@ -137,7 +154,8 @@ class Matcher {
 function isQuick({ root, flags }: Pattern, text: string): boolean {
   const { length } = text;
   const first = root.type === "sequence" ? root.items[0] : root;
-  const isTied = flags.includes("y") || (first?.type === "anchor" && first.sign === "^" && !flags.includes("m"));
+  const isTied =
+    flags.includes("y") || (first?.type === "anchor" && first.sign === "^" && !flags.includes("m"));
   const starts = isTied ? 1 : length + 1;
   if (waysToMatch(root, length) * starts <= HARMLESS) return true;
   const characters = /[uv]/.test(flags) ? [...text] : text.split("");
@@ -157,7 +175,8 @@ export const patternsIn: (schema: SchemaNode) => readonly Pattern[] = /* @__PURE
   for (const schema of schemas) {
     const described = describeLevel(schema);
     regexes.push(...described.checks.map(({ args }) => args[0]), "pattern" in described && described.pattern);
-    if (schemas.size < MOST_SCHEMAS) for (const child of ifDefined(() => schema._children()) ?? []) schemas.add(child.schema);
+    if (schemas.size < MOST_SCHEMAS)
+      for (const child of ifDefined(() => schema._children()) ?? []) schemas.add(child.schema);
   }
   return regexes.flatMap((regex) => (regex instanceof RegExp && patternOf(regex)) || []);
 });

@@ -88,7 +88,8 @@ class Parser {
     const anchor = this.take(ANCHOR);
     if (anchor) return { type: "anchor", sign: anchor[0], ...NO_LENGTH };
     const reference = this.take(REFERENCE);
-    if (reference) return { type: "reference", name: reference[1] ?? reference[2] ?? "", shortest: 0, longest: Infinity };
+    if (reference)
+      return { type: "reference", name: reference[1] ?? reference[2] ?? "", shortest: 0, longest: Infinity };
     return { type: "character", characters: this.characters(), shortest: 1, longest: 1 };
   }
 

@@ -87,7 +87,11 @@ class Loom {
     const { random } = this;
     if (body.longest === 0) return Math.min(fewest, 1);
     if (length === undefined)
-      return clamp(body.type === "character" && most > 1 ? random.between(3, 8) : random.below(3), fewest, most);
+      return clamp(
+        body.type === "character" && most > 1 ? random.between(3, 8) : random.below(3),
+        fewest,
+        most,
+      );
     const least = Math.max(Math.ceil(length / body.longest), Math.min(length, 1));
     const greatest = Math.min(Math.floor(length / Math.max(body.shortest, 1)), least + 3);
     return clamp(random.between(least, Math.max(least, greatest)), fewest, most);
@@ -115,7 +119,10 @@ class Loom {
 
   /** A piece that fits in some room. One that is tied to both ends of the room fills it. */
   fitted(term: Term, room: number, isAtStart = false): Piece {
-    const piece = this.piece(term, this.random.between(term.shortest, clamp(room, term.shortest, term.longest)));
+    const piece = this.piece(
+      term,
+      this.random.between(term.shortest, clamp(room, term.shortest, term.longest)),
+    );
     return piece.isAtEnd && (isAtStart || piece.isAtStart) ? this.piece(term, room) : piece;
   }
 
@@ -135,7 +142,10 @@ class Loom {
   }
 
   offsetOf({ slots, looks, isAtStart, isAtEnd }: Piece, length: number): number {
-    const behind = looks.reduce((most, look) => Math.max(most, look.isBehind ? look.body.shortest - look.at : 0), 0);
+    const behind = looks.reduce(
+      (most, look) => Math.max(most, look.isBehind ? look.body.shortest - look.at : 0),
+      0,
+    );
     const last = length - slots.length;
     return isAtStart ? 0 : isAtEnd ? last : this.random.between(Math.min(behind, last), last);
   }
@@ -161,12 +171,20 @@ const roomFor = ({ slots, looks }: Piece): number =>
  * A text that is likely to match all of some expressions, or nothing. The work is in proportion to the text's length,
  * whatever the expressions are. Later tries are freer with that length.
  */
-export function weave(patterns: readonly Pattern[], { least, most }: Range, random: Random, tries: number): string | undefined {
+export function weave(
+  patterns: readonly Pattern[],
+  { least, most }: Range,
+  random: Random,
+  tries: number,
+): string | undefined {
   const shortest = patterns.reduce((length, { root }) => Math.max(length, root.shortest), least);
   if (shortest > LONGEST) return undefined;
   const loom = new Loom(random, (STEPS + STEPS_PER_CHARACTER * shortest) * patterns.length);
   const wish = tries % 3 === 0 ? clamp(shortest + random.below(2 * tries), least, most) : undefined;
-  const drafts = patterns.map(({ root }) => ({ root, piece: loom.piece(root, wish && clamp(wish, root.shortest, root.longest)) }));
+  const drafts = patterns.map(({ root }) => ({
+    root,
+    piece: loom.piece(root, wish && clamp(wish, root.shortest, root.longest)),
+  }));
   const whole = drafts.find(({ piece }) => piece.isAtStart && piece.isAtEnd);
   const natural = whole?.piece.slots.length ?? drafts.reduce((sum, { piece }) => sum + roomFor(piece), 0);
   let length = clamp(wish ?? natural, shortest, most);
@@ -177,7 +195,8 @@ export function weave(patterns: readonly Pattern[], { least, most }: Range, rand
   const row = new Array<Slot | undefined>(length).fill(undefined);
   for (const draft of whole ? new Set([whole, ...drafts]) : drafts) {
     const { slots, isAtStart, isAtEnd } = draft.piece;
-    const fits = isAtStart && isAtEnd ? slots.length === length : slots.length <= length && (whole || natural <= length);
+    const fits =
+      isAtStart && isAtEnd ? slots.length === length : slots.length <= length && (whole || natural <= length);
     const piece = fits ? draft.piece : loom.fitted(draft.root, length);
     if (!loom.lay(piece, loom.offsetOf(piece, length), row)) return undefined;
   }

@@ -2,7 +2,17 @@ import { isSameData } from "../../../checks/contents.ts";
 import { NotSchema } from "../../../kinds/wrappers/not.ts";
 import { isDate } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
-import { aimAtBound, type Built, below, type Entry, fail, type Need, type Part, type Place, type Way } from "../place.ts";
+import {
+  aimAtBound,
+  type Built,
+  below,
+  type Entry,
+  fail,
+  type Need,
+  type Part,
+  type Place,
+  type Way,
+} from "../place.ts";
 import { clamp } from "../random.ts";
 import { MOST_VALUES } from "../ways.ts";
 import { argumentsOf, endsOf, type Range, sizesOf } from "./checks.ts";
@@ -10,10 +20,16 @@ import { argumentsOf, endsOf, type Range, sizesOf } from "./checks.ts";
 /** The most items that a container is given only to reach its `max`. */
 export const MOST_ITEMS_AT_A_BOUND = 1_000;
 
-export const entriesOf = (parts: readonly Part[]): Entry[] => parts.map(({ key, draft }) => [key, draft.value]);
+export const entriesOf = (parts: readonly Part[]): Entry[] =>
+  parts.map(({ key, draft }) => [key, draft.value]);
 
 /** How many items to draw, or nothing if there can be no such container. */
-export function pickSize(sizes: Range, target: Target | undefined, place: Place, attempt: number): number | undefined {
+export function pickSize(
+  sizes: Range,
+  target: Target | undefined,
+  place: Place,
+  attempt: number,
+): number | undefined {
   const { least, most } = sizes;
   if (least > most) return fail(place, "No size lies within its bounds");
   if (least > MOST_VALUES) return fail(place, `It needs more than ${MOST_VALUES} items`);
@@ -46,7 +62,12 @@ export class Seen {
 type Grow = (index: number) => readonly Part[] | undefined;
 
 /** Draws items until there are `size` of them. It makes do with fewer, down to `least`. */
-function fill(size: number, least: number, grow: Grow, assemble: (entries: readonly Entry[]) => unknown): Built | undefined {
+function fill(
+  size: number,
+  least: number,
+  grow: Grow,
+  assemble: (entries: readonly Entry[]) => unknown,
+): Built | undefined {
   const parts: Part[] = [];
   let count = 0;
   for (; count < size; count++) {
@@ -54,11 +75,22 @@ function fill(size: number, least: number, grow: Grow, assemble: (entries: reado
     if (!item) break;
     parts.push(...item);
   }
-  return count < least ? undefined : { value: assemble(entriesOf(parts)), parts, assemble, grow: () => grow(count++) };
+  return count < least
+    ? undefined
+    : { value: assemble(entriesOf(parts)), parts, assemble, grow: () => grow(count++) };
 }
 
-function drawPart(needs: readonly Need[], place: Place, key: number, changes: Partial<Place>, seen?: Seen): Part | undefined {
-  const draft = place.search.draw(needs, below(place, key, needs.at(-1)?.target, { isTaken: seen?.has, ...changes }));
+function drawPart(
+  needs: readonly Need[],
+  place: Place,
+  key: number,
+  changes: Partial<Place>,
+  seen?: Seen,
+): Part | undefined {
+  const draft = place.search.draw(
+    needs,
+    below(place, key, needs.at(-1)?.target, { isTaken: seen?.has, ...changes }),
+  );
   if (draft) seen?.add(draft.value);
   return draft && { key, draft };
 }
@@ -69,9 +101,13 @@ const valuesOf = (entries: readonly Entry[]): unknown[] => entries.map(([, value
 export function lengthsOf(way: Way): Range {
   let { least, most } = sizesOf(way);
   for (const { described } of way.rules) {
-    if (described.kind === "keyword" && described.keyword === "contains") least = Math.max(least, described.fewest);
+    if (described.kind === "keyword" && described.keyword === "contains")
+      least = Math.max(least, described.fewest);
     if (described.kind !== "tuple") continue;
-    least = Math.max(least, described.items.findLastIndex((item) => item._absence("input") === "refused") + 1);
+    least = Math.max(
+      least,
+      described.items.findLastIndex((item) => item._absence("input") === "refused") + 1,
+    );
     if (!described.rest) most = Math.min(most, described.items.length);
   }
   return { least, most };
@@ -137,10 +173,15 @@ function required(values: readonly unknown[]): { value: unknown }[] {
 export function buildSet(way: Way, place: Place, attempt: number): Built | undefined {
   const held = [...argumentsOf(way, "has"), ...argumentsOf<unknown[]>(way, "superset").flat()];
   const subsets = argumentsOf<unknown[]>(way, "subset");
-  const allowed = subsets[0]?.filter((item) => subsets.every((subset) => subset.some((one) => isSameData(one, item))));
+  const allowed = subsets[0]?.filter((item) =>
+    subsets.every((subset) => subset.some((one) => isSameData(one, item))),
+  );
   const fixed = required([...held, ...(allowed ?? [])]);
   const { least, most } = sizesOf(way);
-  const sizes = { least: Math.max(least, required(held).length), most: allowed ? Math.min(most, fixed.length) : most };
+  const sizes = {
+    least: Math.max(least, required(held).length),
+    most: allowed ? Math.min(most, fixed.length) : most,
+  };
   const size = pickSize(sizes, way.target, place, attempt);
   const [needs, seen] = [needsOf(way, "element"), new Seen()];
   const grow: Grow = (index) => {
@@ -153,14 +194,18 @@ export function buildSet(way: Way, place: Place, attempt: number): Built | undef
 /** A Map's parts are its keys and its values, by turns. */
 function toMap(entries: readonly Entry[]): Map<unknown, unknown> {
   const values = valuesOf(entries);
-  return new Map(values.flatMap((key, index) => (index % 2 === 0 ? [[key, values[index + 1]] as const] : [])));
+  return new Map(
+    values.flatMap((key, index) => (index % 2 === 0 ? [[key, values[index + 1]] as const] : [])),
+  );
 }
 
 export function buildMap(way: Way, place: Place, attempt: number): Built | undefined {
   const pairs = argumentsOf<[unknown, unknown][]>(way, "entries").flat();
   const keys = required([...pairs.map(([key]) => key), ...argumentsOf(way, "hasKey")]);
   const paired = pairs.map(([, value]) => ({ value }));
-  const lacking = argumentsOf(way, "hasValue").filter((value) => !pairs.some((pair) => isSameData(pair[1], value)));
+  const lacking = argumentsOf(way, "hasValue").filter(
+    (value) => !pairs.some((pair) => isSameData(pair[1], value)),
+  );
   const values = [...paired, ...required(lacking)];
   const { least, most } = sizesOf(way);
   const sizes = { least: Math.max(least, keys.length, values.length), most };

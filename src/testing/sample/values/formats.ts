@@ -63,14 +63,19 @@ const ipv4: MakeFormat = (random, _options, length) => {
 
 /** RFC 3849 keeps 2001:db8::/32 for documentation. */
 const ipv6: MakeFormat = (random, _options, length = 14) => {
-  const groups = (count: number): string => Array.from({ length: count }, () => random.text(HEX, 4)).join(":");
+  const groups = (count: number): string =>
+    Array.from({ length: count }, () => random.text(HEX, 4)).join(":");
   if (length < 10) return "::1";
   if (length > 34) return `2001:${length > 38 ? "0" : ""}db8:${groups(6)}`;
   return `2001:db8::${groups(5).slice(0, length - 10)}`.replace(/([^:]):$/, "$1");
 };
 
 const ip: MakeFormat = (random, options, length) =>
-  (options.version === "v6" || (!options.version && (length ?? 0) > 15) ? ipv6 : ipv4)(random, options, length);
+  (options.version === "v6" || (!options.version && (length ?? 0) > 15) ? ipv6 : ipv4)(
+    random,
+    options,
+    length,
+  );
 
 const date: MakeFormat = (random) =>
   `${random.between(2024, 2026)}-${twoDigits(random.between(1, 12))}-${twoDigits(random.between(1, 28))}`;
@@ -110,14 +115,20 @@ export const FORMATS: Partial<Record<string, MakeFormat>> = {
   duration,
   uuid,
   cidr: (random, { version }, length = 0) =>
-    version === "v6" ? "2001:db8::/32" : length > 0 && length < 12 ? "0.0.0.0/8" : `${length ? NETWORKS[0] : random.pick(NETWORKS)}.0/24`,
+    version === "v6"
+      ? "2001:db8::/32"
+      : length > 0 && length < 12
+        ? "0.0.0.0/8"
+        : `${length ? NETWORKS[0] : random.pick(NETWORKS)}.0/24`,
   // 555-0100 to 555-0199 are kept for fiction in North America, and 7700 900000 to 900999 in Britain.
   phone: (random, _options, length = 12) =>
     length > 12
       ? `+447700900${random.text(DIGITS, 3)}`
       : `+1${random.pick(["202", "212", "312", "415", "617"])}55501${random.text(DIGITS, 2)}`,
   base64: (random, _options, length) =>
-    length === undefined ? btoa(slug(random).padEnd(18, "-")) : random.text(ALPHANUMERIC, Math.max(length + (-length & 3), 4)),
+    length === undefined
+      ? btoa(slug(random).padEnd(18, "-"))
+      : random.text(ALPHANUMERIC, Math.max(length + (-length & 3), 4)),
   hex: (random, _options, length = 16) => random.text(HEX, length),
   hexcolor: (random, _options, length = 7) => `#${random.text(HEX, length < 7 ? 3 : length > 7 ? 8 : 6)}`,
   cuid: (random) => `c${random.text(LETTERS + DIGITS, 24)}`,

@@ -40,7 +40,10 @@ const TEXTS: readonly [string, TextHint][] = [
   ["password( \\w+)?|confirm(ation)?", () => "Sample-password-1!"],
   ["token|secret|api key", (random) => `sample-${random.text(HEX, 16)}`],
   ["sha|hash|digest|checksum", (random) => random.text(HEX, 40)],
-  ["street|address( ?line)?( ?\\d)?", (random) => `${random.between(1, 99)} ${random.pick(LAST_NAMES)} Street`],
+  [
+    "street|address( ?line)?( ?\\d)?",
+    (random) => `${random.between(1, 99)} ${random.pick(LAST_NAMES)} Street`,
+  ],
   ["city|town", oneOf("Exampleton", "Sampleville", "Testburg")],
   ["zip( ?code)?|post(al)? ?code", (random) => `000${random.text(DIGITS, 2)}`],
   ["country( code)?", oneOf("US", "DE", "JP", "BR", "NO")],

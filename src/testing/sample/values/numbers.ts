@@ -20,7 +20,10 @@ const tidy = (value: number): number => (Number.isInteger(value) ? value : Numbe
 function commonStep(steps: readonly number[]): number | undefined {
   let common = steps[0];
   for (const step of steps.slice(1)) {
-    const [base, { test }] = [Math.max(common ?? step, step), multipleOf(Math.min(common ?? step, step), undefined)];
+    const [base, { test }] = [
+      Math.max(common ?? step, step),
+      multipleOf(Math.min(common ?? step, step), undefined),
+    ];
     let times = 1;
     while (times < 10_000 && !test(tidy(base * times))) times++;
     common = tidy(base * times);
@@ -85,13 +88,17 @@ export function buildNumber(way: Way, place: Place, attempt: number): Built | un
   const { random, name, isTaken } = place;
   const { first, last, step } = numbersOf(way);
   if (first > last) return fail(place, "No number lies within its bounds");
-  const bound = attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
+  const bound =
+    attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
   if (bound !== undefined) return { value: bound };
   const { range, isWhole } = rangeFor(name);
   // Items that must differ need ever more room.
-  const room = (range[1] - range[0] + 10 * (step ?? 0)) * (isTaken ? 1 + attempt * attempt * attempt * attempt : 1);
+  const room =
+    (range[1] - range[0] + 10 * (step ?? 0)) * (isTaken ? 1 + attempt * attempt * attempt * attempt : 1);
   const unusual = attempt % 2 === 1 ? UNUSUAL[attempt >> 1] : undefined;
-  const point = unusual ?? within(first, last, attempt > 0 || (step ?? 0) > 1 ? [range[0], range[0] + room] : range, random);
+  const point =
+    unusual ??
+    within(first, last, attempt > 0 || (step ?? 0) > 1 ? [range[0], range[0] + room] : range, random);
   if (step !== undefined) return { value: clamp(onStep(point - step / 2, step, 1), first, last) + 0 };
   const rounded = Number(point.toFixed(isWhole && attempt === 0 ? 0 : 2)) + 0;
   return { value: rounded >= first && rounded <= last ? rounded : clamp(point, first, last) };
@@ -112,8 +119,12 @@ export function bigintsOf(way: Way): BigInts {
   const shifted = (names: string[], by: bigint): bigint[] =>
     argumentsOf<bigint | undefined>(way, ...names).map((bound = 0n) => bound + by);
   const ascending = (one: bigint, other: bigint): number => (one < other ? -1 : 1);
-  const low = [...shifted(["min", "nonnegative"], 0n), ...shifted(["gt", "positive"], 1n)].sort(ascending).at(-1);
-  const high = [...shifted(["max", "nonpositive"], 0n), ...shifted(["lt", "negative"], -1n)].sort(ascending)[0];
+  const low = [...shifted(["min", "nonnegative"], 0n), ...shifted(["gt", "positive"], 1n)]
+    .sort(ascending)
+    .at(-1);
+  const high = [...shifted(["max", "nonpositive"], 0n), ...shifted(["lt", "negative"], -1n)].sort(
+    ascending,
+  )[0];
   const excess = (value: bigint): bigint => ((value % step) + step) % step;
   return {
     first: low === undefined ? low : low + excess(-low),
@@ -140,7 +151,11 @@ export function buildBigInt(way: Way, place: Place, attempt: number): Built | un
 const MINUTE = 60_000;
 const TYPICAL_TIMES = [Date.UTC(2024, 0), Date.UTC(2027, 0)] as const;
 /** What a retry goes through, in case a refinement wants the past or the future. */
-const OTHER_TIMES = [[Date.UTC(1970, 0), Date.UTC(2000, 0)], [Date.UTC(2090, 0), Date.UTC(2100, 0)], TYPICAL_TIMES] as const;
+const OTHER_TIMES = [
+  [Date.UTC(1970, 0), Date.UTC(2000, 0)],
+  [Date.UTC(2090, 0), Date.UTC(2100, 0)],
+  TYPICAL_TIMES,
+] as const;
 
 /** A whole minute in the years around 2025. It never depends on the clock. */
 export const typicalDate = (random: Random): Date =>
@@ -154,9 +169,11 @@ export function timesOf(way: Way): Numbers {
 export function buildDate(way: Way, place: Place, attempt: number): Built | undefined {
   const { first, last } = timesOf(way);
   if (first > last) return fail(place, "No date lies within its bounds");
-  const bound = attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
+  const bound =
+    attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
   const isBirth = attempt === 0 && /birth|^dob$/i.test(place.name);
-  const wanted = attempt > 0 || isBirth ? (OTHER_TIMES[Math.max(attempt - 1, 0) % 3] ?? TYPICAL_TIMES) : TYPICAL_TIMES;
+  const wanted =
+    attempt > 0 || isBirth ? (OTHER_TIMES[Math.max(attempt - 1, 0) % 3] ?? TYPICAL_TIMES) : TYPICAL_TIMES;
   const time = bound ?? within(first, last, wanted, place.random);
   const minute = onStep(time, MINUTE, -1);
   return { value: new Date(bound === undefined && minute >= first ? minute : time) };

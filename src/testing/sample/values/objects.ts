@@ -1,5 +1,6 @@
 import type { DescriptionOf } from "../../../inspect/description.ts";
 import { StringSchema } from "../../../kinds/scalars/string.ts";
+import { arrange } from "../../../kinds/when/conditions.ts";
 import { NotSchema } from "../../../kinds/wrappers/not.ts";
 import { FAILED } from "../../../parse/context.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
@@ -8,7 +9,19 @@ import type { Target } from "../coverage.ts";
 import { accepts, outputOf } from "../judge.ts";
 import { memo } from "../memo.ts";
 import { describe, optionsOf } from "../options.ts";
-import { aimAt, type Built, below, type Draft, type Entry, type Need, type Part, type Place, take, tentatively, type Way } from "../place.ts";
+import {
+  aimAt,
+  type Built,
+  below,
+  type Draft,
+  type Entry,
+  type Need,
+  type Part,
+  type Place,
+  take,
+  tentatively,
+  type Way,
+} from "../place.ts";
 import { isAffordable } from "../regex/cost.ts";
 import { RARITY } from "../ways.ts";
 import { sizesOf } from "./checks.ts";
@@ -38,7 +51,9 @@ const fieldsIn = /* @__PURE__ */ memo((root: SchemaNode): [string, SchemaNode][]
     if (schemas.size > MOST_LOOKED_THROUGH) break;
     for (const { passes } of optionsOf(schema) ?? []) for (const one of passes) schemas.add(one);
   }
-  return [...schemas].map(describe).flatMap((one) => (one.kind === "object" ? Object.entries(one.shape) : []));
+  return [...schemas]
+    .map(describe)
+    .flatMap((one) => (one.kind === "object" ? Object.entries(one.shape) : []));
 });
 
 /** Draws the fields of one object, which must pass each object and record among a way's rules. */
@@ -74,11 +89,17 @@ class ObjectDraft {
     if (this.attempt > 0) for (const avoided of way.avoided) this.spoil(avoided);
     // An override goes first, as it may rule this option of a union out.
     const given = Object.keys(this.overrides ?? {});
-    const keys = given.length + this.presence.size > 0 ? new Set([...given, ...declared, ...this.presence.keys()]) : declared;
+    const keys =
+      given.length + this.presence.size > 0
+        ? new Set([...given, ...declared, ...this.presence.keys()])
+        : declared;
     for (const key of keys) if (!conditions.has(key) && !this.drawField(key)) return undefined;
     if (conditions.size > 0 && !this.drawConditionals()) return undefined;
     if (!this.fitSize()) return undefined;
-    const order = keys === declared && conditions.size === 0 ? this.drafts.keys() : new Set([...declared, ...this.drafts.keys()]);
+    const order =
+      keys === declared && conditions.size === 0
+        ? this.drafts.keys()
+        : new Set([...declared, ...this.drafts.keys()]);
     const parts: Part[] = [];
     for (const key of order) {
       const draft = this.drafts.get(key);
@@ -104,7 +125,8 @@ class ObjectDraft {
       } else if (described.kind === "record") schemas.push(described.value);
       else if (described.kind !== "keyword") continue;
       else if (described.keyword === "patternProperties") {
-        if (!isAffordable(key, this.place.patterns) || !accepts(keysMatching(described.pattern), key)) continue;
+        if (!isAffordable(key, this.place.patterns) || !accepts(keysMatching(described.pattern), key))
+          continue;
         schemas.push(described.field);
         isEvaluated = true;
       } else if (described.keyword === "unevaluatedProperties" && !isEvaluated) {
@@ -117,7 +139,8 @@ class ObjectDraft {
 
   private isOptional(key: string, branch?: SchemaNode): boolean {
     return this.way.rules.every(({ described }) => {
-      const field = described.kind === "object" && Object.hasOwn(described.shape, key) && described.shape[key];
+      const field =
+        described.kind === "object" && Object.hasOwn(described.shape, key) && described.shape[key];
       return !field || mayBeAbsent(branch && describe(field).kind === "when" ? branch : field);
     });
   }
@@ -131,28 +154,40 @@ class ObjectDraft {
     const { place, overrides } = this;
     const isOptional = this.isOptional(key, branch);
     if (overrides && Object.hasOwn(overrides, key))
-      return overrides[key] === undefined && isOptional ? true : this.drawValue(key, own, branch, { value: overrides[key] });
+      return overrides[key] === undefined && isOptional
+        ? true
+        : this.drawValue(key, own, branch, { value: overrides[key] });
     if (!isOptional) return this.drawValue(key, own, branch);
-    const isLeftOut = place.style === "plain" || (place.style === "varied" && place.random.chance(this.attempt > 0 ? 0.5 : RARITY));
+    const isLeftOut =
+      place.style === "plain" ||
+      (place.style === "varied" && place.random.chance(this.attempt > 0 ? 0.5 : RARITY));
     const wish = this.presence.get(key);
     const isAbsent = wish === undefined ? (aimAt(place, own, 2) ?? Number(isLeftOut)) === 1 : !wish;
-    const isDrawn = !isAbsent && tentatively(place, () => this.drawValue(key, take(place, own, 0), branch) || undefined);
+    const isDrawn =
+      !isAbsent && tentatively(place, () => this.drawValue(key, take(place, own, 0), branch) || undefined);
     if (isDrawn && this.drafts.get(key)?.value !== undefined) return true;
     this.drafts.delete(key);
     take(place, own, 1);
     return true;
   }
 
-  private drawValue(key: string, target: Target | undefined, branch?: SchemaNode, override?: { value: unknown }): boolean {
+  private drawValue(
+    key: string,
+    target: Target | undefined,
+    branch?: SchemaNode,
+    override?: { value: unknown },
+  ): boolean {
     const { place } = this;
     // An override of a key that cannot be there is taken as it is, so that the object's own check tells why.
     const needs = this.needsOf(key, target, branch) ?? (override && []);
     if (!needs) return false;
     const name = this.declared.has(key) ? key : place.name;
-    const offersUndefined = !place.wire && needs.every(({ schema }) => schema._absence("input") === "refused");
+    const offersUndefined =
+      !place.wire && needs.every(({ schema }) => schema._absence("input") === "refused");
     const at = (): Place => below(place, key, target, { name, override, offersUndefined });
     const wishes = this.wishes.get(key)?.map((schema) => ({ schema }));
-    const draft = (wishes && place.search.draw([...needs, ...wishes], at())) ?? place.search.draw(needs, at());
+    const draft =
+      (wishes && place.search.draw([...needs, ...wishes], at())) ?? place.search.draw(needs, at());
     if (draft) this.drafts.set(key, draft);
     return draft !== undefined;
   }
@@ -167,7 +202,9 @@ class ObjectDraft {
     const { random } = this.place;
     const fields = fieldsIn(schema);
     // A key that the other schema needs and this one does not is the likeliest difference.
-    const lacking = fields.filter(([key, field]) => !mayBeAbsent(field) && this.isOptional(key) && !this.presence.get(key));
+    const lacking = fields.filter(
+      ([key, field]) => !mayBeAbsent(field) && this.isOptional(key) && !this.presence.get(key),
+    );
     if (lacking.length > 0 && random.chance(0.8)) this.presence.set(random.pick(lacking)[0], false);
     else if (fields.length > 0 && random.chance(0.8)) {
       const [key, field] = random.pick(fields);
@@ -176,9 +213,15 @@ class ObjectDraft {
   }
 
   /** Makes it likely that a condition holds, or that it fails. */
-  private steer(key: string, { test, whenFailed }: DescriptionOf<"when">, target: Target | undefined = this.targetOf(key)): void {
+  private steer(
+    key: string,
+    { test, whenFailed }: DescriptionOf<"when">,
+    target: Target | undefined = this.targetOf(key),
+  ): void {
     const { place } = this;
-    const branch = aimAt(place, target, 2) ?? (this.attempt > 0 || place.style === "varied" ? place.random.below(2) : undefined);
+    const branch =
+      aimAt(place, target, 2) ??
+      (this.attempt > 0 || place.style === "varied" ? place.random.below(2) : undefined);
     if (branch === undefined) return;
     if (place.aims) target?.alternative(branch).noteTry();
     const described = describe(test);
@@ -190,7 +233,11 @@ class ObjectDraft {
   }
 
   /** The schema that a conditional field has, given the other fields' outputs, with the way to it. */
-  private branchOf(condition: DescriptionOf<"when">, outputs: Fields, turns: number[]): SchemaNode | undefined {
+  private branchOf(
+    condition: DescriptionOf<"when">,
+    outputs: Fields,
+    turns: number[],
+  ): SchemaNode | undefined {
     const holds = accepts(condition.test, outputs);
     const branch = holds ? condition.whenPassed : condition.whenFailed;
     turns.push(holds ? 0 : 1);
@@ -202,15 +249,15 @@ class ObjectDraft {
     const outputs: Fields = {};
     const noteOutput = (key: string, schema: SchemaNode | undefined): void => {
       const output = schema && outputOf(schema, this.drafts.get(key)?.value);
-      if (output !== FAILED && (output !== undefined || this.drafts.has(key))) writeField(outputs, key, output);
+      if (output !== FAILED && (output !== undefined || this.drafts.has(key)))
+        writeField(outputs, key, output);
     };
     for (const key of this.declared)
       if (!this.conditions.has(key)) noteOutput(key, this.needsOf(key, undefined)?.[0]?.schema);
     // A condition may read another conditional field, so they go in the order in which a parse takes them.
-    const order = this.way.rules.flatMap(({ described }) => {
-      const shape = described.kind === "object" ? described.shape : {};
-      return Object.values(shape).find((field) => field._arrange)?._arrange?.(shape).order ?? [];
-    });
+    const order = this.way.rules.flatMap(({ described }) =>
+      described.kind === "object" ? arrange(described.shape).order : [],
+    );
     for (const key of new Set(order)) {
       const condition = this.conditions.get(key);
       if (!condition) continue;
@@ -233,7 +280,8 @@ class ObjectDraft {
       if (described.kind === "record") needs.push({ schema: described.key, target: target?.part("key") });
       else if (described.kind === "keyword" && described.keyword === "patternProperties")
         patterns.push({ schema: keysMatching(described.pattern), target: target?.part("key") });
-      takesOthers ||= described.kind === "record" || (described.kind === "object" && described.unknownKeys === "catchall");
+      takesOthers ||=
+        described.kind === "record" || (described.kind === "object" && described.unknownKeys === "catchall");
     }
     if (patterns.length > 0) return [...needs, this.place.random.pick(patterns)];
     return needs.length > 0 ? needs : takesOthers ? [{ schema: ANY_KEY }] : undefined;
@@ -245,13 +293,15 @@ class ObjectDraft {
     const isTaken = (key: unknown): boolean =>
       !/^(string|number)$/.test(typeof key) || drafts.has(`${key}`) || declared.has(`${key}`);
     const changes = { key: undefined, name: "tag", isTaken, offersUndefined: false };
-    const drawn = needs && place.search.draw(needs, below(place, `key ${drafts.size}`, needs[0]?.target, changes));
+    const drawn =
+      needs && place.search.draw(needs, below(place, `key ${drafts.size}`, needs[0]?.target, changes));
     return drawn && this.drawExtra(`${drawn.value}`);
   }
 
   private drawAbsentKey(): Part | undefined {
     for (const key of this.declared) {
-      const isFree = !this.drafts.has(key) && !this.conditions.has(key) && !Object.hasOwn(this.overrides ?? {}, key);
+      const isFree =
+        !this.drafts.has(key) && !this.conditions.has(key) && !Object.hasOwn(this.overrides ?? {}, key);
       const part = isFree && this.drawExtra(key);
       if (part) return part;
     }
@@ -259,7 +309,8 @@ class ObjectDraft {
   }
 
   private drawExtra(key: string): Part | undefined {
-    const draft = this.drawValue(key, this.declared.has(key) ? undefined : this.targetOf(key)) && this.drafts.get(key);
+    const draft =
+      this.drawValue(key, this.declared.has(key) ? undefined : this.targetOf(key)) && this.drafts.get(key);
     return draft ? { key, draft } : undefined;
   }
 
@@ -268,12 +319,16 @@ class ObjectDraft {
     const { way, place, drafts, declared } = this;
     if (!this.otherKeyNeeds()) return true;
     const sizes = sizesOf(way);
-    const isOpenOnly = declared.size > 0 && way.rules.every(({ described }) => described.kind !== "keyword") && way.rules.length > 1;
+    const isOpenOnly =
+      declared.size > 0 &&
+      way.rules.every(({ described }) => described.kind !== "keyword") &&
+      way.rules.length > 1;
     const picked = this.overrides ? sizes.least : pickSize(sizes, way.target, place, this.attempt);
     if (picked === undefined) return false;
     // Beside declared keys, one other is enough to show that there may be some.
     const isAtBound = picked === sizes.least || picked === sizes.most;
-    const size = declared.size === 0 || isAtBound ? picked : Math.min(drafts.size + Number(!isOpenOnly), sizes.most);
+    const size =
+      declared.size === 0 || isAtBound ? picked : Math.min(drafts.size + Number(!isOpenOnly), sizes.most);
     while (drafts.size < size && (this.drawAbsentKeyIf(drafts.size < sizes.least) ?? this.drawOtherKey()));
     for (const key of [...drafts.keys()].reverse()) {
       const isFixed = this.presence.get(key) || Object.hasOwn(this.overrides ?? {}, key);

@@ -23,7 +23,12 @@ export function buildAnything(_way: Way, { name, random, patterns, isTaken }: Pl
 
 const LARGEST_FILE = 64 * 1024 * 1024;
 export const LARGEST_FILE_AT_A_BOUND: number = 16 * 1024 * 1024;
-const USUAL_SUBTYPES: Partial<Record<string, string>> = { image: "png", text: "plain", audio: "mpeg", video: "mp4" };
+const USUAL_SUBTYPES: Partial<Record<string, string>> = {
+  image: "png",
+  text: "plain",
+  audio: "mpeg",
+  video: "mp4",
+};
 
 /** Its content is filler, whatever its type. */
 export function fileOf(size: number, wanted: string, random: Random): File {
@@ -40,7 +45,10 @@ export function buildFile(way: Way, place: Place, attempt: number): Built | unde
   const bounds = endsOf(sizes, LARGEST_FILE_AT_A_BOUND).filter((size) => size > 0);
   const size = (attempt === 0 && aimAtBound(place, way.target, bounds)) || clamp(64, sizes.least, sizes.most);
   const types = argumentsOf<string[]>(way, "mimeType").flat();
-  const type = types.length > 0 ? aimAtBound(place, way.target?.part("type"), types) ?? place.random.pick(types) : "text/plain";
+  const type =
+    types.length > 0
+      ? (aimAtBound(place, way.target?.part("type"), types) ?? place.random.pick(types))
+      : "text/plain";
   return { value: fileOf(size, type, place.random) };
 }
 

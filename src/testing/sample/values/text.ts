@@ -28,14 +28,21 @@ export interface TextRules extends Range {
 }
 
 export function textRulesOf(way: Way): TextRules {
-  const rules = { ...sizesOf(way), regexes: [] as RegExp[], prefix: "", suffix: "", included: [] as string[] };
+  const rules = {
+    ...sizesOf(way),
+    regexes: [] as RegExp[],
+    prefix: "",
+    suffix: "",
+    included: [] as string[],
+  };
   let others: Pick<TextRules, "format" | "letterCase"> | undefined;
   for (const { name, args } of checksOf(way)) {
     const [argument] = args;
     const text = typeof argument === "string" ? argument : "";
     const make = name === "format" ? (IMPORTED_FORMATS[text] ?? FORMATS[text]) : FORMATS[name];
     // Each cast is to what the method of that name takes.
-    if (make) others = { format: { make, options: (text ? {} : (argument ?? {})) as FormatOptions }, ...others };
+    if (make)
+      others = { format: { make, options: (text ? {} : (argument ?? {})) as FormatOptions }, ...others };
     else if (name === "regex") rules.regexes.push(argument as RegExp);
     else if (name === "includes") rules.included.push(text);
     else if (name === "startsWith" && text.length > rules.prefix.length) rules.prefix = text;
@@ -46,7 +53,8 @@ export function textRulesOf(way: Way): TextRules {
   return others ? { ...rules, ...others } : rules;
 }
 
-export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
+export const lengthOf = (text: string): number =>
+  /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 
 /** Text of a format, or else as the field's name suggests. A text that is too long is cut between words. */
 function realistic({ format, least, most }: TextRules, name: string, random: Random): string {
@@ -69,7 +77,8 @@ function withParts(rules: TextRules, name: string, random: Random): string {
   const { prefix, suffix, letterCase } = rules;
   const included = rules.included.filter((part) => !prefix.includes(part) && !suffix.includes(part)).join("");
   const taken = lengthOf(prefix + included + suffix);
-  const free = taken === 0 ? rules : { ...rules, least: rules.least - taken, most: Math.max(rules.most - taken, 0) };
+  const free =
+    taken === 0 ? rules : { ...rules, least: rules.least - taken, most: Math.max(rules.most - taken, 0) };
   const text = realistic(free, name, random);
   return prefix + (letterCase ? text[letterCase]() : text) + included + suffix;
 }
@@ -84,16 +93,19 @@ function overFormat(rules: TextRules, random: Random, tries: number): string {
   if (!text.startsWith(prefix)) {
     const shared = text.indexOf(prefix.slice(-1)) + 1;
     const host = text.indexOf("example");
-    text = prefix + text.slice([shared || prefix.length, prefix.length, Math.max(host, 0), 0][tries % 6] ?? cut());
+    text =
+      prefix + text.slice([shared || prefix.length, prefix.length, Math.max(host, 0), 0][tries % 6] ?? cut());
   }
   if (!text.endsWith(suffix)) {
     const shared = text.lastIndexOf(suffix.charAt(0));
-    const end = [shared > 0 ? shared : text.length, text.length, text.length - suffix.length][tries % 5] ?? cut();
+    const end =
+      [shared > 0 ? shared : text.length, text.length, text.length - suffix.length][tries % 5] ?? cut();
     text = text.slice(0, end) + suffix;
   }
   for (const part of included) {
     const at = tries % 2 === 0 ? (/@|$/.exec(text)?.index ?? 0) : cut();
-    if (!text.includes(part)) text = text.slice(0, at) + part + text.slice(at + (tries % 3 === 2 ? part.length : 0));
+    if (!text.includes(part))
+      text = text.slice(0, at) + part + text.slice(at + (tries % 3 === 2 ? part.length : 0));
   }
   return text;
 }
@@ -105,7 +117,9 @@ function patternsOf({ regexes, prefix, suffix, included, letterCase }: TextRules
     ...included.map(escapePattern),
     ...(letterCase ? [letterCase === "toUpperCase" ? "^[^a-z]*$" : "^[^A-Z]*$"] : []),
   ];
-  return [...regexes, ...sources.map((source) => new RegExp(source))].flatMap((regex) => patternOf(regex) ?? []);
+  return [...regexes, ...sources.map((source) => new RegExp(source))].flatMap(
+    (regex) => patternOf(regex) ?? [],
+  );
 }
 
 /** A regular expression may spell out a format. Its text is then tried first, as that uses reserved names. */
@@ -127,7 +141,8 @@ export function* textsFor(rules: TextRules, { name, random }: Place): Generator<
   const patterns = patternsOf(rules);
   for (let tries = 1; tries < TRIES; tries++) {
     if (format) yield overFormat(rules, random, tries);
-    const woven = patterns.length > 0 && (!format || regexes.length > 0) && weave(patterns, rules, random, tries);
+    const woven =
+      patterns.length > 0 && (!format || regexes.length > 0) && weave(patterns, rules, random, tries);
     if (typeof woven !== "string") continue;
     // An expression for one end of a format, such as /@example\.org$/, gives the text for that end.
     if (format) yield overFormat({ ...rules, [tries % 2 ? "suffix" : "prefix"]: woven }, random, tries >> 1);
@@ -138,8 +153,17 @@ export function* textsFor(rules: TextRules, { name, random }: Place): Generator<
 /** What a retry goes through, in case a refinement or another option rules out the typical texts. */
 function unusual(rules: TextRules, random: Random, attempt: number): string | undefined {
   const kinds = Object.values(FORMATS).slice(0, 12);
-  const sized = (alphabet: string): string => random.text(alphabet, clamp(random.between(1, 12), rules.least, rules.most));
-  const texts = [sized(LETTERS), sized(DIGITS), sized(LETTERS.toUpperCase()), "", "Sample-password-1!", "true", "{}"];
+  const sized = (alphabet: string): string =>
+    random.text(alphabet, clamp(random.between(1, 12), rules.least, rules.most));
+  const texts = [
+    sized(LETTERS),
+    sized(DIGITS),
+    sized(LETTERS.toUpperCase()),
+    "",
+    "Sample-password-1!",
+    "true",
+    "{}",
+  ];
   return attempt % 3 === 0 ? random.pick(kinds)?.(random, {}) : texts[attempt - 1 - Math.floor(attempt / 3)];
 }
 
@@ -148,7 +172,8 @@ function buildTemplate(parts: readonly unknown[], way: Way, place: Place): Built
   for (const [index, part] of parts.entries()) {
     const target = way.target?.part(`${index}`);
     const at = below(place, index, target, { key: undefined, name: "tag", offersUndefined: false });
-    const drawn = part instanceof Schema ? place.search.draw([{ schema: part, target }], at) : { value: part };
+    const drawn =
+      part instanceof Schema ? place.search.draw([{ schema: part, target }], at) : { value: part };
     if (!drawn) return undefined;
     value += `${drawn.value ?? (drawn.value === null ? "null" : "")}`;
   }

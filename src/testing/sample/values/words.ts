@@ -6,7 +6,9 @@ export const HEX = "0123456789abcdef";
 
 export const FIRST_NAMES: readonly string[] = "Alex Sam Robin Kim Noor Jo Ari Mika Remy Sasha".split(" ");
 /** Each says that the person is made up. */
-export const LAST_NAMES: readonly string[] = "Example Sample Placeholder Testcase Specimen Fixture".split(" ");
+export const LAST_NAMES: readonly string[] = "Example Sample Placeholder Testcase Specimen Fixture".split(
+  " ",
+);
 
 const ADJECTIVES = "amber brisk calm early gentle golden quiet silver steady sunny tidy wide".split(" ");
 export const NOUNS: readonly string[] =
