@@ -4,20 +4,22 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
-import { specifiers } from "../support/entry-points.ts";
+import { exportedNames, specifiers } from "../support/entry-points.ts";
 import { bin, folderWith, node, nodeOf, root, run } from "../support/programs.ts";
 
 const pairs = specifiers.map((name) => `["${name}", require("${name}"), import("${name}")]`);
 
-/** Prints the entry points for which `require` and `import` give the same values. */
+/** Prints, for each entry point, the names for which `require` and `import` give the same value. */
 const program = `(async () => {
-  const shared = [];
+  const shared = {};
   for (const [name, required, importing] of [${pairs}]) {
-    const imported = Object.entries(await importing);
-    if (imported.length > 0 && imported.every(([key, value]) => required[key] === value)) shared.push(name);
+    const imported = await importing;
+    shared[name] = Object.keys(imported).filter((key) => required[key] === imported[key]).sort();
   }
   console.log(JSON.stringify(shared));
 })();`;
+
+const names = await exportedNames();
 
 const commands = {
   "Node 20": [nodeOf("node-20")],
@@ -29,7 +31,7 @@ const commands = {
 for (const [name, [runtime, ...args]] of Object.entries(commands)) {
   test(`a program that both imports and requires okshape has one copy, on ${name}`, (t) => {
     const main = join(folderWith(t, { "main.cjs": program }), "main.cjs");
-    assert.deepEqual(JSON.parse(run(runtime, [...args, main])), specifiers);
+    assert.deepEqual(JSON.parse(run(runtime, [...args, main])), names);
   });
 }
 
@@ -37,5 +39,5 @@ test("so has its bundle", (t) => {
   const folder = folderWith(t, { "main.cjs": program });
   const outfile = join(folder, "bundle.cjs");
   buildSync({ entryPoints: [join(folder, "main.cjs")], bundle: true, outfile });
-  assert.deepEqual(JSON.parse(node([outfile])), specifiers);
+  assert.deepEqual(JSON.parse(node([outfile])), names);
 });

@@ -3,7 +3,7 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
-import { specifiers, subpaths } from "../support/entry-points.ts";
+import { exportedNames, specifiers, subpaths } from "../support/entry-points.ts";
 import { bin, installed, node, nodeOf, run, tarball } from "../support/programs.ts";
 
 const read = (file: string) => readFileSync(join(installed, file), "utf8");
@@ -59,10 +59,10 @@ test("every public name has a doc comment", () => {
   assert.deepEqual(undocumented, []);
 });
 
-test("each entry point loads alone through require(), on the oldest Node", () => {
-  for (const specifier of specifiers) {
-    const args = ["--input-type=commonjs", "-p", `Object.keys(require("${specifier}")).length > 0`];
-    assert.equal(run(nodeOf("node-20"), args), "true\n", specifier);
+test("each entry point loads alone through require(), on the oldest Node", async () => {
+  for (const [specifier, names] of Object.entries(await exportedNames())) {
+    const args = ["--input-type=commonjs", "-p", `JSON.stringify(Object.keys(require("${specifier}")))`];
+    assert.partialDeepStrictEqual(JSON.parse(run(nodeOf("node-20"), args)), names, specifier);
   }
 });
 
