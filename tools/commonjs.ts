@@ -6,11 +6,14 @@ import { posix } from "node:path";
 import ts from "typescript-5";
 import { type Edit, edited, Names } from "./traced/names.ts";
 
+/** The mark tells compiled `import` statements that `default` is one of the exports, and not the whole. */
+const PRELUDE = '"use strict";Object.defineProperty(exports, "__esModule", { value: true });';
+
 const twinOf = (path: string): string => path.replace(/\.js$/, ".cjs");
 const isOwn = (specifier: string): boolean => specifier.startsWith(".");
 const specifierOf = (node: ts.ImportDeclaration): string => (node.moduleSpecifier as ts.StringLiteral).text;
 
-/** A name and the variable that holds it, as a member of an object literal or pattern. */
+/** A name and the variable that holds it, as a member of an object pattern. */
 const member = (name: string, variable: string): string =>
   name === variable ? name : `${name}: ${variable}`;
 
@@ -30,14 +33,13 @@ function asExports(node: ts.ExportDeclaration, names: Names): string {
   const { exportClause, moduleSpecifier } = node;
   if (moduleSpecifier || !exportClause || !ts.isNamedExports(exportClause))
     throw new Error(`Export by name: ${node.getText()}`);
-  const members = exportClause.elements.map(({ name, propertyName = name }) => {
+  const assignments = exportClause.elements.map(({ name, propertyName = name }) => {
     // `require` copies a value once, where `import` would follow the variable.
     if (names.changesAtTopLevel(propertyName.text))
       throw new Error(`${propertyName.text} is exported, so it must be a constant`);
-    return member(name.text, propertyName.text);
+    return `exports.${name.text} = ${propertyName.text};`;
   });
-  // The mark tells compiled `import` statements that `default` is one of the exports, and not the whole.
-  return `module.exports = { ${members.join(", ")} }; Object.defineProperty(module.exports, "__esModule", { value: true });`;
+  return assignments.join(" ");
 }
 
 function asCommonJS(names: Names): string {
@@ -47,7 +49,7 @@ function asCommonJS(names: Names): string {
     const lineBreaks = node.getText().replace(/[^\n]/g, "");
     return [{ start: node.getStart(), end: node.end, text: text + lineBreaks }];
   });
-  return `"use strict";${edited(names.text, 0, names.text.length, edits)}`;
+  return PRELUDE + edited(names.text, 0, names.text.length, edits);
 }
 
 /** Writes the twins of these scripts, and of all that they import. */
