@@ -9,6 +9,7 @@ import ja from "okshape/locales/ja";
 import { toOpenAPI } from "okshape/openapi";
 import { object, string } from "okshape/s";
 import { Interface } from "okshape/shorthand";
+import { sample } from "okshape/testing";
 import * as wire from "okshape/wire";
 import * as ahead from "../.scratch/compiled.js";
 
@@ -124,6 +125,7 @@ const cases = {
     ];
   },
   "a live field": () => [Live.validator(makeOrder()).validateField("email", "kim").isValid, false],
+  "a sample": () => [makeOrder().is(sample(makeOrder())), true],
   "a locale": () => [s.object({ a: s.int() }).parse({}, { messages: ja }).error.message, "a: 必須です"],
   "the Fastify adapter": () => [
     validatorCompiler({ schema: makeOrder(), httpPart: "body" })(good),

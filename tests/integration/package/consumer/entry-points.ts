@@ -8,6 +8,7 @@ import { Live, ndjson, validateStream } from "okshape/live";
 import de from "okshape/locales/de";
 import { toOpenAPI } from "okshape/openapi";
 import { Interface, Make } from "okshape/shorthand";
+import { counterSamples, sample, samples } from "okshape/testing";
 import * as wire from "okshape/wire";
 import { User } from "./schemas.js";
 
@@ -53,6 +54,8 @@ export const inDescription = [
 export const keyword = description.kind === "keyword" ? description : undefined;
 export const children = childrenOf(Meeting);
 export const rewritten = rewrite(Meeting, (part) => part.optional());
+
+export const made = [sample(User), samples, counterSamples(User)] as const;
 
 export const validator = Live.validator(User);
 export const field = validator.validateField("name", "");
