@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, globSync, readFileSync } from "node:fs";
+import { cpSync, globSync, readFileSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
@@ -138,10 +138,12 @@ test("the type tests pass against the published declarations too", (t) => {
   const { compilerOptions } = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
   const relaxed = { isolatedDeclarations: false, declaration: false, noUnusedLocals: false };
   const files = Object.fromEntries(sources.map((file) => [`tests/${file}`, published(file)]));
-  typeCheck(
-    projectWith(t, {
-      ...files,
-      "tsconfig.json": { compilerOptions: { ...compilerOptions, ...relaxed }, include: ["tests/types"] },
-    }),
-  );
+  const folder = projectWith(t, {
+    ...files,
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, ...relaxed }, include: ["tests/types"] },
+  });
+  // The tests of `s.standard` take schemas from these.
+  for (const library of ["arktype", "valibot", "zod"])
+    symlinkSync(join(root, "node_modules", library), join(folder, "node_modules", library));
+  typeCheck(folder);
 });
