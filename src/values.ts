@@ -36,8 +36,16 @@ function isGenuine(value: object, method: (argument?: unknown) => unknown): bool
 export const hasTag = (value: unknown, tag: string): value is object =>
   isObject(value) && tagOf(value) === tag;
 
-export const isDate = (value: unknown): value is Date =>
-  (value instanceof Date || hasTag(value, "Date")) && isGenuine(value, Date.prototype.getTime);
+/** A Date's time, even if it has been given a `getTime` of its own. Anything else has none. */
+export function timeOf(value: unknown): number | undefined {
+  try {
+    return value instanceof Date || hasTag(value, "Date") ? Date.prototype.getTime.call(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const isDate = (value: unknown): value is Date => timeOf(value) !== undefined;
 export const isSet = (value: unknown): value is Set<unknown> =>
   (value instanceof Set || hasTag(value, "Set")) && isGenuine(value, Set.prototype.has);
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>

@@ -202,15 +202,27 @@ export class Emitter {
 
   /**
    * Tries schemas in order, and writes `otherwise` for when none passes. Those that cannot be tried in silence are
-   * attempted, and `otherwise` gets their answers, each at its schema's place.
+   * attempted, and `otherwise` gets their answers, each at its schema's place. `shortcut` may know a cheaper way to one.
    */
-  firstOf(schemas: readonly Compilable[], input: Code, otherwise: (answers: Code) => Code): Code {
+  firstOf<Option extends Compilable>(
+    schemas: readonly Option[],
+    input: Code,
+    otherwise: (answers: Code) => Code,
+    shortcut?: (
+      emitter: this,
+      schema: Option,
+      input: Code,
+      leave: (output: Code) => void,
+    ) => Code | undefined,
+  ): Code {
     return this.leavable((leave) => {
       const answers = schemas.map((schema) => {
         if (this.canTry(schema)) {
           this.silently(() => leave(this.child(schema, input)));
           return js`undefined`;
         }
+        const cheaper = shortcut?.(this, schema, input, leave);
+        if (cheaper) return cheaper;
         const routine = this.routineFor(schema, "explain");
         const answer = this.variable(js`${this.context}.attempt(${schema}, ${input}, undefined, ${routine})`);
         this.block(js`if (${answer}.output !== ${FAILED})`, () => leave(js`${answer}.output`));

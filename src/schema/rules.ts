@@ -56,6 +56,7 @@ export function refinement<Value>(
     report,
     rule: (value, context) => context.call(callback, value) || refuse(value, context),
     emit: (emitter, value) => emitTest(emitter, test, value, js`${refuse}(${value}, c)`),
+    refuse,
     fields,
     always,
   };

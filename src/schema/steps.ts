@@ -1,5 +1,6 @@
 import type { InlineRule, InlineTest } from "../compiler/compilable.ts";
 import type { DescribedTest } from "../json-schema/write/describable.ts";
+import type { ParseContext } from "../parse/context.ts";
 import type { Rewrite } from "../parse/parser.ts";
 
 /** The method that made a step, and what it was given besides a message. Of one call's steps, only the first has a name. */
@@ -15,6 +16,8 @@ export interface Check<Value> extends Call, InlineTest<Value>, DescribedTest<Val
 export interface Refinement<Value> extends Call, InlineRule<Value> {
   /** What the call was given after its function. */
   readonly report: unknown;
+  /** Only a predicate has this. It reports that the value was refused. */
+  refuse?(value: Value, context: ParseContext): unknown;
   /** The fields that it reads, on an object. */
   readonly fields?: readonly string[] | undefined;
 }

@@ -1,5 +1,7 @@
 import { test } from "bun:test";
+import * as fc from "fast-check";
 import { s } from "../../src/index.ts";
+import { round } from "../properties/dice.ts";
 import { behaves } from "../support/behaves.ts";
 
 const all = (values, issue) => values.map((value) => [value, issue]);
@@ -90,4 +92,24 @@ test("milliseconds stay within the years that a date-time can spell", () => {
     gives: [first, last].map((date) => [+date, date]),
     refuses: [first - 1, +last + 1].map((time) => [time, "invalid_date"]),
   });
+});
+
+test("short numbers and usual dates are read just as the platform reads them", () => {
+  const digits = fc
+    .stringMatching(/^\d{0,9}\.?\d{0,9}$/)
+    .filter((text) => /\d/.test(text) && !/^\d{16}/.test(text));
+  fc.assert(
+    fc.property(digits, (text) => s.coerce.number().parse(text).data === Number(text)),
+    round(5000),
+  );
+  const range = { min: new Date("0000-01-01"), max: new Date("9999-12-31"), noInvalidDate: true };
+  const readsAlike = (moment) => {
+    const whole = moment.toISOString();
+    for (const text of [whole, `${whole.slice(0, 19)}Z`, whole.slice(0, 10)])
+      expect(s.coerce.date().parse(text).data).toEqual(new Date(text));
+  };
+  fc.assert(fc.property(fc.date(range), readsAlike), round(5000));
+  for (const text of [".", "1.2.3", "1/2", "1:2"]) expect(s.coerce.number().is(text)).toBe(false);
+  for (const text of ["2023-02-29", "1900-02-29", "2024-04-31T00:00:00Z"])
+    expect(s.coerce.date().is(text)).toBe(false);
 });

@@ -1,6 +1,8 @@
-import { expect, test } from "bun:test";
+import { expect, spyOn, test } from "bun:test";
 import { s } from "../../src/index.ts";
+import { ParseContext } from "../../src/parse/context.ts";
 import { behaves } from "../support/behaves.ts";
+import { compiled } from "../support/engines.ts";
 
 test("the first match wins", () =>
   behaves(s.union([s.string().min(3).trim(), s.string().toUpperCase()]), {
@@ -178,4 +180,39 @@ test("xor takes what exactly one option does", async () => {
     ],
   });
   expect(Contact.toJSONSchema({ io: "input" }).oneOf).toHaveLength(2);
+});
+
+test("options that end in refinements are tried with no attempt, and each test still runs once", async () => {
+  const calls = [];
+  const test = (name, passes) => (value) => calls.push(name) && passes(value);
+  const Size = s.union([
+    s
+      .object({ low: s.int() })
+      .refine(test("a", ({ low }) => low > 0))
+      .refine(
+        test("b", ({ low }) => low < 9),
+        "Too high",
+      ),
+    s
+      .object({ low: s.int(), high: s.int() })
+      .refine(test("c", ({ high }) => s.int().min(0).parseOrThrow(high) >= 0)),
+    s.object({ exact: s.int() }),
+  ]);
+  await behaves(Size, {
+    accepts: [{ low: 1 }, { low: 9, high: 1 }],
+    gives: [[{ low: 0, high: -1, exact: 1 }, { exact: 1 }]],
+    refuses: [
+      [
+        { low: 9, high: -1 },
+        { closest: [[{ message: "Too high" }], [{ code: "too_small" }], [{ path: ["exact"] }]] },
+      ],
+    ],
+  });
+  const hot = compiled(Size, { low: 1 });
+  const attempt = spyOn(ParseContext.prototype, "attempt");
+  calls.length = 0;
+  hot.parse({ low: 9, high: 1 });
+  const attempts = attempt.mock.calls.length;
+  attempt.mockRestore();
+  expect([calls, attempts]).toEqual([["a", "b", "c"], 0]);
 });

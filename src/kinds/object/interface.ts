@@ -89,7 +89,7 @@ function readMarks(marked: Shape, isExtending: boolean): Shape {
   for (const [key, field] of Object.entries(marked)) {
     const mayBeAbsent = key.endsWith("?") && !key.endsWith("\\?");
     const name = mayBeAbsent ? key.slice(0, -1) : key.replace(/\\\?$/, "?");
-    demand(!Object.hasOwn(shape, name), `The field ${quote(name)} is declared twice`);
+    if (Object.hasOwn(shape, name)) demand(false, `The field ${quote(name)} is declared twice`);
     const mark = (branch: SchemaNode): SchemaNode =>
       mayBeAbsent
         ? new KeySchema(branch, "optional")

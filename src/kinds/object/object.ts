@@ -258,7 +258,7 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
   private demandKeys(keys: readonly string[]): readonly string[] {
     for (const key of keys) {
       demand(typeof key === "string", 'Name each field by its key, as in pick("id", "name")');
-      demand(Object.hasOwn(this.shape, key), `The object has no field ${quote(key)}`);
+      if (!Object.hasOwn(this.shape, key)) demand(false, `The object has no field ${quote(key)}`);
     }
     return keys;
   }

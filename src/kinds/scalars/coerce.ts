@@ -1,11 +1,12 @@
+import { type Code, js } from "../../compiler/code.ts";
 import { readBoolean, readDate, readNumber } from "../../formats/readers.ts";
 import { issue } from "../../issues/issue.ts";
 import { isDate } from "../../values.ts";
-import type { Failed, JSONSchema, Kind, ParseContext, RefTracker } from "../protocol.ts";
+import type { Emitter, Failed, JSONSchema, Kind, ParseContext, RefTracker } from "../protocol.ts";
 import { BooleanSchema } from "./boolean.ts";
 import { DateSchema } from "./date.ts";
 import { NumberSchema } from "./number.ts";
-import { coercing, describeCoerced, settleReading } from "./reading.ts";
+import { coercing, describeCoerced, emitReading, settleReading } from "./reading.ts";
 import { StringSchema } from "./string.ts";
 
 /** Text, or a finite number, boolean, bigint or valid Date written as text. */
@@ -15,6 +16,11 @@ export class CoercedStringSchema extends StringSchema<string | number | boolean 
   override _parse(value: unknown, context: ParseContext): string | Failed {
     if (Number.isFinite(value) || typeof value === "boolean" || typeof value === "bigint") return `${value}`;
     return super._parse((isDate(value) && value.toJSON()) || value, context);
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    const isPlain = js`typeof ${value} === "string" || Number.isFinite(${value})`;
+    return emitter.choose(isPlain, js`"" + ${value}`, () => emitter.ownRule(this, value));
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
@@ -34,6 +40,10 @@ export class CoercedNumberSchema extends NumberSchema<number | string | bigint> 
     return super._parse(value, context);
   }
 
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitReading(emitter, this, value, readNumber);
+  }
+
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     return describeCoerced(tracker, ["number", "string"]) ?? super._toJSONSchema(tracker);
   }
@@ -46,6 +56,10 @@ export class CoercedBooleanSchema extends BooleanSchema<boolean | string | numbe
   override _parse(value: unknown, context: ParseContext): boolean | Failed {
     if (typeof value !== "string" && typeof value !== "number") return super._parse(value, context);
     return settleReading(readBoolean(`${value}`), "boolean", value, context);
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitReading(emitter, this, value, readBoolean);
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
@@ -65,6 +79,10 @@ export class CoercedDateSchema extends DateSchema<Date | string | number> {
     if (typeof value === "string") return settleReading(readDate(value), "date", value, context);
     if (typeof value !== "number") return super._parse(value, context);
     return super._parse(new Date(value >= EARLIEST && value <= LATEST ? value : Number.NaN), context);
+  }
+
+  override _emit(emitter: Emitter, value: Code): Code {
+    return emitReading(emitter, this, value, readDate);
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

@@ -3,12 +3,10 @@ import { demand } from "../../definition-error.ts";
 import { invalidType, issue, type Message, tooBig, tooSmall } from "../../issues/issue.ts";
 import { REWRITES } from "../../parse/parser.ts";
 import { Schema } from "../../schema/schema.ts";
-import { isDate } from "../../values.ts";
+import { isDate, timeOf } from "../../values.ts";
 import type { Failed, JSONSchema, Kind, ParseContext, RefTracker } from "../protocol.ts";
 
-const isValid = (value: unknown): value is Date => isDate(value) && !Number.isNaN(timeOf(value));
-/** Reads the time even if the object has been given a `getTime` of its own. */
-const timeOf = (date: Date): number => Date.prototype.getTime.call(date);
+const isValid = (value: unknown): value is Date => !Number.isNaN(timeOf(value) ?? Number.NaN);
 
 /** A valid Date. In JSON it is a `date-time` string. */
 export class DateSchema<In = Date> extends Schema<Date, In> {
@@ -43,11 +41,11 @@ export class DateSchema<In = Date> extends Schema<Date, In> {
 
   private bound(limit: Date, sign: 1 | -1, message: Message<Date> | undefined): this {
     demand(isValid(limit), "A date's bound must be a valid Date");
-    const [time, text] = [timeOf(limit), limit.toISOString()];
+    const [time, text] = [limit.getTime(), limit.toISOString()];
     return this._withStep({
       name: sign > 0 ? "min" : "max",
       argument: new Date(time),
-      test: (date: Date) => sign * (timeOf(date) - time) >= 0,
+      test: (date: Date) => sign * (Number(timeOf(date)) - time) >= 0,
       issue: () => (sign > 0 ? tooSmall : tooBig)("date", text),
       message,
       keywords: {},

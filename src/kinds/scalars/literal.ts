@@ -9,7 +9,7 @@ import { type MessageCache, withDefaultMessage } from "../../parse/publish.ts";
 import { kindOf } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { isObject, typeOf } from "../../values.ts";
-import type { Failed, JSONSchema, Kind, ParseContext, RefTracker, ValueType } from "../protocol.ts";
+import type { Absence, Failed, JSONSchema, Kind, ParseContext, RefTracker, ValueType } from "../protocol.ts";
 
 /** A value that `literal` and `enum` can hold. */
 export type Primitive = string | number | boolean | bigint | null | undefined;
@@ -54,8 +54,13 @@ export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value
   }
 
   override _valueTypes(): readonly ValueType[] {
+    if (this.values.length === 1) return [{ type: typeOf(this.values[0]), values: this.values }];
     const types = [...new Set(this.values.map(typeOf))];
     return types.map((type) => ({ type, values: this.values.filter((value) => typeOf(value) === type) }));
+  }
+
+  override _absence(): Absence {
+    return this.values.some((value) => value === undefined) ? "parsed" : "refused";
   }
 
   override _ownFacts(): number {

@@ -2,7 +2,7 @@ import { demand, ifDefined } from "../../definition-error.ts";
 import { quote } from "../../locales/catalogue.ts";
 import { isKind } from "../classes.ts";
 import type { Kind, SchemaNode } from "../protocol.ts";
-import { tagValuesOf } from "./dispatch.ts";
+import { distinct, tagValuesOf } from "./dispatch.ts";
 import { UnionSchema } from "./union.ts";
 
 /** A union of objects that one field tells apart. It throws when built if a tag is missing or repeated. */
@@ -27,10 +27,12 @@ export class DiscriminatedUnionSchema<
         ? undefined
         : ifDefined(() => tagValuesOf(option, discriminator, "input") ?? []);
       if (!values) continue;
-      demand(values.length > 0, `Option ${index} needs a literal or an enum at ${quote(discriminator)}`);
-      for (const value of new Set(values)) {
+      if (values.length === 0)
+        demand(false, `Option ${index} needs a literal or an enum at ${quote(discriminator)}`);
+      for (const value of distinct(values)) {
         // Undefined is the want of a tag, which each option with a default allows. The first match then wins.
-        demand(value === undefined || !seen.has(value), `The tag ${quote(value)} is in two options`);
+        if (value !== undefined && seen.has(value))
+          demand(false, `The tag ${quote(value)} is in two options`);
         seen.add(value);
       }
     }

@@ -17,6 +17,10 @@ export interface Tag {
   readonly otherValues: SchemaNode[];
 }
 
+/** Most lists here have one entry, and a Set would cost more than all else. */
+export const distinct = <Value>(list: readonly Value[]): Iterable<Value> =>
+  list.length === 1 ? list : new Set(list);
+
 /** Lists each option under its labels. One with no labels goes in every list. */
 function group<Label>(
   options: readonly SchemaNode[],
@@ -26,8 +30,8 @@ function group<Label>(
   const unlabelled: SchemaNode[] = [];
   for (const option of options) {
     const labels = labelsOf(option);
-    for (const label of new Set(labels ?? byLabel.keys())) {
-      if (!byLabel.get(label)?.push(option)) byLabel.set(label, [...unlabelled, option]);
+    for (const label of labels ? distinct(labels) : byLabel.keys()) {
+      if (!byLabel.get(label)?.push(option)) byLabel.set(label, unlabelled.concat(option));
     }
     if (!labels) unlabelled.push(option);
   }

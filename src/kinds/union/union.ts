@@ -13,6 +13,7 @@ import type { Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts
 import { type Dispatch, planDispatch, tagValuesOf } from "./dispatch.ts";
 import { emitTag } from "./emit-tag.ts";
 import { expectedOneOf, failUnion, isWrongType, namingFormats } from "./failure.ts";
+import { emitRefinedOption } from "./refined-option.ts";
 
 /** Past this, nested unions become one, as thousands of levels would fill the stack. */
 const TALLEST = 64;
@@ -100,9 +101,8 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
     const among = (candidates: readonly SchemaNode[]): Code => {
       if (candidates.length === 1 && candidates[0] && candidates !== tag?.otherValues)
         return emitter.child(candidates[0], value);
-      return emitter.firstOf(candidates, value, (known) =>
-        emitter.refuse(js`${this}._choose(${value}, c, ${known})`),
-      );
+      const explain = (known: Code): Code => emitter.refuse(js`${this}._choose(${value}, c, ${known})`);
+      return emitter.firstOf(candidates, value, explain, emitRefinedOption);
     };
     const fromType = ([entry, ...later]: [string, SchemaNode[]][]): Code => {
       if (!entry) return among(otherTypes);

@@ -7,35 +7,47 @@ export const INTERRUPTED: unique symbol = Symbol("interrupted");
 /** Does again what one call of user code did, without calling it. */
 export type LoggedCall = Callback<unknown, unknown>;
 
+interface Call {
+  outcome: unknown;
+  readonly reports: (CustomIssue | string)[];
+}
+
 /**
  * The calls of an async parse that is tried as a sync one, because its callbacks have so far all been sync. It notes what each
  * call does. If one returns a promise after all, the async engine starts over on the logged calls, so none runs twice.
  */
 export class CallLog {
-  private readonly outcomes: unknown[] = [];
-  /** What each call has reported. Most have no entry. */
-  private readonly reports: (CustomIssue | string)[][] = [];
+  private calls = 0;
+  /** What has come of each call. The usual one returns true and reports nothing, and has no entry. */
+  private unusual: Call[] | undefined = undefined;
   /** Where the reports go that the interrupting call makes later. */
   private listener: RefinementContext | undefined = undefined;
 
   /** Notes a report of the call that is under way. */
   hear(report: CustomIssue | string): void {
-    const call = this.outcomes.length;
     if (this.listener) this.listener.addIssue(report);
-    else if (!this.reports[call]?.push(report)) this.reports[call] = [report];
+    else this.current().reports.push(report);
   }
 
   /** Notes the end of a call. */
   note(outcome: unknown): void {
-    this.outcomes.push(outcome);
+    if (outcome !== true) this.current().outcome = outcome;
+    this.calls++;
     if (isThenable(outcome)) throw INTERRUPTED;
   }
 
   loggedCalls(): LoggedCall[] {
-    return this.outcomes.map((outcome, call) => (_value, context) => {
+    return Array.from({ length: this.calls }, (_, index) => (_value, context) => {
+      const call = this.unusual?.[index];
       this.listener = context;
-      for (const report of this.reports[call] ?? []) context.addIssue(report);
-      return outcome;
+      for (const report of call?.reports ?? []) context.addIssue(report);
+      return call ? call.outcome : true;
     });
+  }
+
+  private current(): Call {
+    this.unusual ??= [];
+    this.unusual[this.calls] ??= { outcome: true, reports: [] };
+    return this.unusual[this.calls] as Call; // Set on the line above.
   }
 }

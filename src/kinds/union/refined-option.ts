@@ -1,0 +1,49 @@
+// An option with user code is attempted in full, as its callbacks may not run again to explain a failure. That costs more
+// than most parses. The usual such option only ends in `refine`, and there it is enough to remember which test refused.
+
+import { type Code, js } from "../../compiler/code.ts";
+import { FAILED, refusePromise } from "../../parse/context.ts";
+import { isPure, mayRecurse } from "../../parse/parser.ts";
+import type { Refinement, Step } from "../../schema/steps.ts";
+import { isThenable } from "../../values.ts";
+import { isKind } from "../classes.ts";
+import type { Emitter, ParseContext, SchemaNode } from "../protocol.ts";
+
+const isPlainTest = (step: Step): step is Refinement<unknown> =>
+  "refuse" in step && !step.always && !step.fields;
+
+function heed(verdict: unknown, context: ParseContext | undefined): unknown {
+  context?.callLog?.note(verdict);
+  return isThenable(verdict) ? refusePromise(verdict) : verdict;
+}
+
+const absorb = (error: unknown, context: ParseContext): unknown => context.absorb(error);
+
+/** Writes a try of such an option, and returns an expression for its answer. Returns nothing for any other option. */
+export function emitRefinedOption(
+  emitter: Emitter,
+  option: SchemaNode,
+  input: Code,
+  leave: (output: Code) => void,
+): Code | undefined {
+  const steps: readonly Step[] = isKind(option, "object") ? option._rules : option._steps;
+  const first = steps.findIndex((step) => "rule" in step);
+  const tests = steps.slice(first);
+  if (first < 0 || option._ownMessage || !tests.every(isPlainTest)) return undefined;
+  const bare = option._annotated(
+    steps === option._steps ? { _steps: steps.slice(0, first) } : { _rules: [] },
+  );
+  if (!isPure(bare) || mayRecurse(bare)) return undefined;
+
+  const output = emitter.withOutput(true, () => emitter.trial(bare, input));
+  const [refusal, answer] = [emitter.variable(), emitter.variable()];
+  emitter.block(js`if (${output} !== ${FAILED}) try`, () => {
+    for (const { argument: test, refuse } of tests)
+      emitter.line(js`if (!${heed}(${test}(${output}), c)) ${refusal} = ${refuse}; else`);
+    emitter.block(js``, () => leave(output));
+  });
+  const attempt = (value: Code, routine: unknown): Code =>
+    js`${emitter.context}.attempt(${option}, ${value}, undefined, ${routine})`;
+  emitter.line(js`catch (error) { ${answer} = ${attempt(js`error`, absorb)}; }`);
+  return js`${refusal} ? ${attempt(output, refusal)} : ${answer}`;
+}
