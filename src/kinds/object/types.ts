@@ -24,15 +24,12 @@ export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefine
     ? true
     : false;
 
-/** Shows an intersection of objects as one plain object. */
-export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
-
 type OptionalKeys<Of> = { -readonly [Key in keyof Of]?: unknown };
 
 /**
  * Every key as optional, and the required ones again. Only the keys and their marks are used.
  *
- * No entry point may export this. Where a user's declaration file would need it, the compiler writes `Filled` with
+ * No entry point may export this. Where a user's declaration file would need it, the compiler writes `ObjectOf` with
  * `Of` and `On` unbound. With no name to use, it asks for an annotation instead.
  */
 export type MarkedKeys<Of extends Shape, On extends TypeSide> = OptionalKeys<Of> & {

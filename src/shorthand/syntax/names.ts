@@ -1,7 +1,7 @@
 export const URL_NAMES = ["url.https", "url.http", "url.web", "url.dev", "url.ftp"] as const;
 
 /** The types that hold text. They take a range of lengths and a regex. */
-export const TEXT_NAMES = [
+const TEXT_NAMES = [
   "string",
   "text",
   "email",
@@ -20,7 +20,7 @@ export const TEXT_NAMES = [
 
 export const NUMBER_NAMES = ["number", "int", "integer", "float", "double", "positive", "negative"] as const;
 
-export const OTHER_NAMES = ["boolean", "bool", "date", "json", "object", "array", "any", "unknown"] as const;
+const OTHER_NAMES = ["boolean", "bool", "date", "json", "object", "array", "any", "unknown"] as const;
 
 /** Nobody means these as text, so an unknown word beside one is a mistake rather than a literal. */
 export const SURE_NAMES = ["string", "number", "int", "boolean"] as const;

@@ -40,7 +40,7 @@ export function skipSpace(start: number): number {
 }
 
 /** Steps from within a string to just after its closing quote. */
-export function skipRestOfString(start: number): number {
+function skipRestOfString(start: number): number {
   const { view } = cursor;
   for (let at = skipPlainText(start); ; ) {
     const four = view.getInt32(at, true);
