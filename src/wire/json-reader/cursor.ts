@@ -28,7 +28,10 @@ function roomFor(length: number): Room {
 }
 
 const kept = roomFor(KEPT_BYTES);
-const encoder = new TextEncoder();
+
+/** Jest's jsdom has neither class. The library must still load there, and no schema gets a reader. */
+export const hasTextCoders: boolean = typeof TextEncoder === "function" && typeof TextDecoder === "function";
+const encoder = hasTextCoders ? new TextEncoder() : undefined;
 
 /** The body being read. The reader calls no user code, so there is only ever one. */
 export const cursor: Room & {
@@ -47,7 +50,7 @@ export function load(body: Uint8Array | string): boolean {
   if (length > KEPT_BYTES) Object.assign(cursor, roomFor(length));
   const { bytes } = cursor;
   if (typeof body !== "string") bytes.set(body);
-  else if (encoder.encodeInto(body, bytes).written !== length) return false;
+  else if (encoder?.encodeInto(body, bytes).written !== length) return false;
   bytes[length] = 0;
   cursor.allowance = typeof body === "string" ? length >> 1 : length - (length >> 2) + FREE_BYTES;
   return true;

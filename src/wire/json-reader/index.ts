@@ -8,7 +8,7 @@ import { isStackOverflow } from "../../parse/limits.ts";
 import { UNRESOLVED } from "../../parse/parser.ts";
 import { mayCompile } from "../../parse/settings.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { cursor, load, unload } from "./cursor.ts";
+import { cursor, hasTextCoders, load, unload } from "./cursor.ts";
 import { type Exceptions, emitReader, type Reader } from "./emit.ts";
 
 /** New code is slow at first, so a schema has a reader only after this many bodies, or their worth in bytes. */
@@ -38,7 +38,7 @@ export class FastReader {
       this.wait -= this.reader ? 1 : 1 + body.length / BYTES_OF_A_BODY;
       return undefined;
     }
-    if (!mayCompile() || body.length === 0) return undefined;
+    if (!mayCompile() || !hasTextCoders || body.length === 0) return undefined;
     this.reader ??= evaluate<Reader | false>(() => this.source()) ?? false;
     if (!this.reader) return undefined;
     const value = run(this.reader, body);

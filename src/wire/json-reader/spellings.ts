@@ -2,11 +2,9 @@ import { type Code, join, js } from "../../compiler/code.ts";
 
 // In the text that these write, `view` holds the bytes and `at` is the position.
 
-const encoder = new TextEncoder();
-
 /** The usual bytes of a string, quotes included, between any others. The reader decodes any other spelling. */
 export const spell = (text: string, before = "", after = ""): Uint8Array =>
-  encoder.encode(before + JSON.stringify(text) + after);
+  new TextEncoder().encode(before + JSON.stringify(text) + after);
 
 /** A condition that holds if these bytes are next. It compares four at a time, and stops at the first that differ. */
 export function emitSees(spelling: Uint8Array): Code {

@@ -1,17 +1,17 @@
 // Makes strings. Each is built afresh: one that was sliced from the decoded body would keep all of that alive.
 
-import { cursor, type NodeBuffer, nodeBufferOf } from "./cursor.ts";
+import { cursor, hasTextCoders, type NodeBuffer, nodeBufferOf } from "./cursor.ts";
 import { MOST_CODES, shortText } from "./short-text.ts";
 
 /** What a call out of JavaScript takes from the cursor's allowance. */
 const BYTES_OF_A_CALL = 24;
 
-const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const decoder = hasTextCoders ? new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }) : undefined;
 
 /** The text of any bytes, or undefined if they are not UTF-8. */
 export function decodedText(start: number, end: number): string | undefined {
   try {
-    return decoder.decode(cursor.bytes.subarray(start, end));
+    return decoder?.decode(cursor.bytes.subarray(start, end));
   } catch {
     return undefined;
   }
