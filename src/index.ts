@@ -62,6 +62,7 @@ export type { InterfaceMethods, InterfaceSchema, InterfaceShape } from "./kinds/
 export { ObjectSchema } from "./kinds/object/object.ts";
 export type {
   AsRequired as RequiredField,
+  CheckedShape,
   DeepPartial as DeepPartialField,
   DeepPartialShape,
   Extended,
@@ -84,7 +85,7 @@ export {
 export { CustomSchema, InstanceOfSchema } from "./kinds/scalars/custom.ts";
 export { DateSchema } from "./kinds/scalars/date.ts";
 export { FileSchema } from "./kinds/scalars/file.ts";
-export { EnumSchema, LiteralSchema } from "./kinds/scalars/literal.ts";
+export { type EnumMembers, EnumSchema, LiteralSchema } from "./kinds/scalars/literal.ts";
 export { NumberSchema } from "./kinds/scalars/number.ts";
 export {
   AnySchema,
@@ -99,7 +100,7 @@ export {
 } from "./kinds/scalars/simple.ts";
 export { StringSchema } from "./kinds/scalars/string.ts";
 export { type ForeignSchema, StandardSchema } from "./kinds/standard/standard.ts";
-export { TemplateLiteralSchema, type TemplatePart } from "./kinds/template/template.ts";
+export { TemplateLiteralSchema, type TemplateOf, type TemplatePart } from "./kinds/template/template.ts";
 export { DiscriminatedUnionSchema } from "./kinds/union/discriminated-union.ts";
 export { UnionSchema } from "./kinds/union/union.ts";
 export { XorSchema } from "./kinds/union/xor.ts";

@@ -6,13 +6,13 @@ import { SetSchema } from "../kinds/collections/set.ts";
 import { TupleSchema } from "../kinds/collections/tuple.ts";
 import { type InterfaceSchema, type InterfaceShape, interfaceOf } from "../kinds/object/interface.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
-import type { OpenShape, UnlessGetters } from "../kinds/object/types.ts";
+import type { CheckedShape, OpenShape } from "../kinds/object/types.ts";
 import { StringSchema } from "../kinds/scalars/string.ts";
 import type { SchemaNode, Shape } from "../schema/node.ts";
 
 /** An object with these fields. Other keys are dropped. */
 export const object = <Of extends OpenShape>(
-  shape: Of & UnlessGetters<Of>,
+  shape: Of & CheckedShape<Of>,
   ...surplus: []
 ): ObjectSchema<Of> => optionless("object", surplus, new ObjectSchema<Of>(shape));
 
@@ -51,7 +51,7 @@ export function record(first: SchemaNode, second?: SchemaNode, ...surplus: []): 
 
 /** An object in which `"key?"` may be absent, and `.optional()` only lets a value be undefined. `"key\\?"` escapes. */
 function describeInterface<Of extends OpenShape>(
-  marked: Of & UnlessGetters<Of>,
+  marked: Of & CheckedShape<Of>,
 ): InterfaceSchema<InterfaceShape<Of>>;
 function describeInterface(marked: Shape, ...surplus: []): SchemaNode {
   return optionless("interface", surplus, interfaceOf(marked));

@@ -51,3 +51,5 @@ s.interface({ age: 1 });
 export const strictOf = <Of extends Shape>(shape: Of) => s.object(shape).strict();
 export const withId = <Of extends Shape>(shape: Of) => s.object({ ...shape, id: s.int() });
 export const pageOf = <Item extends Schema>(item: Item) => s.object({ items: s.array(item) });
+export const itemOf = <Item extends Schema>(item: Item): Infer<Item> =>
+  s.object({ item }).parseOrThrow(0).item;

@@ -8,12 +8,12 @@ import { eachBranch, mayBeUndefined } from "./derive.ts";
 import { ObjectSchema } from "./object.ts";
 import { readShape } from "./shape.ts";
 import type {
+  CheckedShape,
   DeepPartialShape,
   Extended,
   OpenShape,
   PartialShape,
   RequiredShape,
-  UnlessGetters,
   Without,
 } from "./types.ts";
 
@@ -43,7 +43,7 @@ type AddedShape<Of extends Shape> = {
 export interface InterfaceMethods<Of extends Shape, RestOut, RestIn> {
   /** Adds fields, or replaces those of the same name. `"key?"` may be absent. */
   extend<Added extends OpenShape>(
-    added: Added & UnlessGetters<Added>,
+    added: Added & CheckedShape<Added>,
   ): InterfaceSchema<Extended<Of, AddedShape<Added>>, RestOut, RestIn>;
   /** Adds another object's fields and rules. */
   merge<Added extends Shape>(

@@ -20,13 +20,13 @@ import { type Conditions, isBareObject, isBuiltIn, needsNoKey, parseObject } fro
 import { demandUntouched, type ObjectRule } from "./rules.ts";
 import { readShape } from "./shape.ts";
 import type {
+  CheckedShape,
   DeepPartialShape,
   Extended,
   ObjectOf,
   OpenShape,
   PartialShape,
   RequiredShape,
-  UnlessGetters,
   Without,
 } from "./types.ts";
 
@@ -173,7 +173,7 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 
   /** Adds fields, or replaces those of the same name. */
   extend<Added extends OpenShape>(
-    added: Added & UnlessGetters<Added>,
+    added: Added & CheckedShape<Added>,
   ): ObjectSchema<Extended<Of, Added>, RestOut, RestIn>;
   extend(added: Shape): unknown {
     const fields = readShape(added);

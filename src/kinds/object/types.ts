@@ -24,24 +24,27 @@ export type IsOptional<Field extends SchemaNode, On extends TypeSide> = undefine
     ? true
     : false;
 
-type OptionalKeys<Of> = { -readonly [Key in keyof Of]?: unknown };
+/** The keys that may be absent. One whose field is still generic is not among them. */
+type OptionalKeys<Of extends Shape, On extends TypeSide> = {
+  -readonly [Key in keyof Of as IsOptional<Of[Key], On> extends true ? Key : never]?: unknown;
+} & { [key: PropertyKey]: unknown };
+
+/** Like `Pick`, this looks at the marks only once a key is used. A getter in a shape needs that delay. */
+type Unread<Marked, Keys extends keyof Marked> = { [Key in Keys]: unknown };
 
 /**
- * Every key as optional, and the required ones again. Only the keys and their marks are used.
+ * Every key in its order, and whether it is optional. Only the keys and their marks are used.
  *
  * No entry point may export this. Where a user's declaration file would need it, the compiler writes `ObjectOf` with
  * `Of` and `On` unbound. With no name to use, it asks for an annotation instead.
  */
-export type MarkedKeys<Of extends Shape, On extends TypeSide> = OptionalKeys<Of> & {
-  -readonly [Key in keyof Of as IsOptional<Of[Key], On> extends true ? never : Key]: unknown;
-};
+export type MarkedKeys<Of extends Shape, On extends TypeSide> = {
+  -readonly [Key in keyof Of]?: unknown;
+} & Unread<OptionalKeys<Of, On>, keyof Of>;
 
-/** As `Pick`, which leaves the marks unread until a key is used. A getter in a shape needs that. */
-type Unread<Marked, Keys extends keyof Marked> = { [Key in Keys]: unknown };
-
-/** The type of an object with these fields. `OptionalKeys` is there to keep their order. */
+/** The type of an object with these fields. */
 export type ObjectOf<Of extends Shape, On extends TypeSide> = {
-  [Key in keyof (OptionalKeys<Of> & Unread<MarkedKeys<Of, On>, keyof Of>)]: Of[Key][On];
+  [Key in keyof MarkedKeys<Of, On>]: Of[Key][On];
 } & {};
 
 // biome-ignore lint/suspicious/noExplicitAny: any other type has the checker look into each getter, before its schema exists.
@@ -52,7 +55,7 @@ type AreIdentical<One, Other> =
   (<Any>() => Any extends One ? 1 : 0) extends <Any>() => Any extends Other ? 1 : 0 ? true : false;
 
 /** `Shape`, unless there may be getters, which show as readonly keys. Those cannot be checked so early. */
-export type UnlessGetters<Of> =
+export type CheckedShape<Of> =
   AreIdentical<{ [Key in keyof Of]: 0 }, { -readonly [Key in keyof Of]: 0 }> extends true ? Shape : unknown;
 
 /** A shape after `omit`. */

@@ -95,7 +95,7 @@ export class LiteralSchema<Value extends Primitive> extends ChoiceSchema<Value> 
 }
 
 /** A member of a TypeScript enum is left out, as its value is not its name. */
-export type ByName<Value> = {
+export type EnumMembers<Value> = {
   readonly [Name in Value as Name extends string ? (`${Name}` extends Name ? Name : never) : never]: Name;
 };
 
@@ -113,7 +113,7 @@ export class EnumSchema<Value extends Primitive> extends ChoiceSchema<Value> {
   }
 
   /** The values, by name. One that came from an array is its own name. */
-  get enum(): ByName<Value> {
+  get enum(): EnumMembers<Value> {
     const byName = Object.fromEntries(
       this.values.map((value, index) => [this._names?.[index] ?? value, value]),
     );

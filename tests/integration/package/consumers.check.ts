@@ -64,8 +64,8 @@ test("every type that a public signature hands out can be imported", () => {
 });
 
 test("where the compiler cannot write a generic object's data soundly, it asks for an annotation", (t) => {
-  const main = `import { s } from "okshape";
-export const read = <A extends s.Schema>(a: A) => s.object({ a }).parseOrThrow(0);`;
+  const main = `import { type Shape, s } from "okshape";
+export const read = <A extends Shape>(a: A) => s.object({ ...a, id: s.int() }).parseOrThrow(0);`;
   const compilerOptions = { ...strict, types: [], noEmit: false, declaration: true, outDir: "out" };
   const folder = projectWith(t, {
     "main.ts": main,
