@@ -53,7 +53,8 @@ class Site {
 
 /** What sets an issue apart from others at one site. */
 function signatureOf({ path, message, ...details }: ValidationIssue, depth: number): string {
-  const { received, keys, ...rule } = details as Record<string, unknown>; // These two tell of the input.
+  // These three tell of the input, and not of the rule.
+  const { received, keys, suggestion, ...rule } = details as Record<string, unknown>;
   return JSON.stringify([path.slice(depth), rule, details.code === "custom" && message]);
 }
 

@@ -10,6 +10,7 @@ import {
   type Entry,
   type Failure,
   fail,
+  isSpent,
   type Need,
   type Place,
   take,
@@ -18,11 +19,12 @@ import {
 } from "./place.ts";
 import { patternsIn } from "./regex/cost.ts";
 import { buildArray, buildMap, buildSet } from "./values/collections.ts";
+import { fieldRulesOf } from "./values/fields.ts";
 import { buildBigInt, buildDate, buildNumber } from "./values/numbers.ts";
 import { buildObject } from "./values/objects.ts";
 import { buildAnything, buildFile, buildInstance } from "./values/others.ts";
 import { buildText } from "./values/text.ts";
-import { isSpent, NO_RULES, timesIn, waysOf } from "./ways.ts";
+import { findWay, NO_RULES, timesIn } from "./ways.ts";
 
 type Builder = (way: Way, place: Place, attempt: number) => Built | undefined;
 
@@ -42,16 +44,11 @@ const BUILDERS: Partial<Record<string, Builder>> = {
 
 /** How many values are tried for one way, before the next way has its turn. */
 export const ATTEMPTS = 24;
+/** Large values have fewer tries: they end once this many parts have been made for them. */
+const PARTS_IN_RETRIES = 1_000;
 /** A sample enters this many recursive schemas on the way to a value, and is plain from there on. */
 const MOST_LINKS = 6;
 const DEEPEST = 200;
-
-function buildListed(listed: readonly unknown[], { target }: Way, place: Place, turn: number): Built {
-  const index = (turn === 0 ? aimAt(place, target, listed.length) : undefined) ?? turn % listed.length;
-  take(place, target, index);
-  const value = copyOf(listed[index]);
-  return { value: place.override ? merged(value, place.override.value) : value };
-}
 
 function buildConverted({ source, write, wire }: Conversion, way: Way, place: Place): Built | undefined {
   const draft = place.search.draw([{ schema: source, target: way.target?.part("source") }], {
@@ -77,7 +74,7 @@ export function build(way: Way, place: Place, attempt: number): Built | undefine
       : {
           ...place,
           random: place.random.fork(attempt),
-          style: attempt === 1 || place.links.length >= MOST_LINKS ? "plain" : "varied",
+          style: attempt === 1 ? "plain" : "varied",
           aims: place.aims && attempt % 2 === 0,
         };
   if (conversion) return buildConverted(conversion, way, retry);
@@ -98,48 +95,74 @@ function inside(way: Way, needs: readonly Need[], place: Place): Place {
 }
 
 function passes(value: unknown, needs: readonly Need[], place: Place): boolean {
-  if (value === FAILED) return fail(place, "It cannot be written in the form that the schema reads") ?? false;
-  if (place.isTaken?.(value)) return fail(place, "There are too few different values") ?? false;
-  const isRoot = place.depth === 0;
+  const failed = (explain: string | Failure["explain"]): boolean => fail(place, explain) ?? false;
+  if (value === FAILED) return failed("It cannot be written in the form that the schema reads");
+  if (place.isTaken?.(value)) return failed("There are too few different values");
   for (const { schema } of needs) {
-    if (isRoot ? verdictOn(schema, value).issues.length === 0 : accepts(schema, value)) continue;
-    return fail(place, () => verdictOn(schema, value)) ?? false;
+    // The whole sample is checked by the schema's own `parse`.
+    const isValid = place.depth === 0 ? verdictOn(schema, value).issues.length === 0 : accepts(schema, value);
+    if (!isValid) return failed(() => verdictOn(schema, value));
   }
   return true;
 }
 
 /** Whether a container needs no check of its own, as its parts have had theirs. */
-const isSure = ({ rules: [rule], isInDoubt }: Way, { depth, override, isTaken }: Place): boolean =>
-  !isInDoubt &&
-  depth > 0 &&
-  !override &&
-  !isTaken &&
-  (rule?.described.kind === "array" ||
-    (rule?.described.kind === "object" && rule.described.checks.length === 0));
+function isSure({ rules: [rule], isInDoubt }: Way, { depth, override, isTaken }: Place): boolean {
+  if (!rule || isInDoubt || depth === 0 || override || isTaken) return false;
+  const { kind } = rule.described;
+  return kind === "array" || (kind === "object" && fieldRulesOf([rule]).conditions.size === 0);
+}
+
+/** Tries each value of a list, from the one that is yet to be reached or else from any. */
+function pickListed(
+  listed: readonly unknown[],
+  way: Way,
+  needs: readonly Need[],
+  place: Place,
+): Draft | undefined {
+  const { search, override, random, style } = place;
+  const aim = aimAt(place, way.target, listed.length);
+  const start = aim ?? (style === "plain" ? 0 : random.below(listed.length));
+  search.made++;
+  for (let turn = 0; turn < listed.length; turn++) {
+    const index = (start + turn) % listed.length;
+    const value = override ? merged(copyOf(listed[index]), override.value) : copyOf(listed[index]);
+    if (passes(value, needs, place)) {
+      take(place, way.target, index);
+      search.kept++;
+      return { value, way, place };
+    }
+    if (index === aim) way.target?.alternative(index).noteTry();
+  }
+  return undefined;
+}
 
 function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undefined {
   const place = inside(way, needs, outside);
-  const { search, random, style } = place;
-  const listed = way.conversion ? undefined : way.listed;
-  const start = !listed || style === "plain" ? 0 : random.below(listed.length);
-  // A list's first turn goes to what is yet to be reached, and then each of its values has one.
-  const isAimed = listed && aimAt(place, way.target, listed.length) !== undefined;
-  const attempts = listed ? listed.length + Number(isAimed) : ATTEMPTS;
-  for (let attempt = 0; attempt < attempts && !isSpent(place); attempt++) {
+  if (way.listed && !way.conversion) return pickListed(way.listed, way, needs, place);
+  const { search } = place;
+  let deadline = Infinity;
+  for (let attempt = 0; attempt < ATTEMPTS && search.made < deadline && !isSpent(place); attempt++) {
     let isHopeless = false;
     const draft = tentatively(place, () => {
       search.made++;
       search.kept++;
-      const built = listed
-        ? buildListed(listed, way, place, isAimed && attempt === 0 ? 0 : listed.length + start + attempt)
-        : build(way, place, attempt);
+      const built = build(way, place, attempt);
       // A part that was not found has had all of its own tries.
       isHopeless = !built && way.avoided.length === 0;
       if (!built || !((built.parts && isSure(way, place)) || passes(built.value, needs, place)))
         return undefined;
-      return { ...built, way, place };
+      return {
+        value: built.value,
+        parts: built.parts,
+        assemble: built.assemble,
+        grow: built.grow,
+        way,
+        place,
+      };
     });
     if (draft || isHopeless) return draft;
+    if (attempt === 2) deadline = search.made + PARTS_IN_RETRIES;
   }
   return undefined;
 }
@@ -160,20 +183,20 @@ function takeOverride(needs: readonly Need[], place: Place, override: unknown): 
 export function draw(needs: readonly Need[], place: Place): Draft | undefined {
   const { search, override } = place;
   if (place.depth > DEEPEST) return fail(place, "The schema has no end");
-  return tentatively(place, () => {
-    const whole = override && !isMergeable(override.value) && takeOverride(needs, place, override.value);
-    if (whole) return whole;
-    // Of several ways that fail, the one that got furthest has the most to tell.
-    let [telling, furthest]: [Failure | undefined, number] = [undefined, -1];
-    for (const way of waysOf(needs, place)) {
-      if (override && !fitsOverride(way, place, override.value)) continue;
-      const { made } = search;
-      const draft = follow(way, needs, place);
-      if (draft) return draft;
-      if (search.made - made > furthest) [telling, furthest] = [search.failure, search.made - made];
-    }
-    const last = override && takeOverride(needs, place, override.value);
-    search.failure = telling ?? search.failure;
-    return last;
+  const whole = override && !isMergeable(override.value) && takeOverride(needs, place, override.value);
+  if (whole) return whole;
+  // Of several ways that fail, the one that got furthest has the most to tell.
+  let telling: Failure | undefined;
+  let furthest = -1;
+  const draft = findWay(needs, place, (way) => {
+    if (override && !fitsOverride(way, place, override.value)) return undefined;
+    const { made } = search;
+    const found = follow(way, needs, place);
+    if (!found && search.made - made > furthest) [telling, furthest] = [search.failure, search.made - made];
+    return found;
   });
+  if (draft) return draft;
+  const last = override && takeOverride(needs, place, override.value);
+  search.failure = telling ?? search.failure;
+  return last;
 }

@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../values.ts";
 import { ATTEMPTS, build } from "./draw.ts";
-import { type Draft, type Entry, type Part, type Place, tentatively } from "./place.ts";
+import { briefly, type Draft, type Entry, type Part, type Place } from "./place.ts";
 import { argumentsOf, type Range, sizesOf } from "./values/checks.ts";
 import { entriesOf, lengthsOf, MOST_ITEMS_AT_A_BOUND } from "./values/collections.ts";
 import { bigintsOf, type Numbers, numbersOf, onStep, pastStep, timesOf } from "./values/numbers.ts";
@@ -99,19 +99,15 @@ function* containerFaults(draft: Draft): Generator<Fault> {
   for (const size of outside(sizes, MOST_ITEMS_AT_A_BOUND)) yield [assemble(resized(draft, size))];
   if (way.type === "object") {
     for (const index of entries.keys()) yield [assemble(entries.toSpliced(index, 1))];
+    // A key that is new holds what the last one does, so that in a record only the key can be wrong.
     const [, held = "text"] = entries.at(-1) ?? [];
-    yield ["unexpected", "!", ""].flatMap((key) =>
-      [held, 1].map((value) => assemble([...entries, [key, value]])),
-    );
+    if (entries.length > 0 || way.rules.some(({ described }) => described.kind === "object"))
+      for (const key of ["unexpected", "!", ""]) yield [assemble([...entries, [key, held]])];
   } else if (way.isInDoubt) {
     // These break `uniqueItems`, `contains`, and what a Set or a Map must hold.
     const width = way.type === "map" ? 2 : 1;
     const [first] = entries;
-    if (first)
-      yield [
-        [...entries, first],
-        [...entries.slice(0, -1), first],
-      ].map(assemble);
+    if (first) yield [assemble([...entries, first]), assemble(entries.with(-1, first))];
     yield [assemble(entries.slice(width)), assemble(entries.slice(0, -width))];
     yield [assemble(resized(draft, entries.length / width + 1))];
   }
@@ -127,9 +123,14 @@ function unlisted(listed: readonly unknown[]): unknown[] {
 
 /** Rules that no reader can see into, such as refinements, are broken by trial. */
 function* trials({ way, place }: Draft): Generator<Fault> {
-  const free: Place = { ...place, aims: false, isTaken: undefined };
+  const free: Place = {
+    ...place,
+    search: { ...place.search, made: 0, kept: 0 },
+    aims: false,
+    isTaken: undefined,
+  };
   for (const schema of way.avoided) {
-    const draft = tentatively(free, () => place.search.draw([...way.rules, { schema }], free));
+    const draft = free.search.draw([...way.rules, { schema }], briefly(free));
     if (draft) yield [draft.value];
   }
   for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
@@ -140,18 +141,11 @@ function* trials({ way, place }: Draft): Generator<Fault> {
 
 /** Values to put in place of a valid one, so as to break each of its rules. */
 export function* faultsOf(draft: Draft): Generator<Fault> {
-  const { value, way, place } = draft;
-  yield typeof value === "string"
-    ? [42, true, { unexpected: 1 }, null]
-    : ["text", 42, { unexpected: 1 }, null];
-  if (way.conversion) {
-    if (typeof value === "string") yield [value.slice(0, -1), `${value}!`];
-    return;
-  }
-  if (way.listed) {
-    yield unlisted(way.listed);
-    return;
-  }
+  const { value, way } = draft;
+  if (way.listed && !way.conversion) yield unlisted(way.listed);
+  yield [...(typeof value === "string" ? [42, true] : ["text", 42]), { unexpected: 1 }, null];
+  if (way.conversion && typeof value === "string") yield [value.slice(0, -1), `${value}!`];
+  if (way.conversion || way.listed) return;
   if (way.type === "string") yield* textFaults(draft);
   else if (way.type === "number") yield* numberFaults(draft);
   else if (way.type === "bigint") yield* bigintFaults(draft);
@@ -159,7 +153,6 @@ export function* faultsOf(draft: Draft): Generator<Fault> {
   else if (way.type === "date")
     yield* [...pastBounds(timesOf(way)), [Number.NaN]].map((times) => times.map((time) => new Date(time)));
   else yield* containerFaults(draft);
-  // The search that made the draft may have used up its work.
-  place.search.made = 0;
+
   if (way.avoided.length > 0 || way.hasCallbacks) yield* trials(draft);
 }

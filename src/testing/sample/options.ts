@@ -3,6 +3,7 @@ import type { Description, DescriptionOf } from "../../inspect/description.ts";
 import { describeLevel } from "../../inspect/inspect.ts";
 import { fromJSONSchema } from "../../json-schema/read/load.ts";
 import { NullSchema, UndefinedSchema } from "../../kinds/scalars/simple.ts";
+import { NotSchema } from "../../kinds/wrappers/not.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import type { SomeSchema } from "../../schema/schema.ts";
 import { throughCodec, throughGuesses, throughWire } from "./conversions.ts";
@@ -20,7 +21,7 @@ export interface Option {
   readonly conversion?: Conversion;
 }
 
-export const describe: (schema: SchemaNode) => Description = memo(describeLevel);
+export const describe: (schema: SchemaNode) => Description = /* @__PURE__ */ memo(describeLevel);
 
 const usual = (...passes: SchemaNode[]): Option => ({ rank: "usual", passes });
 const spare = (...passes: SchemaNode[]): Option => ({ rank: "spare", passes });
@@ -61,6 +62,19 @@ function patternOptions({ pick }: DescriptionOf<"pattern">): Option[] {
   return [...[...new Set(picked)].map((one) => usual(one)), spare()];
 }
 
+export const negated: (schema: SchemaNode) => SchemaNode = /* @__PURE__ */ memo(
+  (schema) => new NotSchema(schema),
+);
+
+/** A value that is built to pass is far more often right than one that is found to fail, so `not` moves inwards. */
+function notOption(inner: SchemaNode): Option {
+  const described = describe(inner);
+  if (described.kind === "not") return usual(described.inner);
+  return described.kind === "union"
+    ? usual(...described.options.map(negated))
+    : { ...usual(), fails: [inner] };
+}
+
 function keywordOptions(described: DescriptionOf<"keyword">): Option[] | undefined {
   switch (described.keyword) {
     case "$ref":
@@ -86,87 +100,89 @@ function keywordOptions(described: DescriptionOf<"keyword">): Option[] | undefin
 }
 
 /** The ways to pass a schema, the usual ones first and the spares last. A schema that is a rule itself has none. */
-export const optionsOf: (schema: SchemaNode) => readonly Option[] | undefined = memo((schema) => {
-  const described = describe(schema);
-  switch (described.kind) {
-    case "string":
-    case "templateLiteral":
-    case "number":
-    case "bigint":
-    case "date":
-    case "symbol":
-    case "instanceof":
-    case "file":
-    case "object":
-    case "record":
-    case "array":
-    case "tuple":
-    case "set":
-    case "map":
-      return undefined;
-    case "any":
-    case "unknown":
-    case "json":
-    case "custom":
-    case "when":
-      return [usual()];
-    case "never":
-    case "invalid":
-      return [];
-    case "boolean":
-      return listing([true, false]);
-    case "null":
-      return listing([null]);
-    case "undefined":
-    case "void":
-      return listing([undefined]);
-    case "nan":
-      return listing([Number.NaN]);
-    case "literal":
-      return listing([described.value]);
-    case "enum":
-      return listing(described.values);
-    case "key":
-    case "lazy":
-    case "transform":
-      return [usual(described.inner)];
-    case "optional":
-    case "default":
-    case "prefault":
-      return [usual(described.inner), UNDEFINED];
-    case "nullable":
-      return [usual(described.inner), NULL];
-    case "catch":
-      return [usual(described.inner), spare()];
-    case "not":
-      return [{ ...usual(), fails: [described.inner] }];
-    case "union":
-    case "discriminatedUnion":
-      return described.options.map((option) => usual(option));
-    case "xor":
-      return described.options.map((option, index, all) => ({
-        ...usual(option),
-        get fails() {
-          return all.toSpliced(index, 1);
-        },
-      }));
-    case "intersection":
-      return [usual(described.left, described.right), spare(described.left), spare(described.right)];
-    case "preprocess":
-      return [usual(described.inner), ...guessing(described.inner), spare()];
-    case "pipe":
-      return [usual(described.inner, described.next), ...guessing(described.next), spare(described.inner)];
-    case "codec":
-      return [converting("usual", throughCodec(described)), { rank: "rare", passes: [described.from] }];
-    case "wire":
-      return [converting("usual", throughWire(described))];
-    case "pattern":
-      return patternOptions(described);
-    case "standard":
-      return [...documented(schema), spare()];
-    case "extension":
-      return extensionOptions(schema);
-    case "keyword":
-      return keywordOptions(described);
-  }
-});
+export const optionsOf: (schema: SchemaNode) => readonly Option[] | undefined = /* @__PURE__ */ memo(
+  (schema) => {
+    const described = describe(schema);
+    switch (described.kind) {
+      case "string":
+      case "templateLiteral":
+      case "number":
+      case "bigint":
+      case "date":
+      case "symbol":
+      case "instanceof":
+      case "file":
+      case "object":
+      case "record":
+      case "array":
+      case "tuple":
+      case "set":
+      case "map":
+        return undefined;
+      case "any":
+      case "unknown":
+      case "json":
+      case "custom":
+      case "when":
+        return [usual()];
+      case "never":
+      case "invalid":
+        return [];
+      case "boolean":
+        return listing([true, false]);
+      case "null":
+        return listing([null]);
+      case "undefined":
+      case "void":
+        return listing([undefined]);
+      case "nan":
+        return listing([Number.NaN]);
+      case "literal":
+        return listing([described.value]);
+      case "enum":
+        return listing(described.values);
+      case "key":
+      case "lazy":
+      case "transform":
+        return [usual(described.inner)];
+      case "optional":
+      case "default":
+      case "prefault":
+        return [usual(described.inner), UNDEFINED];
+      case "nullable":
+        return [usual(described.inner), NULL];
+      case "catch":
+        return [usual(described.inner), spare()];
+      case "not":
+        return [notOption(described.inner)];
+      case "union":
+      case "discriminatedUnion":
+        return described.options.map((option) => usual(option));
+      case "xor":
+        return described.options.map((option, index, all) => ({
+          ...usual(option),
+          get fails() {
+            return all.toSpliced(index, 1);
+          },
+        }));
+      case "intersection":
+        return [usual(described.left, described.right), spare(described.left), spare(described.right)];
+      case "preprocess":
+        return [usual(described.inner), ...guessing(described.inner), spare()];
+      case "pipe":
+        return [usual(described.inner, described.next), ...guessing(described.next), spare(described.inner)];
+      case "codec":
+        return [converting("usual", throughCodec(described)), { rank: "rare", passes: [described.from] }];
+      case "wire":
+        return [converting("usual", throughWire(described))];
+      case "pattern":
+        return patternOptions(described);
+      case "standard":
+        return [...documented(schema), spare()];
+      case "extension":
+        return extensionOptions(schema);
+      case "keyword":
+        return keywordOptions(described);
+    }
+  },
+);

@@ -29,21 +29,23 @@ export interface Way {
   readonly rules: readonly Rule[];
   /** The schemas that the value must fail. */
   readonly avoided: readonly SchemaNode[];
-  /** The kind of value that the rules call for, if they call for one. */
-  readonly type?: string;
+  /** The type of value that the rules call for, if they call for one. */
+  readonly type: string | undefined;
   /** The only values that can pass. */
-  readonly listed?: readonly unknown[];
-  readonly conversion?: Conversion;
+  readonly listed: readonly unknown[] | undefined;
+  readonly conversion: Conversion | undefined;
   /** What is still to be reached in the last of the rules, the list or the conversion. */
-  readonly target?: Target | undefined;
+  readonly target: Target | undefined;
   /** The recursive schemas that were entered on the way. */
   readonly links: readonly SchemaNode[];
+  /** The `format` of an imported schema, checked or not. */
+  readonly format: string | undefined;
   /** Whether other options than the picked ones get to see the value too. */
-  readonly hasRivals?: boolean;
+  readonly hasRivals: boolean;
   /** Whether a value whose parts are all valid may still fail. */
-  readonly isInDoubt?: boolean;
+  readonly isInDoubt: boolean;
   /** Whether the user's code has a say in it. */
-  readonly hasCallbacks?: boolean;
+  readonly hasCallbacks: boolean;
 }
 
 export type Entry = readonly [key: PathKey, value: unknown];
@@ -96,19 +98,21 @@ export interface Place {
   readonly key: PathKey | undefined;
   readonly depth: number;
   /** The nearest field's name, which hints at what real data would be. */
-  readonly name: string;
+  name: string;
   readonly style: Style;
   /** Whether choices go to what the samples have not reached yet. */
   readonly aims: boolean;
-  readonly override: { readonly value: unknown } | undefined;
+  override: { readonly value: unknown } | undefined;
   /** The wire that will carry the value. */
   readonly wire: WireFormat | undefined;
   /** Whether an optional schema has undefined among its options. For a key, being absent stands for that. */
-  readonly offersUndefined: boolean;
+  offersUndefined: boolean;
   /** The recursive schemas that were entered above. */
   readonly links: readonly SchemaNode[];
   /** The regular expressions that a text here may be tested with. */
   readonly patterns: readonly Pattern[];
+  /** The search gives up here once it has made this many values in vain. */
+  readonly patience: number;
   /** Whether a value would repeat one of its siblings. */
   readonly isTaken: ((value: unknown) => boolean) | undefined;
 }
@@ -118,28 +122,49 @@ const AMPLE = 1_000;
 /** Past this many, it makes no exception. */
 const CROWDED = 5_000;
 
+/** The most values that a sample may hold. */
+export const MOST_VALUES = 200_000;
+/** How many values may be made in vain for one sample, and how many more for each that it holds. */
+export const PATIENCE = 30_000;
+const PATIENCE_PER_VALUE = 4;
+const BRIEF_PATIENCE = 200;
+
+/** How often a `varied` value has one of the rare options, such as null, or lacks a key. */
+export const RARITY = 0.25;
+
+const wasteOf = ({ made, kept }: Search): number => made - kept * (1 + PATIENCE_PER_VALUE);
+
+/** Whether the search has gone on for too long. */
+export const isSpent = ({ search, patience }: Place): boolean =>
+  search.kept > MOST_VALUES || wasteOf(search) > patience;
+
+/** The same place, for a value that would be welcome but is not worth a long search. */
+export const briefly = (place: Place): Place => ({
+  ...place,
+  patience: Math.min(place.patience, wasteOf(place.search) + BRIEF_PATIENCE),
+});
+
 /** The place of a part. */
-export function below(
-  place: Place,
-  key: PathKey,
-  target: Target | undefined,
-  changes?: Partial<Place>,
-): Place {
-  const { kept } = place.search;
-  const aims = place.aims && kept < CROWDED;
-  const isAmple = kept > AMPLE && !(aims && target?.isOpen);
+export function below(place: Place, key: PathKey, target: Target | undefined): Place {
+  const { search, name, wire, links, patterns, patience } = place;
+  const aims = place.aims && search.kept < CROWDED;
+  const isAmple = search.kept > AMPLE && !(aims && target?.isOpen);
   return {
-    ...place,
+    search,
     random: place.random.fork(key),
     parent: place,
     key,
     depth: place.depth + 1,
+    name,
     style: isAmple ? "plain" : place.style,
     aims,
     override: undefined,
-    offersUndefined: place.wire === undefined,
+    wire,
+    offersUndefined: wire === undefined,
+    links,
+    patterns,
+    patience,
     isTaken: undefined,
-    ...changes,
   };
 }
 

@@ -3,9 +3,8 @@ import { showIssue } from "../../locales/catalogue.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Target } from "./coverage.ts";
 import { draw } from "./draw.ts";
-import { type Draft, type Place, pathOf, type Search, type Style } from "./place.ts";
+import { type Draft, PATIENCE, type Place, pathOf, type Search, type Style } from "./place.ts";
 import { Random } from "./random.ts";
-import { isSpent } from "./ways.ts";
 
 /** The most samples that are drawn in order to reach everything, unless more are asked for. */
 const MOST_TO_REACH_ALL = 1_000;
@@ -39,6 +38,7 @@ export function search(
     offersUndefined: true,
     links: [],
     patterns: [],
+    patience: PATIENCE,
     isTaken: undefined,
   };
   target?.noteTry();
@@ -51,7 +51,7 @@ export function search(
 
 function errorOf(root: Place): Error {
   const { place = root, explain } = root.search.failure ?? {};
-  const reason = explain?.() ?? (isSpent(root) ? "It would be too large" : "The schema accepts nothing");
+  const reason = explain?.() ?? "It would be too large";
   const { issues, thrown } =
     typeof reason === "string" ? { issues: [{ path: [], message: reason }], thrown: undefined } : reason;
   const path = [...pathOf(place), ...(issues[0]?.path ?? [])];

@@ -1,30 +1,28 @@
-import type { Description } from "../../inspect/description.ts";
 import { RECURSES } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Target } from "./coverage.ts";
-import { describe, type Option, optionsOf, UNDEFINED } from "./options.ts";
-import { aimAt, fail, type Need, type Place, take, type Way } from "./place.ts";
+import { type Layer, layerOf } from "./layers.ts";
+import { type Option, UNDEFINED } from "./options.ts";
+import { aimAt, fail, isSpent, type Need, type Place, RARITY, take, type Way } from "./place.ts";
 
-/** The kinds that share a type of value with another kind. */
-const TYPES: Partial<Record<string, string>> = {
-  templateLiteral: "string",
-  record: "object",
-  tuple: "array",
-};
-
-/** The kinds that pass whatever their picked option does. */
-const TRANSPARENT = /^(key|lazy|optional|default|prefault|nullable|catch|union|discriminatedUnion)$/;
-/** The kinds that hand their value to one schema at most. */
-const WITHOUT_RIVALS = /^(key|lazy|optional|default|prefault|nullable|catch|transform|wire)$/;
-
-/** How often a `varied` value has one of the rare options, such as null. */
-export const RARITY = 0.25;
 /** How often one recursive schema may be entered on the way to a value. A value that needs more has no end. */
 const MOST_REENTRIES = 4;
 /** How many wrappers and options there may be around one value. */
-const MOST_LAYERS = 500;
+const MOST_LAYERS = 1_000;
 
-export const NO_RULES: Way = { rules: [], avoided: [], links: [] };
+export const NO_RULES: Way = {
+  rules: [],
+  avoided: [],
+  links: [],
+  type: undefined,
+  listed: undefined,
+  conversion: undefined,
+  target: undefined,
+  format: undefined,
+  hasRivals: false,
+  isInDoubt: false,
+  hasCallbacks: false,
+};
 
 interface Pending extends Need {
   readonly skipsExamples?: boolean;
@@ -32,121 +30,51 @@ interface Pending extends Need {
   readonly hasWaited?: boolean;
 }
 
-const keywordOf = (described: Description): string | undefined =>
-  described.kind === "keyword" ? described.keyword : undefined;
-
-const hasCallbacks = ({ kind, checks }: Description): boolean =>
-  kind === "transform" || checks.some(({ args }) => typeof args[0] === "function");
+/** Is given one way after another, until it returns something. */
+type Visit<Result> = (way: Way) => Result | undefined;
 
 export const timesIn = (links: readonly SchemaNode[], link: SchemaNode): number =>
   links.reduce((count, other) => count + Number(other === link), 0);
 
 const recurses = ({ passes }: Option): boolean => passes.some((schema) => schema._has(RECURSES));
 
-/** The index of each option, in the order in which to try them. */
-function* inOrder(options: readonly Option[], target: Target | undefined, place: Place): Generator<number> {
-  let [usual, offered] = [0, 0];
-  for (const option of options) {
-    if (option.rank === "usual") usual++;
-    if (option.rank !== "spare" && (option !== UNDEFINED || place.offersUndefined)) offered++;
-  }
+const isOffered = (option: Option, place: Place): boolean =>
+  option.rank !== "spare" && (option !== UNDEFINED || place.offersUndefined);
+
+/** The index of the option to try first. */
+function firstOf(options: readonly Option[], target: Target | undefined, place: Place): number {
   const { style, random } = place;
-  const pick = (): number =>
-    style === "plain"
-      ? Math.max(
-          options.findIndex((option, index) => index < offered && !recurses(option)),
-          0,
-        )
-      : random.below(style === "varied" && random.chance(RARITY) ? offered : usual);
-  const first = aimAt(place, target, offered) ?? pick();
-  yield first;
-  for (let index = 0; index < options.length; index++) if (index !== first) yield index;
+  const offered = options.findLastIndex((option) => isOffered(option, place)) + 1;
+  const aim = aimAt(place, target, offered);
+  if (aim !== undefined) return aim;
+  if (style === "plain")
+    return Math.max(
+      options.slice(0, offered).findIndex((option) => !recurses(option)),
+      0,
+    );
+  const usual = options.findLastIndex(({ rank }) => rank === "usual") + 1;
+  return random.below(style === "varied" && random.chance(RARITY) ? offered : usual);
 }
 
-/** Lists each way to pass all of some schemas, the most fitting first. It picks options, and builds no value. */
-export const waysOf = (needs: readonly Need[], place: Place): Iterable<Way> =>
-  extend(NO_RULES, needs, place, 0);
-
-function* extend(start: Way, needs: readonly Pending[], place: Place, depth: number): Generator<Way> {
-  let [way, pending] = [start, needs];
-  // Only a real choice calls this function again, as most layers leave none.
-  for (let layers = depth; pending[0]; layers++) {
-    if (layers > MOST_LAYERS + needs.length) return fail(place, "The schema has no end");
-    const need = pending[0];
-    const rest = pending.slice(1);
-    const { schema, target } = need;
-    const described = describe(schema);
-    const { examples } = described.metadata;
-    if (examples.length > 0 && !need.skipsExamples) {
-      const options: Option[] = [
-        { rank: "usual", passes: [], listed: examples },
-        { rank: "rare", passes: [] },
-      ];
-      const own = target?.part("examples");
-      for (const index of inOrder(options, own, place)) {
-        const below = take(place, own, index);
-        if (index === 0) yield { ...way, listed: examples, target: below };
-        else yield* extend(way, [{ schema, target: below, skipsExamples: true }, ...rest], place, layers);
-      }
-      return;
-    }
-
-    if (hasCallbacks(described)) way = { ...way, hasCallbacks: true };
-    const options = optionsOf(schema);
-    if (!options) {
-      const type = described.kind === "keyword" ? way.type : (TYPES[described.kind] ?? described.kind);
-      if (way.type && way.type !== type) return fail(place, "Its rules call for different types");
-      const isInDoubt = way.isInDoubt || way.rules.length > 0 || schema._steps.length > 0;
-      const rules = [...way.rules, { schema, target, described }];
-      const own = described.kind === "keyword" ? (way.target ?? target) : target;
-      way = { ...way, rules, isInDoubt, ...(type && { type }), ...(!way.listed && { target: own }) };
-      pending = rest;
-      continue;
-    }
-
-    if (described.kind === "keyword" && described.keyword === "ifType") {
-      way = { ...way, isInDoubt: true };
-      const isMoot = way.listed || (way.type && way.type !== described.type);
-      if (isMoot || !need.hasWaited) {
-        pending = isMoot ? rest : [...rest, { ...need, hasWaited: true }];
-        continue;
-      }
-    }
-
-    const isReference = keywordOf(described) === "$ref";
-    if (described.kind === "lazy" || (isReference && schema._has(RECURSES))) {
-      const link = options[0]?.passes[0] ?? schema;
-      const entries = timesIn(way.links, link) + (place.override ? 0 : timesIn(place.links, link));
-      if (entries >= MOST_REENTRIES) return fail(place, "The schema has no end");
-      way = { ...way, links: [...way.links, link] };
-    }
-    if (schema._steps.length > 0 || !(isReference || TRANSPARENT.test(described.kind)))
-      way = { ...way, isInDoubt: true };
-    if (!isReference && !WITHOUT_RIVALS.test(described.kind)) way = { ...way, hasRivals: true };
-
-    const follow = (option: Option, below: Target | undefined): [Way, Pending[]] => [
-      withOption(way, option, below),
-      [...option.passes.map((one, index) => ({ schema: one, target: below?.part(`${index}`) })), ...rest],
-    ];
-    const [only] = options;
-    if (!only) return fail(place, "The schema accepts nothing");
-    if (options.length === 1) {
-      [way, pending] = follow(only, target);
-      continue;
-    }
-    const { search } = place;
-    const { length } = search.trail;
-    for (const index of inOrder(options, target, place)) {
-      if (isSpent(place)) return;
-      search.trail.length = length;
-      search.made++;
-      const option = options[index] as Option; // The index is in range.
-      const isOffered = option.rank !== "spare" && (option !== UNDEFINED || place.offersUndefined);
-      yield* extend(...follow(option, isOffered ? take(place, target, index) : undefined), place, layers + 1);
-    }
-    return;
+/** Tries one option after another, the most fitting first. */
+function choose<Result>(
+  options: readonly Option[],
+  target: Target | undefined,
+  place: Place,
+  attempt: (option: Option, target: Target | undefined) => Result | undefined,
+): Result | undefined {
+  const { search } = place;
+  const { length } = search.trail;
+  const first = firstOf(options, target, place);
+  for (let turn = 0; turn < options.length && !isSpent(place); turn++) {
+    const index = turn === 0 ? first : turn <= first ? turn - 1 : turn;
+    const option = options[index] as Option; // The index is in range.
+    const result = attempt(option, isOffered(option, place) ? take(place, target, index) : undefined);
+    if (result !== undefined) return result;
+    search.trail.length = length;
+    search.made++;
   }
-  yield way;
+  return undefined;
 }
 
 function withOption(way: Way, { fails, listed, conversion }: Option, target: Target | undefined): Way {
@@ -156,10 +84,71 @@ function withOption(way: Way, { fails, listed, conversion }: Option, target: Tar
   return listed && listed.length < (way.listed?.length ?? Infinity) ? { ...way, listed, target } : way;
 }
 
-/** The most values that a sample may hold, and that may be made in vain on top of ten for each of those. */
-export const MOST_VALUES = 200_000;
-const MOST_IN_VAIN = 30_000;
+function withRule(way: Way, { schema, target }: Need, { described, type, traits }: Layer): Way {
+  return {
+    ...way,
+    isInDoubt: way.isInDoubt || way.rules.length > 0,
+    ...traits,
+    rules: [...way.rules, { schema, target, described }],
+    type: type ?? way.type,
+    target: way.listed || (!type && way.target) ? way.target : target,
+  };
+}
 
-/** Whether the search has gone on for too long. */
-export const isSpent = ({ search: { made, kept } }: Place): boolean =>
-  kept > MOST_VALUES || made > MOST_IN_VAIN + 10 * kept;
+const needsOf = ({ passes }: Option, target: Target | undefined): Need[] =>
+  passes.map((schema, index) => ({ schema, target: target?.part(`${index}`) }));
+
+const EXAMPLE: Option = { rank: "usual", passes: [] };
+const NO_EXAMPLE: Option = { rank: "rare", passes: [] };
+
+/** Goes through the ways to pass all of some schemas, the most fitting first. It picks options, and builds no value. */
+export const findWay = <Result>(
+  needs: readonly Need[],
+  place: Place,
+  visit: Visit<Result>,
+): Result | undefined => extend(NO_RULES, needs, place, visit, 0);
+
+function extend<Result>(
+  before: Way,
+  pending: readonly Pending[],
+  place: Place,
+  visit: Visit<Result>,
+  depth: number,
+): Result | undefined {
+  const [need] = pending;
+  if (!need) return visit(before);
+  if (depth > MOST_LAYERS) return fail(place, "The schema has no end");
+  const rest = pending.slice(1);
+  const go = (way: Way, next: readonly Pending[]): Result | undefined =>
+    extend(way, next, place, visit, depth + 1);
+  const { schema, target } = need;
+  const layer = layerOf(schema);
+  const { options, type, onlyFor, link } = layer;
+
+  const { examples } = layer.described.metadata;
+  if (examples.length > 0 && !need.skipsExamples)
+    return choose([EXAMPLE, NO_EXAMPLE], target?.part("examples"), place, (option, below) =>
+      option === EXAMPLE
+        ? visit({ ...before, listed: examples, target: below })
+        : go(before, [{ schema, target: below, skipsExamples: true }, ...rest]),
+    );
+
+  if (type && before.type && before.type !== type) return fail(place, "Its rules call for different types");
+  if (!options) return go(withRule(before, need, layer), rest);
+
+  let way = { ...before, ...layer.traits };
+  if (onlyFor && (way.listed || (way.type && way.type !== onlyFor))) return go(way, rest);
+  if (onlyFor && !need.hasWaited) return go(way, [...rest, { ...need, hasWaited: true }]);
+  if (link) {
+    // An override may nest as deeply as it likes.
+    const entries = timesIn(way.links, link) + (place.override ? 0 : timesIn(place.links, link));
+    if (entries >= MOST_REENTRIES) return fail(place, "The schema has no end");
+    way = { ...way, links: [...way.links, link] };
+  }
+
+  const follow = (option: Option, below: Target | undefined): Result | undefined =>
+    go(withOption(way, option, below), needsOf(option, below).concat(rest));
+  const [first] = options;
+  if (!first) return fail(place, "The schema accepts nothing");
+  return options.length === 1 ? follow(first, target) : choose(options, target, place, follow);
+}

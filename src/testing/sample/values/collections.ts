@@ -1,20 +1,24 @@
 import { isSameData } from "../../../checks/contents.ts";
-import { NotSchema } from "../../../kinds/wrappers/not.ts";
+
 import { isDate } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
+import { rulesIn } from "../layers.ts";
+import { negated } from "../options.ts";
 import {
   aimAtBound,
   type Built,
   below,
+  briefly,
   type Entry,
   fail,
+  MOST_VALUES,
   type Need,
   type Part,
   type Place,
   type Way,
 } from "../place.ts";
 import { clamp } from "../random.ts";
-import { MOST_VALUES } from "../ways.ts";
+
 import { argumentsOf, endsOf, type Range, sizesOf } from "./checks.ts";
 
 /** The most items that a container is given only to reach its `max`. */
@@ -87,10 +91,11 @@ function drawPart(
   changes: Partial<Place>,
   seen?: Seen,
 ): Part | undefined {
-  const draft = place.search.draw(
-    needs,
-    below(place, key, needs.at(-1)?.target, { isTaken: seen?.has, ...changes }),
-  );
+  const draft = place.search.draw(needs, {
+    ...below(place, key, needs.at(-1)?.target),
+    isTaken: seen?.has,
+    ...changes,
+  });
   if (draft) seen?.add(draft.value);
   return draft && { key, draft };
 }
@@ -127,10 +132,20 @@ function itemNeeds({ rules }: Way, index: number, startOf: (rule: number, count:
     else if (described.keyword === "contains") {
       const offset = index - startOf(at, described.fewest);
       if (offset >= 0 && offset < described.fewest) add(described.item, "item");
-      else if (described.most < Infinity) needs.push({ schema: new NotSchema(described.item) });
+      else if (described.most < Infinity) needs.push({ schema: negated(described.item) });
     }
   }
   return needs;
+}
+
+/** For each schema that an array must fail, an index and what the item there should be to that end. */
+function spoilersOf({ avoided }: Way, size: number, { random }: Place): [index: number, need: Need][] {
+  return avoided.flatMap(rulesIn).flatMap((rule): [number, Need][] => {
+    const index = random.below(size);
+    const item =
+      rule.kind === "array" ? rule.element : rule.kind === "tuple" && (rule.items[index] ?? rule.rest);
+    return item ? [[index, { schema: negated(item) }]] : [];
+  });
 }
 
 export function buildArray(way: Way, place: Place, attempt: number): Built | undefined {
@@ -150,9 +165,14 @@ export function buildArray(way: Way, place: Place, attempt: number): Built | und
   };
   const isUnique = described.some((one) => one.kind === "keyword" && one.keyword === "uniqueItems");
   const seen = isUnique ? new Seen() : undefined;
+  const spoilers = attempt > 1 ? spoilersOf(way, size, place) : [];
   const grow: Grow = (index) => {
     const override = given && index in given ? { value: given[index] } : undefined;
-    const part = drawPart(itemNeeds(way, index, startOf), place, index, { override }, seen);
+    const needs = itemNeeds(way, index, startOf);
+    const wished = spoilers.flatMap(([at, need]) => (at === index ? need : []));
+    const part =
+      (wished.length > 0 && drawPart([...needs, ...wished], briefly(place), index, { override }, seen)) ||
+      drawPart(needs, place, index, { override }, seen);
     return part && [part];
   };
   return fill(size, given ? size : lengths.least, grow, valuesOf);
@@ -167,7 +187,12 @@ const needsOf = ({ rules }: Way, slot: "element" | "key" | "value"): Need[] =>
 /** Values that must be in a collection, each of them once, as overrides of its first items. */
 function required(values: readonly unknown[]): { value: unknown }[] {
   const seen = new Seen();
-  return values.flatMap((value) => (seen.has(value) ? [] : (seen.add(value) ?? { value })));
+  const distinct: { value: unknown }[] = [];
+  for (const value of values) {
+    if (!seen.has(value)) distinct.push({ value });
+    seen.add(value);
+  }
+  return distinct;
 }
 
 export function buildSet(way: Way, place: Place, attempt: number): Built | undefined {

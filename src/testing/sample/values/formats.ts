@@ -151,8 +151,11 @@ export const FORMATS: Partial<Record<string, MakeFormat>> = {
 const pointer: MakeFormat = (random) => `/${random.pick(NOUNS)}/${random.below(10)}`;
 
 /** By the name in JSON Schema, where that has another name or another meaning than the method. */
-export const IMPORTED_FORMATS: Partial<Record<string, MakeFormat>> = {
+const IMPORTED_FORMATS: Partial<Record<string, MakeFormat>> = {
   "date-time": datetime,
+  "idn-email": email,
+  "idn-hostname": hostname,
+  byte: FORMATS.base64,
   time: (random, options, length) => `${time(random, options, length && length - 1)}Z`,
   "uri-reference": url,
   iri: url,
@@ -162,3 +165,8 @@ export const IMPORTED_FORMATS: Partial<Record<string, MakeFormat>> = {
   "relative-json-pointer": (random) => `0${pointer(random, {})}`,
   regex: (random) => `^${random.pick(NOUNS)}-[0-9]+$`,
 };
+
+/** A document may name any format, `constructor` included. */
+export function importedFormat(name: string): MakeFormat | undefined {
+  return [IMPORTED_FORMATS, FORMATS].find((table) => Object.hasOwn(table, name))?.[name];
+}

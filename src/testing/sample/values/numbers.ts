@@ -1,4 +1,5 @@
 import { multipleOf } from "../../../checks/number.ts";
+import { rulesIn } from "../layers.ts";
 import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { argumentsOf, checksOf } from "./checks.ts";
@@ -84,23 +85,40 @@ function within(first: number, last: number, [low, high]: readonly [number, numb
 /** What a retry goes through, in case a refinement or another option rules out the typical numbers. */
 const UNUSUAL = [0, 1, -1, 0.5, 2, 100, -100.5, 1000, 1e6, -1e6];
 
+/** The numbers at and around the bounds of the schemas that a value must fail. */
+const besideAvoided = ({ avoided }: Way): number[] =>
+  avoided
+    .flatMap(rulesIn)
+    .flatMap(({ checks }) => checks.map(({ args }) => args[0]))
+    .flatMap((bound) => (typeof bound === "number" ? [bound - 1, bound + 1, bound] : []));
+
+/** Where a number should be, before it is rounded. Retries go further afield, and most of all for items that must differ. */
+function pointFor(
+  way: Way,
+  { first, last, step = 0 }: Numbers,
+  { random, name, isTaken }: Place,
+  attempt: number,
+): number {
+  const unusual =
+    attempt % 2 === 1 && !isTaken ? [...besideAvoided(way), ...UNUSUAL][attempt >> 1] : undefined;
+  const [low, high] = rangeFor(name).range;
+  const reach = Math.max(high - low, 10 * step) * (isTaken ? 1 + attempt * attempt * attempt * attempt : 1);
+  return unusual ?? within(first, last, [attempt > 4 ? low - reach : low, low + reach], random);
+}
+
 export function buildNumber(way: Way, place: Place, attempt: number): Built | undefined {
-  const { random, name, isTaken } = place;
-  const { first, last, step } = numbersOf(way);
+  const numbers = numbersOf(way);
+  const { first, last, step } = numbers;
   if (first > last) return fail(place, "No number lies within its bounds");
   const bound =
     attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
   if (bound !== undefined) return { value: bound };
-  const { range, isWhole } = rangeFor(name);
-  // Items that must differ need ever more room.
-  const room =
-    (range[1] - range[0] + 10 * (step ?? 0)) * (isTaken ? 1 + attempt * attempt * attempt * attempt : 1);
-  const unusual = attempt % 2 === 1 ? UNUSUAL[attempt >> 1] : undefined;
-  const point =
-    unusual ??
-    within(first, last, attempt > 0 || (step ?? 0) > 1 ? [range[0], range[0] + room] : range, random);
+  const point = pointFor(way, numbers, place, attempt);
+  // Adding 0 turns -0, which JSON would not keep, into 0.
   if (step !== undefined) return { value: clamp(onStep(point - step / 2, step, 1), first, last) + 0 };
-  const rounded = Number(point.toFixed(isWhole && attempt === 0 ? 0 : 2)) + 0;
+  const places =
+    attempt === 0 && rangeFor(place.name).isWhole && last - first >= 10 ? 0 : attempt > 8 ? 6 : 2;
+  const rounded = Number(point.toFixed(places)) + 0;
   return { value: rounded >= first && rounded <= last ? rounded : clamp(point, first, last) };
 }
 

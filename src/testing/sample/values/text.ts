@@ -7,7 +7,7 @@ import { isAffordable } from "../regex/cost.ts";
 import { type Pattern, patternOf } from "../regex/parse.ts";
 import { weave } from "../regex/weave.ts";
 import { checksOf, endsOf, type Range, sizesOf } from "./checks.ts";
-import { FORMATS, type FormatOptions, IMPORTED_FORMATS, type MakeFormat } from "./formats.ts";
+import { FORMATS, type FormatOptions, importedFormat, type MakeFormat } from "./formats.ts";
 import { hintFor } from "./hints.ts";
 import { DIGITS, fitted, LETTERS } from "./words.ts";
 
@@ -20,6 +20,8 @@ const TRIES = 12;
 /** What a way's checks ask of a text. */
 export interface TextRules extends Range {
   readonly format?: { readonly make: MakeFormat; readonly options: FormatOptions };
+  /** A format that an imported schema names, and may not check. */
+  readonly suggested?: MakeFormat | undefined;
   readonly regexes: readonly RegExp[];
   readonly prefix: string;
   readonly suffix: string;
@@ -30,6 +32,7 @@ export interface TextRules extends Range {
 export function textRulesOf(way: Way): TextRules {
   const rules = {
     ...sizesOf(way),
+    suggested: way.format === undefined ? undefined : importedFormat(way.format),
     regexes: [] as RegExp[],
     prefix: "",
     suffix: "",
@@ -39,7 +42,7 @@ export function textRulesOf(way: Way): TextRules {
   for (const { name, args } of checksOf(way)) {
     const [argument] = args;
     const text = typeof argument === "string" ? argument : "";
-    const make = name === "format" ? (IMPORTED_FORMATS[text] ?? FORMATS[text]) : FORMATS[name];
+    const make = name === "format" ? importedFormat(text) : FORMATS[name];
     // Each cast is to what the method of that name takes.
     if (make)
       others = { format: { make, options: (text ? {} : (argument ?? {})) as FormatOptions }, ...others };
@@ -57,9 +60,9 @@ export const lengthOf = (text: string): number =>
   /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 
 /** Text of a format, or else as the field's name suggests. A text that is too long is cut between words. */
-function realistic({ format, least, most }: TextRules, name: string, random: Random): string {
+function realistic({ format, suggested, least, most }: TextRules, name: string, random: Random): string {
   const hint = hintFor(name);
-  const make = format?.make ?? (typeof hint === "string" ? FORMATS[hint] : undefined);
+  const make = format?.make ?? suggested ?? (typeof hint === "string" ? FORMATS[hint] : undefined);
   const options = format?.options ?? {};
   const text = make ? make(random, options) : typeof hint === "string" ? hint : hint(random);
   const length = clamp(lengthOf(text), least, most);
@@ -150,9 +153,10 @@ export function* textsFor(rules: TextRules, { name, random }: Place): Generator<
   }
 }
 
+const COMMON_FORMATS = ["email", "url", "uuid", "datetime", "date", "ipv4", "phone"];
+
 /** What a retry goes through, in case a refinement or another option rules out the typical texts. */
 function unusual(rules: TextRules, random: Random, attempt: number): string | undefined {
-  const kinds = Object.values(FORMATS).slice(0, 12);
   const sized = (alphabet: string): string =>
     random.text(alphabet, clamp(random.between(1, 12), rules.least, rules.most));
   const texts = [
@@ -164,14 +168,16 @@ function unusual(rules: TextRules, random: Random, attempt: number): string | un
     "true",
     "{}",
   ];
-  return attempt % 3 === 0 ? random.pick(kinds)?.(random, {}) : texts[attempt - 1 - Math.floor(attempt / 3)];
+  return attempt % 3 === 0
+    ? FORMATS[COMMON_FORMATS[attempt / 3 - 1] ?? ""]?.(random, {})
+    : texts[attempt - 1 - Math.floor(attempt / 3)];
 }
 
 function buildTemplate(parts: readonly unknown[], way: Way, place: Place): Built | undefined {
   let value = "";
   for (const [index, part] of parts.entries()) {
     const target = way.target?.part(`${index}`);
-    const at = below(place, index, target, { key: undefined, name: "tag", offersUndefined: false });
+    const at = { ...below(place, index, target), key: undefined, name: "tag", offersUndefined: false };
     const drawn =
       part instanceof Schema ? place.search.draw([{ schema: part, target }], at) : { value: part };
     if (!drawn) return undefined;

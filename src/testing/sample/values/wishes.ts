@@ -1,0 +1,69 @@
+import type { SchemaNode } from "../../../schema/node.ts";
+import { describe, negated, optionsOf } from "../options.ts";
+import type { Random } from "../random.ts";
+import { type FieldRules, mayBeAbsent } from "./fields.ts";
+
+/** How many schemas are looked at for one object's wishes. */
+const MOST_STEPS = 500;
+
+/** What some fields of an object should be, so that it passes a condition, or fails a rival option. */
+export class Wishes {
+  /** Further schemas that a key's value should pass. */
+  readonly schemas: Map<string, SchemaNode[]> = new Map();
+  /** Whether a key should be there. */
+  readonly presence: Map<string, boolean> = new Map();
+  private steps = 0;
+
+  constructor(
+    private readonly fields: FieldRules,
+    private readonly random: Random,
+  ) {}
+
+  /** Makes it likely that the object passes a schema. */
+  pass(schema: SchemaNode): void {
+    const described = describe(schema);
+    const options = optionsOf(schema)?.filter(({ rank }) => rank === "usual") ?? [];
+    if (++this.steps > MOST_STEPS) return;
+    if (described.kind === "object")
+      for (const [key, field] of Object.entries(described.shape)) this.add(key, field);
+    if (options.length === 0) return;
+    const { passes, fails = [] } = this.random.pick(options);
+    for (const one of passes) this.pass(one);
+    for (const one of fails) this.fail(one);
+  }
+
+  /** Makes it likely that the object fails a schema: one thing must be wrong for each of its options. */
+  fail(schema: SchemaNode): void {
+    const described = describe(schema);
+    if (++this.steps > MOST_STEPS) return;
+    if (described.kind === "object") this.spoil(Object.entries(described.shape));
+    for (const { rank, passes, fails = [] } of optionsOf(schema) ?? []) {
+      if (rank !== "usual") continue;
+      if (passes.length > 0) this.fail(this.random.pick(passes));
+      else if (fails.length > 0) this.pass(this.random.pick(fails));
+    }
+  }
+
+  private add(key: string, schema: SchemaNode): void {
+    this.schemas.set(key, [...(this.schemas.get(key) ?? []), schema]);
+    this.presence.set(key, true);
+  }
+
+  private spoil(shape: readonly [string, SchemaNode][]): void {
+    const { random, fields, presence } = this;
+    // A key that the other schema needs and this one does not is the likeliest difference.
+    const needed = shape.filter(
+      ([key, field]) => !mayBeAbsent(field) && fields.isOptional(key) && !presence.get(key),
+    );
+    const differing = shape.filter(([key, field]) => !fields.declared.get(key)?.includes(field));
+    if (needed.length > 0 && random.chance(0.8)) {
+      presence.set(random.pick(needed)[0], false);
+    } else if (differing.length > 0 && random.chance(0.9)) {
+      const [key, field] = random.pick(differing);
+      this.add(key, negated(field));
+    } else {
+      // The other schema may be closed to a key that this one has.
+      presence.set(random.pick([...fields.declared.keys(), "other"]), true);
+    }
+  }
+}
