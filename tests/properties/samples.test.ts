@@ -9,6 +9,15 @@ import { blueprint, build, valuesFor } from "./blueprints.ts";
 import { dice, round } from "./dice.ts";
 import { WIRES } from "./wires.ts";
 
+/** Gives nothing if no sample is found. Any other error fails the test. */
+function unlessMissed(make, source) {
+  try {
+    return make();
+  } catch (error) {
+    expect(error.message, source).toStartWith("No valid sample was found");
+  }
+}
+
 /** Counts the schemas for which `sample` finds an input, which must then be valid. */
 function tally(name) {
   const missed = [];
@@ -16,15 +25,9 @@ function tally(name) {
   return {
     add(schema, seed, source) {
       total++;
-      let input;
-      try {
-        input = sample(schema, { seed });
-      } catch (error) {
-        expect(error.message, source).toStartWith("No valid sample was found");
-        missed.push(source);
-        return;
-      }
-      expect(schema.is(input), source).toBe(true);
+      const inputs = unlessMissed(() => [sample(schema, { seed })], source);
+      if (inputs) expect(schema.is(inputs[0]), source).toBe(true);
+      else missed.push(source);
     },
     demand(share, fewest) {
       if (process.env.RUNS) console.log(`${name}: ${total - missed.length} of ${total}`, missed.slice(0, 5));
@@ -181,12 +184,8 @@ test(
   () => {
     let [valid, refused] = [0, 0];
     forSchemas(150, ({ schema, source }, seed) => {
-      let inputs;
-      try {
-        inputs = samples(schema, { seed });
-      } catch (error) {
-        return expect(error.message, source).toStartWith("No valid sample was found");
-      }
+      const inputs = unlessMissed(() => samples(schema, { seed }), source);
+      if (!inputs) return;
       for (const input of inputs) expect(schema.is(input), source).toBe(true);
       valid += inputs.length;
       for (const { input, path, code } of counterSamples(schema, { seed })) {

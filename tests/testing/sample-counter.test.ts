@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { s } from "../../src/index.ts";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import { counterSamples } from "../../src/testing/index.ts";
-import * as wire from "../../src/wire/index.ts";
+import { WIRES } from "../properties/wires.ts";
 
 /** Each counter-sample as "path code", after making sure that this is its one issue. */
 function brokenIn(schema) {
@@ -38,7 +38,7 @@ test.each([
   [s.file().maxSize(9).mimeType("image/png"), [TYPE, "too_big", "invalid_mime_type"]],
   [s.array(s.boolean()).min(1).max(2), [TYPE, `0 ${TYPE}`, "too_small", "too_big"]],
   [s.tuple([s.null(), s.boolean()]), [TYPE, `0 ${TYPE}`, `1 ${TYPE}`, "too_small", "too_big"]],
-  [s.set(s.boolean()).has(true), [TYPE, `1 ${TYPE}`, "missing_entry"]],
+  [s.set(s.boolean()).has(true), [TYPE, `0 ${TYPE}`, "missing_entry"]],
   [s.map(s.boolean(), s.null()).max(1), [TYPE, `0.0 ${TYPE}`, `0.1 ${TYPE}`, "too_big"]],
   [
     s.object({ a: s.null(), b: s.null().optional() }).strict(),
@@ -72,7 +72,7 @@ test("the rules of every option and branch are broken", () => {
     expect.arrayContaining([
       "pay.n too_small",
       "pay.n too_big",
-      "pay.by missing_property",
+      "pay.by invalid_union",
       "reason too_small",
       "reason missing_property",
     ]),
@@ -89,7 +89,9 @@ test("a rule across fields is broken by trial", () => {
 test.each(["json", "jsonText", "query", "form", "env"])(
   "wire.%s is given each fault in its own form",
   (name) => {
-    const schema = wire[name](s.object({ qty: s.int().min(1), at: s.date().max(new Date("2030-01-01")) }));
+    const schema = WIRES[name].around(
+      s.object({ qty: s.int().min(1), at: s.date().max(new Date("2030-01-01")) }),
+    );
     expect(brokenIn(schema)).toEqual(
       expect.arrayContaining(["qty too_small", "qty missing_property", "at too_big"]),
     );
@@ -97,7 +99,7 @@ test.each(["json", "jsonText", "query", "form", "env"])(
 );
 
 test("JSON text is also cut off", () => {
-  expect(brokenIn(wire.jsonText(s.array(s.int())))).toContain("invalid_json");
+  expect(brokenIn(WIRES.jsonText.around(s.array(s.int())))).toContain("invalid_json");
 });
 
 test("an async refinement does not hide the other rules", async () => {

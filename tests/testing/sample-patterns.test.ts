@@ -81,7 +81,7 @@ test("the cost of a match is counted before the engine is asked", () => {
 test.each([
   /^(((a{1000}){1000}){1000})$/,
   /a^b/,
-  /[]/,
+  /[^\s\S]/,
   /^(?=a)b/,
   new RegExp(`^${"(".repeat(300)}7${")".repeat(300)}x$`),
 ])("an expression with no text in reach is an error (%#)", (regex) =>

@@ -6,6 +6,7 @@ import { Interface } from "../../src/shorthand/index.ts";
 import { sample, samples } from "../../src/testing/index.ts";
 import { candidatesOf } from "../../src/testing/sample/index.ts";
 import * as wire from "../../src/wire/index.ts";
+import { WIRES } from "../properties/wires.ts";
 import { Traced } from "../support/own-kinds.ts";
 import { hasSuite, readSuiteFile } from "../support/suite.ts";
 
@@ -296,7 +297,7 @@ describe("a wire", () => {
   test.each(Object.entries(forms))(
     "%s is given its own form, and takes overrides of its data",
     (name, form) => {
-      const schema = wire[name](Order);
+      const schema = WIRES[name].around(Order);
       expectSamples(schema);
       expect(sample(schema).constructor).toBe(form);
       const overrides = { at: new Date(0), lines: [{ qty: 77 }], until: new Date("2050-01-01") };

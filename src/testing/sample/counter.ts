@@ -4,7 +4,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf } from "../../values.ts";
 import { faultsOf } from "./faults.ts";
 import { verdictOn } from "./judge.ts";
-import type { Draft } from "./place.ts";
+import type { Draft, Way } from "./place.ts";
 import { isAffordable } from "./regex/cost.ts";
 import { covering } from "./search.ts";
 import { entriesOf } from "./values/collections.ts";
@@ -16,11 +16,13 @@ export interface CounterSample {
   code: ValidationIssue["code"];
 }
 
+const ownerOf = ({ conversion, rules }: Way): unknown => conversion ?? rules.at(-1)?.schema;
+
 /** One position in a schema. All the items of an array share one, and so do all the other keys of an object. */
 class Site {
   private readonly below = new Map<unknown, Map<PathKey, Site>>();
   private readonly triedRules = new Set<unknown>();
-  readonly issues = new Set<string>();
+  private readonly issues = new Map<unknown, Set<string>>();
 
   /** The site of a part. Each option of a union has sites of its own. */
   part({ way }: Draft, key: PathKey, index: number): Site {
@@ -30,7 +32,7 @@ class Site {
         : described.kind === "tuple" && index < described.items.length,
     );
     const label = declares ? `.${key}` : way.type === "map" ? index % 2 : "*";
-    const owner = way.conversion ?? way.rules.at(-1)?.schema;
+    const owner = ownerOf(way);
     const sites = this.below.get(owner) ?? new Map<PathKey, Site>();
     const site = sites.get(label) ?? new Site();
     this.below.set(owner, sites.set(label, site));
@@ -49,13 +51,21 @@ class Site {
       for (const { key } of parts) triedRules.add(`.${key}`);
     return triedRules.size > size;
   }
-}
 
-/** What sets an issue apart from others at one site. */
-function signatureOf({ path, message, ...details }: ValidationIssue, depth: number): string {
-  // These three tell of the input, and not of the rule.
-  const { received, keys, suggestion, ...rule } = details as Record<string, unknown>;
-  return JSON.stringify([path.slice(depth), rule, details.code === "custom" && message]);
+  /** Notes an issue, and says whether it is the first of its rule. `depth` is the length of this site's path. */
+  isFirst({ path, message, ...details }: ValidationIssue, way: Way, depth: number): boolean {
+    // These three tell of the input, and not of the rule.
+    const { received, keys, suggestion, ...rule } = details as Record<string, unknown>;
+    // The options of a union share the issues with the whole value, but not those with its keys.
+    const owner = path.length > depth || keys ? ownerOf(way) : undefined;
+    const known = this.issues.get(owner) ?? new Set();
+    const { size } = known;
+    this.issues.set(
+      owner,
+      known.add(JSON.stringify([path.slice(depth), rule, rule.code === "custom" && message])),
+    );
+    return known.size > size;
+  }
 }
 
 /** Breaks each rule of a schema in turn, in samples that between them reach all of it. */
@@ -71,10 +81,7 @@ export function counterSamplesOf(schema: SchemaNode, seed: number): CounterSampl
         const { issues, thrown } =
           input === FAILED ? { issues: [], thrown: undefined } : verdictOn(schema, input);
         const [issue] = issues;
-        if (!issue || issues.length > 1 || thrown) continue;
-        const signature = signatureOf(issue, depth);
-        if (site.issues.has(signature)) continue;
-        site.issues.add(signature);
+        if (!issue || issues.length > 1 || thrown || !site.isFirst(issue, draft.way, depth)) continue;
         found.push({ input: copyOf(input), path: [...issue.path], code: issue.code });
         break;
       }

@@ -1,8 +1,9 @@
 import { FAILED } from "../../parse/context.ts";
-import { copyOf, isPlainObject } from "../../values.ts";
+import { copyOf } from "../../values.ts";
 import { accepts, verdictOn } from "./judge.ts";
-import { isMergeable, merged, readOverride } from "./overrides.ts";
+import { fitsOverride, isMergeable, knowsKeys, merged, readOverride } from "./overrides.ts";
 import {
+  ATTEMPTS,
   aimAt,
   type Built,
   type Conversion,
@@ -11,8 +12,10 @@ import {
   type Failure,
   fail,
   isSpent,
+  MOST_VALUES,
   type Need,
   type Place,
+  TOO_LARGE,
   take,
   tentatively,
   type Way,
@@ -42,8 +45,6 @@ const BUILDERS: Partial<Record<string, Builder>> = {
   map: buildMap,
 };
 
-/** How many values are tried for one way, before the next way has its turn. */
-export const ATTEMPTS = 24;
 /** Large values have fewer tries: they end once this many parts have been made for them. */
 const PARTS_IN_RETRIES = 1_000;
 /** A sample enters this many recursive schemas on the way to a value, and is plain from there on. */
@@ -138,8 +139,8 @@ function pickListed(
 }
 
 function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undefined {
+  if (way.listed && !way.conversion) return pickListed(way.listed, way, needs, outside);
   const place = inside(way, needs, outside);
-  if (way.listed && !way.conversion) return pickListed(way.listed, way, needs, place);
   const { search } = place;
   let deadline = Infinity;
   for (let attempt = 0; attempt < ATTEMPTS && search.made < deadline && !isSpent(place); attempt++) {
@@ -167,15 +168,9 @@ function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undef
   return undefined;
 }
 
-/** Whether a way can take in an override: as the parts of a container, or as what a wire is to write. */
-function fitsOverride({ type, listed, conversion }: Way, { wire }: Place, override: unknown): boolean {
-  if (conversion) return (conversion.wire ?? wire) !== undefined;
-  if (listed) return isPlainObject(override) && listed.some(isPlainObject);
-  return isMergeable(override) && type === (Array.isArray(override) ? "array" : "object");
-}
-
 function takeOverride(needs: readonly Need[], place: Place, override: unknown): Draft | undefined {
   const value = readOverride(override, needs, place);
+  place.search.made++;
   return passes(value, needs, place) ? { value, way: NO_RULES, place } : undefined;
 }
 
@@ -183,18 +178,24 @@ function takeOverride(needs: readonly Need[], place: Place, override: unknown): 
 export function draw(needs: readonly Need[], place: Place): Draft | undefined {
   const { search, override } = place;
   if (place.depth > DEEPEST) return fail(place, "The schema has no end");
+  if (search.kept >= MOST_VALUES) return fail(place, TOO_LARGE);
   const whole = override && !isMergeable(override.value) && takeOverride(needs, place, override.value);
   if (whole) return whole;
   // Of several ways that fail, the one that got furthest has the most to tell.
   let telling: Failure | undefined;
   let furthest = -1;
-  const draft = findWay(needs, place, (way) => {
-    if (override && !fitsOverride(way, place, override.value)) return undefined;
+  const attempt = (way: Way): Draft | undefined => {
     const { made } = search;
     const found = follow(way, needs, place);
     if (!found && search.made - made > furthest) [telling, furthest] = [search.failure, search.made - made];
     return found;
-  });
+  };
+  // An option that knows each key of an override goes before one that would only let them pass.
+  const withOverride = (mustKnow: boolean) => (way: Way) =>
+    fitsOverride(way, place) && knowsKeys(way, place) === mustKnow ? attempt(way) : undefined;
+  const draft = override
+    ? (findWay(needs, place, withOverride(true)) ?? findWay(needs, place, withOverride(false)))
+    : findWay(needs, place, attempt);
   if (draft) return draft;
   const last = override && takeOverride(needs, place, override.value);
   search.failure = telling ?? search.failure;

@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../values.ts";
-import { ATTEMPTS, build } from "./draw.ts";
-import { briefly, type Draft, type Entry, type Part, type Place } from "./place.ts";
+import { build } from "./draw.ts";
+import { ATTEMPTS, briefly, type Draft, type Entry, type Part, type Place } from "./place.ts";
 import { argumentsOf, type Range, sizesOf } from "./values/checks.ts";
 import { entriesOf, lengthsOf, MOST_ITEMS_AT_A_BOUND } from "./values/collections.ts";
 import { bigintsOf, type Numbers, numbersOf, onStep, pastStep, timesOf } from "./values/numbers.ts";

@@ -3,12 +3,14 @@ import { type Callback, FAILED, type Failed, ParseContext } from "../../parse/co
 import { isPure, type Parser } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { SomeSchema } from "../../schema/schema.ts";
-import { hasTag, isThenable } from "../../values.ts";
+import { isThenable } from "../../values.ts";
 
 /** Thrown where the rest of a value's parse needs what an async function returns. */
 const UNDECIDED: unique symbol = Symbol("undecided");
 
-const isAsync = (step: object): boolean => hasTag(Reflect.get(step, "argument"), "AsyncFunction");
+const isAsync = (callback: unknown): boolean =>
+  typeof callback === "function" && Reflect.get(callback, Symbol.toStringTag) === "AsyncFunction";
+const isAsyncStep = (step: object): boolean => isAsync(Reflect.get(step, "argument"));
 
 /** Parses at once. An async refinement passes, and so does what follows an async transform within one field. */
 class ImpatientContext extends ParseContext {
@@ -39,14 +41,17 @@ class ImpatientContext extends ParseContext {
   override follow(steps: Parser["_steps"], input: unknown): unknown {
     this.isRefining = true;
     try {
-      return super.follow(steps.some(isAsync) ? steps.filter((step) => !isAsync(step)) : steps, input);
+      return super.follow(
+        steps.some(isAsyncStep) ? steps.filter((step) => !isAsyncStep(step)) : steps,
+        input,
+      );
     } finally {
       this.isRefining = false;
     }
   }
 
   override invoke<Value>(callback: Callback<Value, unknown>, value: Value): unknown {
-    if (isAsync({ argument: callback })) throw UNDECIDED;
+    if (isAsync(callback)) throw UNDECIDED;
     const returned = super.invoke(callback, value);
     if (!isThenable(returned)) return returned;
     // Nobody will wait for it, so its rejection must not end the process.

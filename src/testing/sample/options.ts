@@ -9,7 +9,7 @@ import type { SomeSchema } from "../../schema/schema.ts";
 import { throughCodec, throughGuesses, throughWire } from "./conversions.ts";
 import { memo } from "./memo.ts";
 import type { Conversion } from "./place.ts";
-import { ASSORTMENT } from "./values/others.ts";
+import { ASSORTMENT } from "./values/assortment.ts";
 
 /** One way to pass a schema, in terms of other schemas. */
 export interface Option {

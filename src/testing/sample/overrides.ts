@@ -4,7 +4,8 @@ import type { SchemaNode } from "../../schema/node.ts";
 import { copyFields, isPlainObject, readField, writeField } from "../../values.ts";
 import { json } from "../../wire/json.ts";
 import { accepts, outputOf } from "./judge.ts";
-import type { Need, Place } from "./place.ts";
+import type { Need, Place, Way } from "./place.ts";
+import { fieldRulesOf } from "./values/fields.ts";
 
 type Whole =
   | string
@@ -52,6 +53,20 @@ export type Overrides<Source extends SchemaNode> = Sketch<
 
 /** Whether an override may have gaps that the sample fills. */
 export const isMergeable = (override: unknown): boolean => isPlainObject(override) || Array.isArray(override);
+
+/** Whether a way can take in the override: as the parts of a container, or as what a wire is to write. */
+export function fitsOverride({ type, listed, conversion }: Way, { wire, override }: Place): boolean {
+  const given = override?.value;
+  if (conversion) return (conversion.wire ?? wire) !== undefined;
+  if (listed) return isPlainObject(given) && listed.some(isPlainObject);
+  return isMergeable(given) && type === (Array.isArray(given) ? "array" : "object");
+}
+
+/** Whether a way's objects declare each key of the override, if they declare any. */
+export function knowsKeys({ rules }: Way, { override }: Place): boolean {
+  const { declared } = fieldRulesOf(rules);
+  return declared.size === 0 || Object.keys(Object(override?.value)).every((key) => declared.has(key));
+}
 
 /** An example, with an override's fields in place of its own. */
 export function merged(example: unknown, override: unknown): unknown {

@@ -120,10 +120,13 @@ export interface Place {
 /** Past this many values, a sample leaves out what it may, except where that has not been reached yet. */
 const AMPLE = 1_000;
 /** Past this many, it makes no exception. */
-const CROWDED = 5_000;
+export const CROWDED = 5_000;
 
+/** How many values are tried for one way, before the next way has its turn. */
+export const ATTEMPTS = 24;
 /** The most values that a sample may hold. */
 export const MOST_VALUES = 200_000;
+export const TOO_LARGE = "The sample would be too large";
 /** How many values may be made in vain for one sample, and how many more for each that it holds. */
 export const PATIENCE = 30_000;
 const PATIENCE_PER_VALUE = 4;

@@ -51,7 +51,7 @@ export function search(
 
 function errorOf(root: Place): Error {
   const { place = root, explain } = root.search.failure ?? {};
-  const reason = explain?.() ?? "It would be too large";
+  const reason = explain?.() ?? "The search took too long";
   const { issues, thrown } =
     typeof reason === "string" ? { issues: [{ path: [], message: reason }], thrown: undefined } : reason;
   const path = [...pathOf(place), ...(issues[0]?.path ?? [])];

@@ -9,10 +9,11 @@ import { type Pattern, patternOf, type Term } from "./parse.ts";
 
 /** An engine does this much work in a few milliseconds, so a text that cannot need more is not tried. */
 const HARMLESS = 2_000_000;
-const STEPS = 50_000;
+const STEPS = 20_000;
 const STEPS_PER_CHARACTER = 20;
 const DEEPEST = 1_000;
-const MOST_SCHEMAS = 20_000;
+/** A `lazy` may build a new schema on each call, so the search for expressions enters only this many. */
+const MOST_LAZIES = 100;
 
 /** At most how many ways a term has to match at one position. */
 function waysToMatch(term: Term, length: number): number {
@@ -172,10 +173,11 @@ export const isAffordable = (text: string, patterns: readonly Pattern[]): boolea
 export const patternsIn: (schema: SchemaNode) => readonly Pattern[] = /* @__PURE__ */ memo((root) => {
   const schemas = new Set([root]);
   const regexes: unknown[] = [];
+  let lazies = 0;
   for (const schema of schemas) {
     const described = describeLevel(schema);
     regexes.push(...described.checks.map(({ args }) => args[0]), "pattern" in described && described.pattern);
-    if (schemas.size < MOST_SCHEMAS)
+    if (described.kind !== "lazy" || ++lazies <= MOST_LAZIES)
       for (const child of ifDefined(() => schema._children()) ?? []) schemas.add(child.schema);
   }
   return regexes.flatMap((regex) => (regex instanceof RegExp && patternOf(regex)) || []);

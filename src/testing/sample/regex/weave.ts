@@ -186,7 +186,8 @@ export function weave(
     piece: loom.piece(root, wish && clamp(wish, root.shortest, root.longest)),
   }));
   const whole = drafts.find(({ piece }) => piece.isAtStart && piece.isAtEnd);
-  const natural = whole?.piece.slots.length ?? drafts.reduce((sum, { piece }) => sum + roomFor(piece), 0);
+  const needed = drafts.reduce((sum, { piece }) => sum + roomFor(piece), 0);
+  const natural = whole?.piece.slots.length ?? needed + random.between(2, 6);
   let length = clamp(wish ?? natural, shortest, most);
   if (whole && whole.piece.slots.length !== length) {
     whole.piece = loom.piece(whole.root, length);
@@ -196,7 +197,7 @@ export function weave(
   for (const draft of whole ? new Set([whole, ...drafts]) : drafts) {
     const { slots, isAtStart, isAtEnd } = draft.piece;
     const fits =
-      isAtStart && isAtEnd ? slots.length === length : slots.length <= length && (whole || natural <= length);
+      isAtStart && isAtEnd ? slots.length === length : slots.length <= length && (whole || needed <= length);
     const piece = fits ? draft.piece : loom.fitted(draft.root, length);
     if (!loom.lay(piece, loom.offsetOf(piece, length), row)) return undefined;
   }

@@ -9,12 +9,14 @@ import {
   type Built,
   below,
   briefly,
+  CROWDED,
   type Entry,
   fail,
   MOST_VALUES,
   type Need,
   type Part,
   type Place,
+  TOO_LARGE,
   type Way,
 } from "../place.ts";
 import { clamp } from "../random.ts";
@@ -67,6 +69,7 @@ type Grow = (index: number) => readonly Part[] | undefined;
 
 /** Draws items until there are `size` of them. It makes do with fewer, down to `least`. */
 function fill(
+  place: Place,
   size: number,
   least: number,
   grow: Grow,
@@ -75,8 +78,12 @@ function fill(
   const parts: Part[] = [];
   let count = 0;
   for (; count < size; count++) {
+    const { kept } = place.search;
     const item = grow(count);
     if (!item) break;
+    // By now items are as small as they can be, so this one tells what the rest will take.
+    if (kept > CROWDED && (place.search.kept - kept) * (least - count) > MOST_VALUES)
+      return fail(place, TOO_LARGE);
     parts.push(...item);
   }
   return count < least
@@ -120,7 +127,7 @@ export function lengthsOf(way: Way): Range {
 
 /** What the item at an index must pass. Each `contains` is met by the items from its own start on. */
 function itemNeeds({ rules }: Way, index: number, startOf: (rule: number, count: number) => number): Need[] {
-  const needs: Need[] = [];
+  const [needs, otherwise]: [Need[], Need[]] = [[], []];
   for (const [at, { described, target }] of rules.entries()) {
     const add = (schema: Need["schema"] | undefined, label: string): unknown =>
       schema && needs.push({ schema, target: target?.part(label) });
@@ -128,14 +135,15 @@ function itemNeeds({ rules }: Way, index: number, startOf: (rule: number, count:
     else if (described.kind === "tuple")
       add(described.items[index] ?? described.rest, `${Math.min(index, described.items.length)}`);
     else if (described.kind !== "keyword") continue;
-    else if (described.keyword === "unevaluatedItems" && needs.length === 0) add(described.item, "item");
+    else if (described.keyword === "unevaluatedItems")
+      otherwise.push({ schema: described.item, target: target?.part("item") });
     else if (described.keyword === "contains") {
       const offset = index - startOf(at, described.fewest);
       if (offset >= 0 && offset < described.fewest) add(described.item, "item");
       else if (described.most < Infinity) needs.push({ schema: negated(described.item) });
     }
   }
-  return needs;
+  return needs.length > 0 ? needs : otherwise;
 }
 
 /** For each schema that an array must fail, an index and what the item there should be to that end. */
@@ -175,7 +183,7 @@ export function buildArray(way: Way, place: Place, attempt: number): Built | und
       drawPart(needs, place, index, { override }, seen);
     return part && [part];
   };
-  return fill(size, given ? size : lengths.least, grow, valuesOf);
+  return fill(place, size, given ? size : lengths.least, grow, valuesOf);
 }
 
 /** The needs that one slot of each rule adds up to. */
@@ -213,7 +221,9 @@ export function buildSet(way: Way, place: Place, attempt: number): Built | undef
     const part = drawPart(needs, place, index, { override: fixed[index] }, seen);
     return part && [part];
   };
-  return size === undefined ? size : fill(size, sizes.least, grow, (entries) => new Set(valuesOf(entries)));
+  return size === undefined
+    ? size
+    : fill(place, size, sizes.least, grow, (entries) => new Set(valuesOf(entries)));
 }
 
 /** A Map's parts are its keys and its values, by turns. */
@@ -242,5 +252,5 @@ export function buildMap(way: Way, place: Place, attempt: number): Built | undef
     const value = key && drawPart(needsOf(way, "value"), place, index, { override: values[index], random });
     return value && [key, value];
   };
-  return size === undefined ? size : fill(size, sizes.least, grow, toMap);
+  return size === undefined ? size : fill(place, size, sizes.least, grow, toMap);
 }

@@ -83,10 +83,10 @@ const rulesOfOne = /* @__PURE__ */ memo(
 export const fieldRulesOf = (rules: readonly Rule[]): FieldRules =>
   rules.length === 1 && rules[0] ? rulesOfOne(rules[0].schema) : new FieldRules(rules);
 
-/** Each way to make up a key that no object declares. There is none if no rule has a schema for such keys. */
-export function otherKeysOf(rules: readonly Rule[]): Need[][] {
+/** Each way to make up a key that no object declares. Unless `isNeeded`, a rule must have a schema for such keys. */
+export function otherKeysOf(rules: readonly Rule[], isNeeded: boolean): Need[][] {
   const [always, either]: [Need[], Need[]] = [[], []];
-  let hasCatchall = false;
+  let hasCatchall = isNeeded;
   for (const { described, target } of rules) {
     if (described.kind === "record") always.push({ schema: described.key, target: target?.part("key") });
     else if (described.kind === "object") hasCatchall ||= described.unknownKeys === "catchall";

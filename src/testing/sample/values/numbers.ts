@@ -106,6 +106,16 @@ function pointFor(
   return unusual ?? within(first, last, [attempt > 4 ? low - reach : low, low + reach], random);
 }
 
+const MOST_PROBES = 1_000;
+
+/** Chance is slow to find the last free numbers of a narrow range, so items that must differ count up to one. */
+function nextFree(start: number, { first, last, step }: Numbers, { isTaken }: Place): number {
+  let value = start;
+  for (let probe = 0; probe < MOST_PROBES && last - first < Infinity && isTaken?.(value); probe++)
+    value = value >= last ? first : pastStep(value, step, 1);
+  return value;
+}
+
 export function buildNumber(way: Way, place: Place, attempt: number): Built | undefined {
   const numbers = numbersOf(way);
   const { first, last, step } = numbers;
@@ -115,7 +125,8 @@ export function buildNumber(way: Way, place: Place, attempt: number): Built | un
   if (bound !== undefined) return { value: bound };
   const point = pointFor(way, numbers, place, attempt);
   // Adding 0 turns -0, which JSON would not keep, into 0.
-  if (step !== undefined) return { value: clamp(onStep(point - step / 2, step, 1), first, last) + 0 };
+  if (step !== undefined)
+    return { value: nextFree(clamp(onStep(point - step / 2, step, 1), first, last), numbers, place) + 0 };
   const places =
     attempt === 0 && rangeFor(place.name).isWhole && last - first >= 10 ? 0 : attempt > 8 ? 6 : 2;
   const rounded = Number(point.toFixed(places)) + 0;
@@ -167,6 +178,7 @@ export function buildBigInt(way: Way, place: Place, attempt: number): Built | un
 }
 
 const MINUTE = 60_000;
+const LATEST_TIME = 8.64e15;
 const TYPICAL_TIMES = [Date.UTC(2024, 0), Date.UTC(2027, 0)] as const;
 /** What a retry goes through, in case a refinement wants the past or the future. */
 const OTHER_TIMES = [
@@ -192,7 +204,7 @@ export function buildDate(way: Way, place: Place, attempt: number): Built | unde
   const isBirth = attempt === 0 && /birth|^dob$/i.test(place.name);
   const wanted =
     attempt > 0 || isBirth ? (OTHER_TIMES[Math.max(attempt - 1, 0) % 3] ?? TYPICAL_TIMES) : TYPICAL_TIMES;
-  const time = bound ?? within(first, last, wanted, place.random);
+  const time = bound ?? clamp(within(first, last, wanted, place.random), -LATEST_TIME, LATEST_TIME);
   const minute = onStep(time, MINUTE, -1);
   return { value: new Date(bound === undefined && minute >= first ? minute : time) };
 }

@@ -5,6 +5,7 @@ import { type Fields, writeField } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
 import { accepts, outputOf } from "../judge.ts";
 import {
+  ATTEMPTS,
   aimAt,
   type Built,
   below,
@@ -39,6 +40,7 @@ function toObject(entries: readonly Entry[]): Fields {
 class ObjectBuilder {
   private readonly drafts = new Map<string, Draft>();
   private readonly fields: FieldRules;
+  private readonly otherKeys: readonly Need[][];
   private readonly wishes: Wishes | undefined;
   private readonly overrides: Fields | undefined;
 
@@ -48,6 +50,8 @@ class ObjectBuilder {
     private readonly attempt: number,
   ) {
     this.fields = fieldRulesOf(way.rules);
+    // Objects that must differ, and have run out of other ways to, differ in their keys.
+    this.otherKeys = otherKeysOf(way.rules, place.isTaken !== undefined && attempt > ATTEMPTS / 2);
     this.overrides = place.override?.value as Fields | undefined; // Only a plain object fits this way.
     if (this.fields.conditions.size + way.avoided.length > 0)
       this.wishes = new Wishes(this.fields, place.random);
@@ -190,7 +194,7 @@ class ObjectBuilder {
 
   private drawOtherKey(): Part | undefined {
     const { place, drafts } = this;
-    const ways = otherKeysOf(this.way.rules);
+    const ways = this.otherKeys;
     const isTaken = (key: unknown): boolean =>
       (typeof key !== "string" && typeof key !== "number") ||
       drafts.has(`${key}`) ||
@@ -224,7 +228,7 @@ class ObjectBuilder {
   /** Adds keys that no object declares, and drops or adds optional ones until the size is within its bounds. */
   private fitSize(): boolean {
     const { way, drafts, fields } = this;
-    if (otherKeysOf(way.rules).length === 0) return true;
+    if (this.otherKeys.length === 0) return true;
     const sizes = sizesOf(way);
     const { least, most } = sizes;
     const picked = this.overrides ? least : pickSize(sizes, way.target, this.place, this.attempt);

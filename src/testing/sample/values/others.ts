@@ -1,18 +1,11 @@
 import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { isAffordable } from "../regex/cost.ts";
+import { ASSORTMENT } from "./assortment.ts";
 import { argumentsOf, endsOf, sizesOf } from "./checks.ts";
 import { textFor } from "./hints.ts";
 import { typicalDate } from "./numbers.ts";
 import { phrase, slug } from "./words.ts";
-
-/** Values of every type, for a schema that does not say what it takes. The first are JSON. */
-// biome-ignore format: one value to a line would hide the groups.
-export const ASSORTMENT: readonly unknown[] = [
-  "text", 1, true, {}, [], null,
-  0, -1, 0.5, "", "1", false, ["text"], [1], { id: 1 }, [1, 1], 1000,
-  new Date(0), 1n, undefined,
-];
 
 export function buildAnything(_way: Way, { name, random, patterns, isTaken }: Place, attempt: number): Built {
   if (isTaken && attempt > 0 && attempt % 2 === 0) return { value: random.below(1_000_000) };

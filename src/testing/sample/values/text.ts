@@ -208,9 +208,10 @@ export function buildText(way: Way, place: Place, attempt: number): Built | unde
   let nearest: string | undefined;
   for (const value of textsFor(wanted, place)) {
     if (!isAffordable(value, place.patterns)) continue;
+    nearest = value;
+    if (place.isTaken?.(value)) continue;
     const isAtBound = bound === undefined || lengthOf(value) === bound;
     if (isFree || (isAtBound && way.rules.every(({ schema }) => accepts(schema, value)))) return { value };
-    nearest = value;
   }
   // The check of the empty text gives the reason, and is quick whatever the expressions are.
   return { value: nearest ?? "" };
