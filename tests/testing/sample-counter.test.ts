@@ -48,6 +48,7 @@ test.each([
   [s.string().and(s.not(s.literal("root"))), [TYPE, "not_allowed"]],
   [s.xor([s.number().min(0), s.number().max(10)]), ["ambiguous_union", "invalid_union"]],
   [fromJSONSchema({ type: "array", uniqueItems: true }), [TYPE, "3 not_unique"]],
+  [s.record(s.enum(["a"]), s.null()), [TYPE, `a ${TYPE}`, "unexpected invalid_enum_value"]],
   [s.unknown(), []],
 ])("each rule is broken once (%#)", (schema, expected) => {
   const anyIndex = (line) => line.replace(/^\d+ not_unique/, "not_unique");

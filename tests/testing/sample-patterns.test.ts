@@ -71,6 +71,14 @@ test.each([/^(\w+\s?)*$/, /^(a+)+$/, /^(a|aa)+b$/, /^(.*)*x$/, /^a*a*a*a*a*a*a*a
   },
 );
 
+test("nor is a text that a pipe's second schema suggested", () => {
+  const first = s.string().regex(/^(\w+\s?)*$/);
+  const schema = s.object({
+    note: first.transform((text) => `${text}.`).pipe(s.string().endsWith(".").min(90)),
+  });
+  expect(() => sample(schema)).toThrow(/note: /);
+});
+
 test("the cost of a match is counted before the engine is asked", () => {
   const patterns = [patternOf(/^(a+)+$/)];
   expect(isAffordable("a".repeat(500), patterns)).toBe(true);

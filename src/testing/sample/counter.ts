@@ -18,6 +18,13 @@ export interface CounterSample {
 
 const ownerOf = ({ conversion, rules }: Way): unknown => conversion ?? rules.at(-1)?.schema;
 
+const declares = ({ rules }: Way, key: PathKey): boolean =>
+  rules.some(({ described }) =>
+    described.kind === "object"
+      ? Object.hasOwn(described.shape, key)
+      : described.kind === "tuple" && Number(key) < described.items.length,
+  );
+
 /** One position in a schema. All the items of an array share one, and so do all the other keys of an object. */
 class Site {
   private readonly below = new Map<unknown, Map<PathKey, Site>>();
@@ -26,12 +33,7 @@ class Site {
 
   /** The site of a part. Each option of a union has sites of its own. */
   part({ way }: Draft, key: PathKey, index: number): Site {
-    const declares = way.rules.some(({ described }) =>
-      described.kind === "object"
-        ? Object.hasOwn(described.shape, key)
-        : described.kind === "tuple" && index < described.items.length,
-    );
-    const label = declares ? `.${key}` : way.type === "map" ? index % 2 : "*";
+    const label = declares(way, key) ? `.${key}` : way.type === "map" ? index % 2 : "*";
     const owner = ownerOf(way);
     const sites = this.below.get(owner) ?? new Map<PathKey, Site>();
     const site = sites.get(label) ?? new Site();
@@ -58,12 +60,12 @@ class Site {
     const { received, keys, suggestion, ...rule } = details as Record<string, unknown>;
     // The options of a union share the issues with the whole value, but not those with its keys.
     const owner = path.length > depth || keys ? ownerOf(way) : undefined;
+    const keysBelow = path
+      .slice(depth)
+      .map((key, index) => (index > 0 || declares(way, key) || rule.code === "missing_property" ? key : "*"));
     const known = this.issues.get(owner) ?? new Set();
     const { size } = known;
-    this.issues.set(
-      owner,
-      known.add(JSON.stringify([path.slice(depth), rule, rule.code === "custom" && message])),
-    );
+    this.issues.set(owner, known.add(JSON.stringify([keysBelow, rule, rule.code === "custom" && message])));
     return known.size > size;
   }
 }

@@ -20,7 +20,7 @@ import {
   tentatively,
   type Way,
 } from "./place.ts";
-import { patternsIn } from "./regex/cost.ts";
+import { isAffordable, patternsIn } from "./regex/cost.ts";
 import { buildArray, buildMap, buildSet } from "./values/collections.ts";
 import { fieldRulesOf } from "./values/fields.ts";
 import { buildBigInt, buildDate, buildNumber } from "./values/numbers.ts";
@@ -114,6 +114,12 @@ function isSure({ rules: [rule], isInDoubt }: Way, { depth, override, isTaken }:
   return kind === "array" || (kind === "object" && fieldRulesOf([rule]).conditions.size === 0);
 }
 
+/** Text that was put together from parts has not been tried against the regular expressions yet. */
+const mayStall = ({ value }: Built, { conversion, rules }: Way, { patterns }: Place): boolean =>
+  typeof value === "string" &&
+  (conversion ? !conversion.wire : rules.some(({ described }) => described.kind === "templateLiteral")) &&
+  !isAffordable(value, patterns);
+
 /** Tries each value of a list, from the one that is yet to be reached or else from any. */
 function pickListed(
   listed: readonly unknown[],
@@ -151,8 +157,8 @@ function follow(way: Way, needs: readonly Need[], outside: Place): Draft | undef
       const built = build(way, place, attempt);
       // A part that was not found has had all of its own tries.
       isHopeless = !built && way.avoided.length === 0;
-      if (!built || !((built.parts && isSure(way, place)) || passes(built.value, needs, place)))
-        return undefined;
+      if (!built || mayStall(built, way, place)) return undefined;
+      if (!((built.parts && isSure(way, place)) || passes(built.value, needs, place))) return undefined;
       return {
         value: built.value,
         parts: built.parts,

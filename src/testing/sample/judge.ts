@@ -64,6 +64,7 @@ class ImpatientContext extends ParseContext {
 /** What a schema makes of a value, or `FAILED`. A callback that throws has refused the value. */
 export function outputOf(schema: SchemaNode, value: unknown): unknown {
   try {
+    if (isPure(schema)) return new ParseContext(undefined, 1).run(schema, value);
     return new ImpatientContext(undefined, 1).runField(schema, value);
   } catch {
     return FAILED;
@@ -79,10 +80,10 @@ export interface Verdict {
 }
 
 export function verdictOn(schema: SchemaNode, value: unknown): Verdict {
-  const context = new ImpatientContext();
   try {
     // Every schema that users hold is a Schema. Its own `parse` is compiled once it is hot.
     if (isPure(schema)) return { issues: (schema as SomeSchema).parse(value).error?.issues ?? [] };
+    const context = new ImpatientContext();
     return { issues: context.runField(schema, value) === FAILED ? context.toErr().error.issues : [] };
   } catch (cause) {
     return { issues: [{ ...issue("custom"), path: [], message: "A callback threw" }], thrown: { cause } };

@@ -18,7 +18,7 @@ export interface Layer {
   readonly onlyFor: string | undefined;
   /** The schema that it leads to, if that may lead back to it. */
   readonly link: SchemaNode | undefined;
-  readonly traits: Partial<Pick<Way, "isInDoubt" | "hasRivals" | "hasCallbacks" | "format">>;
+  readonly traits: Partial<Pick<Way, "isInDoubt" | "hasRivals" | "hasCallbacks" | "format">> | undefined;
 }
 
 /** The kinds that share a type of value with another kind. */
@@ -48,18 +48,19 @@ export const layerOf: (schema: SchemaNode) => Layer = /* @__PURE__ */ memo((sche
   const isInDoubt = hasCallbacks || schema._steps.length > 0 || !(isPlain || UNIONS.includes(name));
   const isLink = name === "lazy" || (name === "$ref" && schema._has(RECURSES));
   const format = uncheckedFormatOf(schema);
+  const traits = {
+    ...(isInDoubt && { isInDoubt }),
+    ...(hasCallbacks && { hasCallbacks }),
+    ...(!isPlain && { hasRivals: true }),
+    ...(format && { format }),
+  };
   return {
     described,
     options,
     type: options || described.kind === "keyword" ? undefined : (TYPES[name] ?? name),
     onlyFor: described.kind === "keyword" && described.keyword === "ifType" ? described.type : undefined,
     link: isLink ? options?.[0]?.passes[0] : undefined,
-    traits: {
-      ...(isInDoubt && { isInDoubt }),
-      ...(hasCallbacks && { hasCallbacks }),
-      ...(!isPlain && { hasRivals: true }),
-      ...(format && { format }),
-    },
+    traits: Object.keys(traits).length > 0 ? traits : undefined,
   };
 });
 

@@ -1,5 +1,6 @@
 import { issue } from "../../issues/issue.ts";
 import { showIssue } from "../../locales/catalogue.ts";
+import { RECURSES } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Target } from "./coverage.ts";
 import { draw } from "./draw.ts";
@@ -41,6 +42,8 @@ export function search(
     patience: PATIENCE,
     isTaken: undefined,
   };
+  // The facts of all parts are worked out in one walk from here, rather than in one from each part that is asked.
+  schema._has(RECURSES);
   target?.noteTry();
   const draft = draw([{ schema, target }], root);
   if (!draft) return () => errorOf(root);

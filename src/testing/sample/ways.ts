@@ -2,6 +2,7 @@ import { RECURSES } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Target } from "./coverage.ts";
 import { type Layer, layerOf } from "./layers.ts";
+import { memo } from "./memo.ts";
 import { type Option, UNDEFINED } from "./options.ts";
 import { aimAt, fail, isSpent, type Need, type Place, RARITY, take, type Way } from "./place.ts";
 
@@ -95,6 +96,11 @@ function withRule(way: Way, { schema, target }: Need, { described, type, traits 
   };
 }
 
+/** Most ways are one rule alone. Such a way is kept, so that what is worked out from it can be kept too. */
+const wayOfRule = /* @__PURE__ */ memo((schema: SchemaNode) =>
+  withRule(NO_RULES, { schema }, layerOf(schema)),
+);
+
 const needsOf = ({ passes }: Option, target: Target | undefined): Need[] =>
   passes.map((schema, index) => ({ schema, target: target?.part(`${index}`) }));
 
@@ -134,9 +140,10 @@ function extend<Result>(
     );
 
   if (type && before.type && before.type !== type) return fail(place, "Its rules call for different types");
-  if (!options) return go(withRule(before, need, layer), rest);
+  if (!options)
+    return go(before === NO_RULES && !target ? wayOfRule(schema) : withRule(before, need, layer), rest);
 
-  let way = { ...before, ...layer.traits };
+  let way = layer.traits ? { ...before, ...layer.traits } : before;
   if (onlyFor && (way.listed || (way.type && way.type !== onlyFor))) return go(way, rest);
   if (onlyFor && !need.hasWaited) return go(way, [...rest, { ...need, hasWaited: true }]);
   if (link) {

@@ -14,13 +14,16 @@ export interface Range {
   readonly most: number;
 }
 
+const SETS_LEAST = new Set(["min", "minSize", "length", "size", "nonempty"]);
+const SETS_MOST = new Set(["max", "maxSize", "length", "size"]);
+
 /** The length that a text may have, or the size that a container or a file may. */
 export function sizesOf(way: Way): Range {
   let [least, most] = [0, Infinity];
   for (const { name, args } of checksOf(way)) {
     const size = typeof args[0] === "number" ? args[0] : 1;
-    if (/^(min|minSize|length|size|nonempty)$/.test(name)) least = Math.max(least, size);
-    if (/^(max|maxSize|length|size)$/.test(name)) most = Math.min(most, size);
+    if (SETS_LEAST.has(name)) least = Math.max(least, size);
+    if (SETS_MOST.has(name)) most = Math.min(most, size);
   }
   return { least, most };
 }

@@ -1,5 +1,6 @@
 import { multipleOf } from "../../../checks/number.ts";
 import { rulesIn } from "../layers.ts";
+import { memo } from "../memo.ts";
 import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { argumentsOf, checksOf } from "./checks.ts";
@@ -54,7 +55,7 @@ export function pastStep(value: number, step: number | undefined, direction: num
   return (multiple - value) * direction > 0 ? multiple : next;
 }
 
-export function numbersOf(way: Way): Numbers {
+export const numbersOf: (way: Way) => Numbers = /* @__PURE__ */ memo((way) => {
   const checks = checksOf(way);
   const steps = argumentsOf<number>(way, "multipleOf");
   if (checks.some(({ name }) => name === "int" || name === "safe" || name === "port")) steps.push(1);
@@ -72,7 +73,7 @@ export function numbersOf(way: Way): Numbers {
       [first, last] = [Math.max(first, Number.MIN_SAFE_INTEGER), Math.min(last, Number.MAX_SAFE_INTEGER)];
   }
   return { first: onStep(first, step, 1), last: onStep(last, step, -1), step };
-}
+});
 
 /** A point in the wanted range if the allowed one overlaps it, and otherwise as near to it as is allowed. */
 function within(first: number, last: number, [low, high]: readonly [number, number], random: Random): number {

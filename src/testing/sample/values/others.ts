@@ -41,7 +41,7 @@ export function buildFile(way: Way, place: Place, attempt: number): Built | unde
   const type =
     types.length > 0
       ? (aimAtBound(place, way.target?.part("type"), types) ?? place.random.pick(types))
-      : "text/plain";
+      : "application/octet-stream";
   return { value: fileOf(size, type, place.random) };
 }
 
@@ -59,7 +59,7 @@ const INSTANCES: readonly ((random: Random) => object)[] = [
   () => new FormData(),
   () => new ArrayBuffer(8),
   (random) => new TextEncoder().encode(phrase(random)),
-  (random) => fileOf(64, "text/plain", random),
+  (random) => fileOf(64, "application/octet-stream", random),
 ];
 
 export function buildInstance({ rules }: Way, place: Place): Built | undefined {

@@ -1,11 +1,13 @@
 import { escapePattern } from "../../../json-schema/write/pattern.ts";
 import { Schema } from "../../../schema/schema.ts";
 import { accepts } from "../judge.ts";
+import { memo } from "../memo.ts";
 import { aimAtBound, type Built, below, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { isAffordable } from "../regex/cost.ts";
 import { type Pattern, patternOf } from "../regex/parse.ts";
 import { weave } from "../regex/weave.ts";
+import { withPart, withPrefix, withSuffix } from "./affixes.ts";
 import { checksOf, endsOf, type Range, sizesOf } from "./checks.ts";
 import { FORMATS, type FormatOptions, importedFormat, type MakeFormat } from "./formats.ts";
 import { hintFor } from "./hints.ts";
@@ -29,7 +31,7 @@ export interface TextRules extends Range {
   readonly letterCase?: "toUpperCase" | "toLowerCase";
 }
 
-export function textRulesOf(way: Way): TextRules {
+export const textRulesOf: (way: Way) => TextRules = /* @__PURE__ */ memo((way) => {
   const rules = {
     ...sizesOf(way),
     suggested: way.format === undefined ? undefined : importedFormat(way.format),
@@ -54,7 +56,7 @@ export function textRulesOf(way: Way): TextRules {
     else if (name === "lowercase") others = { ...others, letterCase: "toLowerCase" };
   }
   return others ? { ...rules, ...others } : rules;
-}
+});
 
 export const lengthOf = (text: string): number =>
   /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
@@ -86,31 +88,13 @@ function withParts(rules: TextRules, name: string, random: Random): string {
   return prefix + (letterCase ? text[letterCase]() : text) + included + suffix;
 }
 
-/** Lays the required parts over a format's text, where the two have a separator in common or at any other. */
+/** Lays the required parts over the text of a format. */
 function overFormat(rules: TextRules, random: Random, tries: number): string {
   const { prefix, suffix, included, letterCase } = rules;
-  let text = realistic(rules, "", random);
-  if (letterCase) text = text[letterCase]();
-  const cut = (): number =>
-    random.pick([0, text.length, ...[...text.matchAll(/\b/g)].map(({ index }) => index)]);
-  if (!text.startsWith(prefix)) {
-    const shared = text.indexOf(prefix.slice(-1)) + 1;
-    const host = text.indexOf("example");
-    text =
-      prefix + text.slice([shared || prefix.length, prefix.length, Math.max(host, 0), 0][tries % 6] ?? cut());
-  }
-  if (!text.endsWith(suffix)) {
-    const shared = text.lastIndexOf(suffix.charAt(0));
-    const end =
-      [shared > 0 ? shared : text.length, text.length, text.length - suffix.length][tries % 5] ?? cut();
-    text = text.slice(0, end) + suffix;
-  }
-  for (const part of included) {
-    const at = tries % 2 === 0 ? (/@|$/.exec(text)?.index ?? 0) : cut();
-    if (!text.includes(part))
-      text = text.slice(0, at) + part + text.slice(at + (tries % 3 === 2 ? part.length : 0));
-  }
-  return text;
+  const plain = realistic(rules, "", random);
+  const started = withPrefix(letterCase ? plain[letterCase]() : plain, prefix, random, tries);
+  const filled = included.reduce((text, part) => withPart(text, part, random, tries), started);
+  return withSuffix(filled, suffix, random, tries);
 }
 
 function patternsOf({ regexes, prefix, suffix, included, letterCase }: TextRules): Pattern[] {
@@ -194,8 +178,8 @@ export function buildText(way: Way, place: Place, attempt: number): Built | unde
   if (least > most) return fail(place, "No text has a length within its bounds");
   if (least > LONGEST) return fail(place, `It needs more than ${LONGEST} characters`);
   const isFree = !format && regexes.length + prefix.length + suffix.length + included.length === 0;
-  const bounds = endsOf(rules, LONGEST_AT_A_BOUND).filter((length) => length > 0 || most === 0);
-  const bound = attempt === 0 ? aimAtBound(place, way.target, bounds) : undefined;
+  const bounds = (): number[] => endsOf(rules, LONGEST_AT_A_BOUND).filter((length) => length > 0);
+  const bound = attempt === 0 && way.target ? aimAtBound(place, way.target, bounds()) : undefined;
   const wanted = bound === undefined ? rules : { ...rules, least: bound, most: bound };
 
   if (isFree && attempt > 0) {
