@@ -14,6 +14,10 @@ const MANIFEST = new URL("../../package.json", import.meta.url);
 /** okshape's own package.json. */
 export const manifest = (): Manifest => JSON.parse(readFileSync(MANIFEST, "utf8"));
 
+/** The file that declares the types of the main entry point, as the compiler writes its path. */
+export const ownTypes = (): string =>
+  fileURLToPath(new URL("dist/index.d.ts", MANIFEST)).replaceAll("\\", "/");
+
 /**
  * In a CommonJS project, a loader such as tsx compiles a second copy of okshape for `require`, whose schemas are
  * not of our classes. With our modules already in the cache of `require`, it has no need to.

@@ -1,0 +1,212 @@
+// Rewrites one argument of a call, for each sort of parameter that the tables name.
+
+import { ts } from "ts-morph";
+import { after, before, type Edit, removeFrom, replace, splice } from "./edits.ts";
+import { allowsUndefined, kindOf, layersOf } from "./mapping/conditions.ts";
+import type { Topic } from "./mapping/differences.ts";
+import type { Parameter, Use } from "./mapping/spelling.ts";
+import { earlierCalls, keyOf, quoteOf } from "./syntax.ts";
+
+/** Why a use cannot be translated. Its message completes "stays Zod: …". */
+export class Untranslatable extends Error {}
+
+/** What the translation of one use comes to. */
+export interface Draft {
+  readonly use: Use;
+  readonly edits: Edit[];
+  readonly differences: [node: ts.Node, topic: Topic][];
+  /** Calls to put behind the use, such as `.error("…")`. */
+  suffix: string;
+  /** Arguments to take out. */
+  readonly dropped: ts.Node[];
+}
+
+type Rewrite = (given: ts.Expression, draft: Draft) => void;
+
+function refuse({ use }: Draft, what: string): never {
+  throw new Untranslatable(`okshape's ${use.key.split(".").at(-1)} does not take ${what}`);
+}
+
+const isText = (node: ts.Node, { use: { types } }: Draft): boolean =>
+  types.optionsOf(types.typeOf(node)).every(({ flags }) => flags & ts.TypeFlags.StringLike);
+
+/** Whether a value is text, or a function that gives text and asks for nothing. */
+function isMessage(node: ts.Node, draft: Draft): boolean {
+  const [signature] = draft.use.types.typeOf(node).getCallSignatures();
+  if (!signature) return isText(node, draft);
+  return signature.parameters.length === 0 && !!(signature.getReturnType().flags & ts.TypeFlags.StringLike);
+}
+
+interface Entry {
+  readonly key: string;
+  readonly property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment;
+  readonly value: ts.Expression;
+}
+
+/** The entries of an object that is written out in place, and has only these keys. */
+function entriesOf(given: ts.Expression, draft: Draft, known?: readonly string[]): Entry[] {
+  if (!ts.isObjectLiteralExpression(given)) refuse(draft, "options that are not written out in place");
+  return given.properties.map((property) => {
+    const key = keyOf(property);
+    if (key === undefined || !(ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)))
+      refuse(draft, "options that are not written out in place");
+    if (known && !known.includes(key)) refuse(draft, `the option ${key}`);
+    return { key, property, value: ts.isPropertyAssignment(property) ? property.initializer : property.name };
+  });
+}
+
+const MESSAGE_KEYS = ["message", "error"];
+
+/** The message of Zod 3's `errorMap: () => ({ message })`, or else the value itself. */
+function messageIn({ key, value }: Entry, draft: Draft): ts.Expression {
+  if (key === "errorMap" && ts.isArrowFunction(value) && ts.isParenthesizedExpression(value.body)) {
+    const [entry] = entriesOf(value.body.expression, draft, ["message"]);
+    const isFixed = entry && (value.parameters.length === 0 || ts.isStringLiteralLike(entry.value));
+    if (isFixed) return entry.value;
+  }
+  return isMessage(value, draft) ? value : refuse(draft, "a function of Zod's issue as a message");
+}
+
+/** Keeps the known options, and makes the message among them an argument of its own. */
+function options(given: ts.Expression, draft: Draft, known: readonly string[]): void {
+  if (isText(given, draft)) return;
+  const entries = entriesOf(given, draft, [...known, ...MESSAGE_KEYS]);
+  const message = entries.find(({ key }) => MESSAGE_KEYS.includes(key));
+  const kept = entries.filter((entry) => entry !== message);
+  if (kept.some(({ key, value }) => key === "precision" && !ts.isNumericLiteral(value)))
+    refuse(draft, "this precision");
+  if (entries.length === 0) draft.dropped.push(given);
+  if (!message) return;
+  const rest = kept.length > 0 ? `{ ${kept.map(({ property }) => property.getText()).join(", ")} }, ` : "";
+  draft.edits.push(replace(given, rest + messageIn(message, draft).getText()));
+}
+
+const error: Rewrite = (given, draft) => {
+  draft.dropped.push(given);
+  if (isText(given, draft)) {
+    draft.suffix += `.error(${given.getText()})`;
+    return;
+  }
+  const known = [...MESSAGE_KEYS, "errorMap", "required_error", "invalid_type_error", "description"];
+  const texts = new Map(entriesOf(given, draft, known).map((entry) => [entry.key, messageIn(entry, draft).getText()]));
+  const absent = texts.get("required_error");
+  const wrong = ["error", "message", "errorMap", "invalid_type_error"].map((key) => texts.get(key)).find(Boolean);
+  const quote = quoteOf(given.getSourceFile());
+  const message =
+    absent && wrong
+      ? `(_, { code }) => (code === ${quote}missing_property${quote} ? ${absent} : ${wrong})`
+      : (absent ?? wrong);
+  if (message) draft.suffix += `.error(${message})`;
+  if (absent || texts.has("invalid_type_error")) draft.differences.push([given, "message"]);
+  if (texts.has("description")) draft.suffix += `.describe(${texts.get("description")})`;
+};
+
+const mask: Rewrite = (given, draft) => {
+  const entries = entriesOf(given, draft);
+  if (entries.length === 0 || entries.some(({ value }) => value.kind !== ts.SyntaxKind.TrueKeyword))
+    refuse(draft, "a mask that is empty, or has a value other than true");
+  const file = given.getSourceFile();
+  const quote = quoteOf(file);
+  for (const { key, property } of entries) {
+    const isQuoted = ts.isStringLiteral(property.name);
+    draft.edits.push(replace(property, isQuoted ? property.name.getText() : quote + key + quote));
+  }
+  // Keys on lines of their own keep those lines.
+  const [, opening = "", closing = ""] = /^(\{ ?).*?((?<=\S) ?\}|\})$/s.exec(given.getText()) ?? [];
+  draft.edits.push(
+    splice(file, given.getStart(), given.getStart() + opening.length, ""),
+    splice(file, given.end - closing.length, given.end, ""),
+  );
+};
+
+/** Zod goes on to a refinement after a failed check of the same value. Ours does if it is told to. */
+function followsCheck({ key, receiver, types }: Use): boolean {
+  if (key !== "type.refine" || !receiver) return false;
+  const chain = earlierCalls(receiver);
+  const isPlain = layersOf(types, types.typeOf(receiver)).every((layer) =>
+    /^(string|number|bigint|date|email|effects)$/.test(kindOf(layer)),
+  );
+  const stops = chain.some(({ name, call }) => name === "transform" || /\b(abort|fatal)\b/.test(call.getText()));
+  return isPlain && !stops && chain.length > 1;
+}
+
+function rename({ property }: Entry, key: string): Edit {
+  return ts.isPropertyAssignment(property) ? replace(property.name, key) : before(property, `${key}: `);
+}
+
+const report: Rewrite = (given, draft) => {
+  const isAlways = followsCheck(draft.use);
+  if (isText(given, draft)) {
+    if (isAlways) draft.edits.push(before(given, "{ message: "), after(given, ", always: true }"));
+    return;
+  }
+  const entries = entriesOf(given, draft, [...MESSAGE_KEYS, "path", "params", "abort"]);
+  for (const entry of entries.filter(({ key }) => MESSAGE_KEYS.includes(key))) {
+    messageIn(entry, draft);
+    if (entry.key === "error") draft.edits.push(rename(entry, "message"));
+  }
+  dropKeys(given, entries, ["abort"], draft);
+  const last = entries.findLast(({ key }) => key !== "abort");
+  if (isAlways && last) draft.edits.push(after(last.property, ", always: true"));
+};
+
+function dropKeys(given: ts.Expression, entries: Entry[], keys: readonly string[], draft: Draft): void {
+  const dropped = entries.filter(({ key }) => keys.includes(key)).map(({ property }) => property);
+  if (ts.isObjectLiteralExpression(given)) draft.edits.push(...removeFrom(given.properties, dropped));
+}
+
+const issue: Rewrite = (given, draft) => {
+  if (!ts.isObjectLiteralExpression(given) || given.properties.some(ts.isSpreadAssignment)) return;
+  const entries = entriesOf(given, draft);
+  // Any issue ends the chain here, and none holds the input.
+  dropKeys(given, entries, ["fatal", "continue", "input"], draft);
+  for (const entry of entries) if (entry.key === "type") draft.edits.push(rename(entry, "origin"));
+  if (!entries.some(({ key }) => key === "message")) draft.differences.push([given, "issues"]);
+};
+
+/** Before 4.6, Zod lets a key be absent whenever its schema takes undefined. */
+const shape: Rewrite = (given, { use: { types, release }, edits, differences }) => {
+  if (!release.isEarly) return;
+  for (const field of types.typeOf(given).getProperties()) {
+    const type = types.checker.getTypeOfSymbol(field);
+    const kinds = layersOf(types, type).map(kindOf);
+    const isOpen = kinds.some((kind) => kind === "any" || kind === "unknown");
+    if (!isOpen || kinds.some((kind) => /^(optional|default|catch)$/.test(kind))) continue;
+    const property = field.valueDeclaration;
+    const isInPlace = property?.parent === given && ts.isPropertyAssignment(property);
+    const isOptionalInType = release.major === 3 && allowsUndefined(types, type, "_output");
+    if (isInPlace && isOptionalInType && !kinds.includes("effects") && ts.isLeftHandSideExpression(property.initializer))
+      edits.push({ ...after(property.initializer, ".optional()"), rank: property.getWidth() });
+    else differences.push([isInPlace ? property : given, "absent-key"]);
+  }
+};
+
+const REWRITES: Readonly<Record<Extract<Parameter, string>, Rewrite>> = {
+  value: () => {},
+  message: (given, draft) => options(given, draft, []),
+  fallback: (given, draft) => {
+    const signatures = draft.use.types.typeOf(given).getCallSignatures();
+    if (signatures.some(({ parameters }) => parameters.length > 0)) refuse(draft, "a function of the error");
+  },
+  rest: (given, draft) => {
+    const { types, call } = draft.use;
+    if (types.sortOf(types.typeOf(given)) !== "schema") return error(given, draft);
+    draft.edits.push(splice(given.getSourceFile(), call?.arguments[0]?.end ?? 0, given.getStart(), ").rest("));
+  },
+  error,
+  mask,
+  report,
+  issue,
+  shape,
+};
+
+/** Rewrites the arguments of a call. */
+export function rewriteArguments(call: ts.CallExpression, parameters: readonly Parameter[], draft: Draft): void {
+  for (const [index, given] of call.arguments.entries()) {
+    const parameter = parameters[index];
+    if (parameter === undefined || ts.isSpreadElement(given)) refuse(draft, "these arguments");
+    if (typeof parameter === "string") REWRITES[parameter](given, draft);
+    else options(given, draft, parameter);
+  }
+  draft.edits.push(...removeFrom(call.arguments, draft.dropped));
+}

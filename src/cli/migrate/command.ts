@@ -1,0 +1,62 @@
+import { relative } from "node:path";
+import process from "node:process";
+import type { Command } from "../command.ts";
+import { CommandError, fieldOf, UsageError } from "../errors.ts";
+import { StatusLine } from "../status-line.ts";
+import { print, warn } from "../terminal.ts";
+import { findFiles, writeAll } from "./files.ts";
+import type { Migration, Place } from "./migration.ts";
+
+/** All that needs ts-morph is behind this import, so the other commands work without it. */
+async function loadMigration(): Promise<typeof import("./migration.ts")> {
+  try {
+    return await import("./migration.ts");
+  } catch (error) {
+    if (!/Cannot find (package|module) .ts-morph/.test(String(fieldOf(error, "message")))) throw error;
+    throw new CommandError("migrate needs ts-morph. Add it with: npm install --save-dev ts-morph");
+  }
+}
+
+/** The notes in the order of the files, each once. Their lines are those of the files as they are left. */
+function linesOf({ notes }: Migration, side: "before" | "after"): string[] {
+  const name = (place: Place): string => `${relative(".", place.path)}:${place[side]}`;
+  const sorted = notes.toSorted(({ place: a }, { place: b }) => a.path.localeCompare(b.path, "en") || a[side] - b[side]);
+  const lines = sorted.map(({ place, topic, text, cause }) => {
+    return `${name(place)} [${topic}] ${cause ? `Because of ${name(cause)}: ${text}` : text}`;
+  });
+  return [...new Set(lines)];
+}
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+export const migrate: Command = {
+  usage: "PATH... [--dry-run]",
+  summary: "Rewrite a project from Zod 3 or 4 to okshape",
+  details: `It changes the TypeScript and JavaScript files under each PATH in place, so commit them first.
+The project's dependencies must be installed, as it follows types.
+What cannot move stays Zod. Each such place, and each difference in behaviour, is listed as file:line,
+and the exit code is then 1.`,
+  options: { "dry-run": { help: "List the files that would change, and change none" } },
+
+  async run({ positionals, switches }) {
+    if (positionals.length === 0) throw new UsageError("Name a folder or a file to migrate");
+    const paths = findFiles(positionals);
+    const { migrateFiles } = await loadMigration();
+    const status = new StatusLine(process.stderr);
+    const migration = migrateFiles(paths, (step) => status.show(() => step));
+    status.erase();
+
+    const isDry = switches.has("dry-run");
+    if (!isDry) writeAll(migration.files);
+    const lines = linesOf(migration, isDry ? "before" : "after");
+    const changed = [...migration.files.keys()].map((path) => relative(".", path)).sort();
+    await print([...(isDry ? changed.map((path) => `${path} would change`) : []), ...lines]);
+    const staying = lines.filter((line) => line.includes(" [stays-zod] ")).length;
+    await warn(
+      `${count(changed.length, "file")} ${isDry ? "would change" : "changed"}. ` +
+        `Listed: ${count(staying, "place")} left as Zod, and ${count(lines.length - staying, "difference")} in behaviour.`,
+    );
+    if (changed.length > 0) await warn("Default messages and the codes of issues also differ, everywhere.");
+    return lines.length > 0 ? 1 : 0;
+  },
+};

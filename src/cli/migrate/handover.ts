@@ -1,0 +1,108 @@
+// What happens where a schema, a result or an error is handed to a function, or put in a typed place.
+
+import { ts } from "ts-morph";
+import { after, before, type Edit, replace } from "./edits.ts";
+import { TWINS, type Twin } from "./mapping/libraries.ts";
+import { ours } from "./mapping/spelling.ts";
+import { declarationOf, receivingCall, slotOf } from "./slots.ts";
+import type { Survey } from "./survey.ts";
+import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
+import { packageOf, type ZodTypes } from "./zod.ts";
+
+/** Puts text around an expression, also where it is the shorthand of a field. */
+export function surround(node: ts.Node, start: string, end: string): Edit[] {
+  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : "";
+  // It goes outside all that the node's own translation adds.
+  return [
+    { ...before(node, key + start), rank: before(node, "").rank - 0.5 },
+    { ...after(node, end), rank: after(node, "").rank + 0.5 },
+  ];
+}
+
+function twinOf(types: ZodTypes, call: ts.CallExpression | ts.NewExpression): Required<Pick<Twin, "from">> & Twin | undefined {
+  if (!ts.isIdentifier(call.expression)) return undefined;
+  const specifier = types.localSymbolOf(call.expression)?.declarations?.[0];
+  if (!specifier || !ts.isImportSpecifier(specifier)) return undefined;
+  const from = specifier.parent.parent.parent.moduleSpecifier.getText().slice(1, -1);
+  const twin = TWINS[`${from} ${(specifier.propertyName ?? specifier.name).text}`];
+  return twin && twin.arguments === call.arguments?.length ? { from, ...twin } : undefined;
+}
+
+/** If a call is of a library's function for Zod that has a twin, the call moves with its schema. */
+export function useTwin({ types, changes, groups }: Survey, call: ts.CallExpression): void {
+  const twin = twinOf(types, call);
+  const schema = twin && call.arguments.find((given) => types.sortOf(types.typeOf(given)) === "schema");
+  if (!twin || !schema) return;
+  groups.groupOf(schema);
+  const edits = [replace(call.expression, ours(`${twin.name} from ${twin.from}`))];
+  changes.push({ node: schema, edits, differences: twin.differs ? [[call, twin.differs]] : [] });
+}
+
+/** Whether a node only passes on the values that are written inside it, each of which is looked at by itself. */
+const isWrittenOut = (node: ts.Node): boolean =>
+  ts.isObjectLiteralExpression(node) ||
+  ts.isArrayLiteralExpression(node) ||
+  ts.isParenthesizedExpression(node) ||
+  ts.isConditionalExpression(node) ||
+  ts.isFunctionLike(node);
+
+/** Deals with a value's arrival at its place. Gives "onward" if the value is still to be joined to that place. */
+export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: boolean): "onward" | "done" {
+  const { types, groups, sites } = survey;
+  if (accessOn(node) || callOf(node) || isWrittenOut(node)) return "onward";
+  const sort = types.sortOf(types.typeOf(node));
+  const call = receivingCall(node);
+  const site = call && sites.get(call.expression);
+  const file = call && declarationOf(types, call)?.getSourceFile();
+  const isOwn = file !== undefined && types.owns(file);
+  const asPart = (): "done" => {
+    groups.addPart(node, call ?? node.parent);
+    return "done";
+  };
+
+  if (site) {
+    const isSubject = site.spelling?.isMethod && argumentIndexOf(node) === 0;
+    if (isSubject) return site.spelling?.runs ? asPart() : "onward";
+    if (site.spelling?.runs) return "done";
+    return sort === "schema" && !site.spelling?.looksInside ? asPart() : "onward";
+  }
+  if (!holdsSchemas) {
+    if (sort === "result" && call && !isOwn) survey.changes.push({ node, edits: [], differences: [[node, "result"]] });
+    return "onward";
+  }
+  if (call && twinOf(types, call)) return "done";
+  // JavaScript's own functions, such as `Object.values` and `console.log`, parse nothing.
+  if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/"))) return "onward";
+
+  const library = file && !isOwn ? packageOf(file.fileName).name : undefined;
+  const stay = (reason: string): "onward" => {
+    survey.pin(node, reason);
+    survey.lendsZod = true;
+    return "onward";
+  };
+  switch (slotOf(types, node)) {
+    case "parser": {
+      if (sort !== "schema") return "onward";
+      const [open, close] = ts.isLeftHandSideExpression(node) ? ["", ""] : ["(", ")"];
+      survey.changes.push({ node, edits: surround(node, open, `${close}.toValidator()`), differences: [] });
+      return "done";
+    }
+    case "standard":
+      // If the call hands the schema back, its result is followed too.
+      return call && types.holds(types.typeOf(call)) ? "onward" : "done";
+    case "wrapper":
+      survey.pin(node, "it is inside s.standard");
+      return "done";
+    case "zod":
+      if (library) return stay(`it goes to ${library}, which takes only Zod`);
+      return isOwn && sort === "schema" ? asPart() : "onward";
+    case "untyped": {
+      const isCastOn = ts.isAsExpression(node.parent) && ts.isAsExpression(node.parent.parent);
+      const isTakenApart = ts.isVariableDeclaration(node.parent) && !node.parent.type;
+      if (isCastOn || isTakenApart) return "onward";
+      return stay(`it loses its type here${library ? `, in ${library}` : ""}, so its uses cannot be followed`);
+    }
+    default:
+      return "onward";
+  }
+}

@@ -1,0 +1,93 @@
+// What the rows of the tables can ask about a use.
+
+import { ts } from "ts-morph";
+import { accessOn, earlierCalls, isJavaScript, laterCalls, memberOf } from "../syntax.ts";
+import { kindName, type ZodTypes } from "../zod.ts";
+import type { Condition, Use } from "./spelling.ts";
+
+export const inZod3: Condition = ({ release }) => release.major === 3;
+export const inJavaScript: Condition = ({ node }) => isJavaScript(node);
+export const hasNoArguments: Condition = ({ call }) => call?.arguments.length === 0;
+
+/** Whether this member is read from what the use gives. */
+export const isFollowedBy =
+  (name: string): Condition =>
+  ({ node, call }) => {
+    const access = accessOn(call ?? node);
+    return access !== undefined && memberOf(access).text === name;
+  };
+
+/** The schema that a use is about: its receiver, or else its first argument. */
+export const subjectOf = ({ receiver, call }: Use): ts.Node | undefined => receiver ?? call?.arguments[0];
+
+/** The kind of a schema's type, such as `string` or `default`. */
+export const kindOf = (type: ts.Type): string => kindName(type.getSymbol()?.name ?? "");
+
+/** Whether undefined is among a schema's inputs or outputs. */
+export function allowsUndefined(types: ZodTypes, schema: ts.Type, side: "_input" | "_output"): boolean {
+  const type = types.memberType(schema, side);
+  return type !== undefined && types.checker.isTypeAssignableTo(types.checker.getUndefinedType(), type);
+}
+
+/** The types of the schemas that a schema wraps, at any depth, and its own. Fields and items are not among them. */
+export function layersOf(types: ZodTypes, schema: ts.Type, depth = 8): ts.Type[] {
+  const isContainer = /^(object|array|record|map|set|tuple)$/.test(kindOf(schema));
+  if (isContainer || depth === 0) return [schema];
+  const given = (type: ts.Type): readonly ts.Type[] =>
+    "target" in type ? types.checker.getTypeArguments(type as ts.TypeReference) : []; // Only those have a target.
+  const inner = (schema.isIntersection() ? schema.types : given(schema))
+    .flatMap((part) => (types.checker.isTupleType(part) ? given(part) : [part]))
+    .filter((part) => part !== schema && types.sortOf(part) === "schema");
+  return [schema, ...inner.flatMap((part) => layersOf(types, part, depth - 1))];
+}
+
+/** The types of an object schema's fields. */
+export const fieldsOf = (types: ZodTypes, object: ts.Type): ts.Type[] =>
+  types.memberType(object, "shape")?.getProperties().map(types.checker.getTypeOfSymbol) ?? [];
+
+export const isGivenArray: Condition = ({ call, types }) =>
+  call?.arguments[0] !== undefined && types.checker.isArrayLikeType(types.typeOf(call.arguments[0]));
+
+/** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
+export const isMadeFinite: Condition = ({ call }) => {
+  const later = call ? laterCalls(call) : [];
+  const end = later.findIndex((name) => !/^(min|max|[gl]te?|(non)?(posi|nega)tive|int|safe|finite)$/.test(name));
+  const has = (names: RegExp): boolean => later.slice(0, end < 0 ? undefined : end).some((name) => names.test(name));
+  const isBounded = has(/^(min|gte?|positive|nonnegative)$/) && has(/^(max|lte?|negative|nonpositive)$/);
+  return isBounded || has(/^(int|safe|finite)$/);
+};
+
+/** Whether a record's keys are a list of values, all of which Zod 4 demands. */
+export const hasListedKeys: Condition = ({ call, types, release }) => {
+  const keys = call?.arguments[0] && types.memberType(types.typeOf(call.arguments[0]), "_output");
+  return release.major === 4 && !!keys && types.optionsOf(keys).every((key) => key.isLiteral());
+};
+
+/** Whether a schema gives back any default that has its type, so that to parse the default changes nothing. */
+export const takesAnyDefault: Condition = ({ receiver, call, types }) => {
+  const chain = earlierCalls(receiver).filter(({ name }) => !/^(optional|nullable|nullish|describe)$/.test(name));
+  const given = call?.arguments[0];
+  const isEmptyList = given && ts.isArrayLiteralExpression(given) && given.elements.length === 0;
+  if (receiver && /^(boolean|enum|nativeenum|literal)$/.test(kindOf(types.typeOf(receiver)))) return true;
+  const plain = isEmptyList ? /^array$/ : /^(string|number|boolean|bigint|date|enum|nativeEnum|literal)$/;
+  return chain.length === 1 && plain.test(chain[0]?.name ?? "");
+};
+
+export const mayGiveUndefined: Condition = ({ receiver, types }) =>
+  receiver !== undefined && allowsUndefined(types, types.typeOf(receiver), "_output");
+
+/** Whether a result is that of `safeParseAsync`, read at once or through a variable. */
+export function isAsyncResult(types: ZodTypes, node: ts.Node | undefined, depth = 8): boolean {
+  if (!node || depth === 0) return false;
+  if (ts.isCallExpression(node)) return /\.(safeParseAsync|spa)$/.test(node.expression.getText());
+  const inner = (): ts.Node | undefined => {
+    if (ts.isAwaitExpression(node) || ts.isParenthesizedExpression(node)) return node.expression;
+    if (ts.isObjectBindingPattern(node)) return node.parent;
+    if (ts.isVariableDeclaration(node)) return node.initializer;
+    // The parameter of a function that is handed to `then`.
+    if (ts.isParameter(node) && ts.isCallExpression(node.parent.parent))
+      return earlierCalls(node.parent.parent)[1]?.call;
+    return ts.isIdentifier(node) ? types.symbolOf(node)?.valueDeclaration : undefined;
+  };
+  return isAsyncResult(types, inner(), depth - 1);
+}

@@ -1,0 +1,115 @@
+import type { ts } from "ts-morph";
+import { accessOn, earlierCalls } from "../syntax.ts";
+import { fieldsOf, kindOf, layersOf, subjectOf } from "./conditions.ts";
+import type { Condition, Use } from "./spelling.ts";
+
+/** A way in which okshape behaves otherwise than Zod. docs/migration.md has a row for each, under its name. */
+export type Topic =
+  | "coercion"
+  | "email"
+  | "url"
+  | "uuid"
+  | "format"
+  | "length"
+  | "integer"
+  | "multiple"
+  | "optional-default"
+  | "default"
+  | "absent-key"
+  | "other-keys"
+  | "record-keys"
+  | "readonly"
+  | "refinement"
+  | "message"
+  | "issues"
+  | "error"
+  | "result"
+  | "async-result"
+  | "field-errors"
+  | "catch"
+  | "json-schema"
+  | "encode"
+  | "unknown-parse";
+
+interface Difference {
+  readonly text: string;
+  /** Narrows the uses that it is listed for. */
+  readonly when?: Condition;
+}
+
+/** Whether Zod would hand undefined to a schema, where our `optional` answers for it. */
+const fillsUndefined = ({ types, release }: Use, schema: ts.Type): boolean =>
+  release.major === 4 && layersOf(types, schema).some((layer) => /^(default|prefault|catch)$/.test(kindOf(layer)));
+
+function hidesDefault(use: Use): boolean {
+  const subject = subjectOf(use);
+  if (!subject) return false;
+  const type = use.types.typeOf(subject);
+  return (use.key.startsWith("object.") ? fieldsOf(use.types, type) : [type]).some((schema) =>
+    fillsUndefined(use, schema),
+  );
+}
+
+/** Whether one of the schemas that are joined does something with other keys than to drop them. */
+function mindsOtherKeys({ receiver, call, types }: Use): boolean {
+  const { checker } = types;
+  return [...(receiver ? [receiver] : []), ...(call?.arguments ?? [])]
+    .flatMap((node) => layersOf(types, types.typeOf(node)))
+    .some((layer) => {
+      if (kindOf(layer) !== "object") return kindOf(layer) === "record";
+      const [, mode, rest] = checker.getTypeArguments(layer as ts.TypeReference); // ZodObject is generic.
+      const hasRest = rest !== undefined && !/^(type|object)$/.test(kindOf(rest)) && !!types.sortOf(rest);
+      return hasRest || !mode || !/^\W*strip\W*$/.test(checker.typeToString(mode));
+    });
+}
+
+export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
+  coercion: { text: 'Coercion invents no value: "" and null are refused, "false" is false, and dates are ISO 8601' },
+  email: { text: "email() allows more signs before the @, and at most 254 characters" },
+  url: { text: "A URL with spaces, or one that only a browser's repairs make valid, is refused" },
+  uuid: { text: "uuid() takes any version and variant", when: ({ release }) => release.major === 4 },
+  format: { text: "This format's rules differ in corner cases" },
+  length: {
+    text: "A string's length counts code points, so an emoji is 1 and not 2",
+    when: ({ release, key, call }) =>
+      release.isEarly && !(key === "string.min" && /^[01]$/.test(call?.arguments[0]?.getText() ?? "")),
+  },
+  integer: { text: "int() refuses integers beyond 2^53", when: ({ release }) => release.major === 3 },
+  multiple: {
+    text: "multipleOf is exact for decimals as they are written, and forgives no rounding error",
+  },
+  "optional-default": { text: "A default inside optional() or partial() is not filled in", when: hidesDefault },
+  default: { text: "The default is returned as it is, and not parsed" },
+  "absent-key": { text: "The key must be there, even if its schema would take undefined" },
+  "other-keys": {
+    text: "Joined objects treat unknown keys otherwise: merge keeps the first's rule, and an intersection the stricter",
+    when: mindsOtherKeys,
+  },
+  "record-keys": {
+    text: "A key that looks like a number is read as one",
+    when: ({ call, types }) =>
+      (call?.arguments.length ?? 0) > 1 &&
+      layersOf(types, types.typeOf(call?.arguments[0] as ts.Node)).some((key) => /number|int/.test(kindOf(key))),
+  },
+  readonly: { text: "readonly() freezes nothing, and makes the type read-only at every level" },
+  refinement: {
+    text: "This rule is skipped once an earlier check has failed, so there may be fewer issues",
+    when: ({ key, receiver, types }) =>
+      receiver !== undefined &&
+      (layersOf(types, types.typeOf(receiver)).some((layer) => /^(object|array)$/.test(kindOf(layer))) ||
+        (key !== "type.refine" && earlierCalls(receiver).length > 1)),
+  },
+  message: { text: "This message now stands for each of the schema's own issues that has none" },
+  issues: { text: "Issues have other codes, fields and default messages" },
+  error: {
+    text: "The error is a ParseError, whose message has a line for each issue and is not JSON",
+    when: ({ node, key }) => key !== "result.error" || accessOn(node) === undefined,
+  },
+  result: { text: "The result also has `ok` and `errors`, and its error is a ParseError" },
+  "async-result": { text: "The result has `ok` in place of `success`" },
+  "field-errors": { text: 'fieldErrors groups messages by their whole dotted path, with "" for the root' },
+  catch: { text: "This knows only Zod's error, and a schema that moved throws a ParseError" },
+  "json-schema": { text: "The JSON Schema of this is written otherwise" },
+  encode: { text: "encode fills in no default, and refuses data that would not be read back the same" },
+  "unknown-parse": { text: "If this is a schema that moved, it now returns a Result: call parseOrThrow" },
+};

@@ -1,0 +1,170 @@
+// The members of Zod's schemas, results and errors. A schema's member is under the kind that declares it, and
+// `type` is every schema. Anything that has no row stays Zod.
+
+import {
+  hasNoArguments,
+  inZod3,
+  isAsyncResult,
+  isFollowedBy,
+  mayGiveUndefined,
+  takesAnyDefault,
+} from "./conditions.ts";
+import type { Topic } from "./differences.ts";
+import { each, ours, S, type Spelling, type Table } from "./spelling.ts";
+
+const BARE: Spelling = { takes: [] };
+const ONE: Spelling = { takes: ["value"] };
+const CHECK: Spelling = { takes: ["message"] };
+const BOUND: Spelling = { takes: ["value", "message"] };
+
+const format = (to?: string, first?: string, topic: Topic = "format"): Spelling => ({
+  ...CHECK,
+  ...(to && { to }),
+  ...(first && { first }),
+  differs: [topic],
+});
+
+/** Each is a method of a string, and a builder too. */
+export const FORMATS: Readonly<Record<string, Spelling>> = {
+  email: format("email", undefined, "email"),
+  url: format("uri", undefined, "url"),
+  uuid: format("uuid", undefined, "uuid"),
+  guid: { ...CHECK, to: "uuid" },
+  uuidv4: format("uuid", "{ version: 4 }"),
+  uuidv6: format("uuid", "{ version: 6 }"),
+  uuidv7: format("uuid", "{ version: 7 }"),
+  nanoid: format("nanoid", "{ length: 21 }"),
+  e164: format("phone"),
+  cidrv4: format("cidr", '{ version: "v4" }'),
+  cidrv6: format("cidr", '{ version: "v6" }'),
+  base64url: format("base64", "{ urlSafe: true, padding: false }"),
+  ...Object.fromEntries(
+    "cuid cuid2 ulid emoji jwt base64 hex hostname ipv4 ipv6 date duration"
+      .split(" ")
+      .map((name) => [name, format()]),
+  ),
+  ip: { takes: [["version"]], differs: ["format"] },
+  cidr: { takes: [["version"]], differs: ["format"] },
+  time: { takes: [["precision"]], differs: ["format"] },
+  datetime: { takes: [["precision", "offset", "local"]], differs: ["format"] },
+};
+
+const FIELD_ERRORS = ours("fieldErrors");
+
+/** An error's messages by field, and those of its root. */
+export const FLATTENED: readonly Spelling[] = [
+  {
+    when: isFollowedBy("fieldErrors"),
+    as: (error) => `${FIELD_ERRORS}(${error})`,
+    absorbsMember: true,
+    differs: ["field-errors"],
+  },
+  {
+    as: (error) => `{ formErrors: ${FIELD_ERRORS}(${error})[""] ?? [], fieldErrors: ${FIELD_ERRORS}(${error}) }`,
+    differs: ["field-errors"],
+  },
+];
+
+const NUMERIC = (kind: string): Table => ({
+  ...each("min max gt lt", BOUND, kind),
+  ...each("positive negative nonnegative nonpositive", CHECK, kind),
+  [`${kind}.gte`]: { ...BOUND, to: "min" },
+  [`${kind}.lte`]: { ...BOUND, to: "max" },
+});
+
+export const MEMBERS: Table = {
+  ...each("parse decode", { ...ONE, to: "parseOrThrow", runs: "throwing" }, "type"),
+  ...each(
+    "parseAsync decodeAsync",
+    { ...ONE, to: "parseAsync", after: `.then(${ours("unwrap")})`, runs: "throwing" },
+    "type",
+  ),
+  ...each("safeParse safeDecode", { ...ONE, to: "safeParse", runs: "safely" }, "type"),
+  ...each("safeParseAsync spa", { ...ONE, to: "parseAsync", runs: "safely", differs: ["async-result"] }, "type"),
+  "type.validate": { ...ONE, to: "is", runs: "safely" },
+  "type.isOptional": { ...BARE, to: "is", first: "undefined" },
+  "type.isNullable": { ...BARE, to: "is", first: "null" },
+  ...each("optional nullish", { ...BARE, differs: ["optional-default"] }, "type"),
+  ...each("nullable array", BARE, "type"),
+  ...each("or pipe describe transform prefault", ONE, "type"),
+  "type.and": { ...ONE, differs: ["other-keys"] },
+  "type.default": [
+    { when: (use) => !inZod3(use) || takesAnyDefault(use), ...ONE },
+    // `prefault` would leave undefined in the output's type.
+    { when: mayGiveUndefined, ...ONE, differs: ["default"] },
+    { ...ONE, to: "prefault" },
+  ],
+  "type.catch": { takes: ["fallback"] },
+  "type.refine": { takes: ["value", "report"], differs: ["refinement"] },
+  "type.superRefine": { ...ONE, differs: ["refinement"] },
+  "type.overwrite": { ...ONE, to: "transform" },
+  "type.brand": ONE,
+  "type.readonly": { ...BARE, differs: ["readonly"] },
+  "type.meta": { when: (use) => !hasNoArguments(use), ...ONE, differs: ["json-schema"] },
+  "type.description": { to: "metadata.description" },
+  "type.toJSONSchema": { ...BARE, first: '{ io: "output" }', looksInside: true, differs: ["json-schema"] },
+  ...each("_input _output", {}, "type"),
+
+  ...each("min max length", { ...BOUND, differs: ["length"] }, "string"),
+  ...each("regex startsWith endsWith includes", BOUND, "string"),
+  "string.nonempty": CHECK,
+  ...each("lowercase uppercase", format(), "string"),
+  ...each("trim toLowerCase toUpperCase", BARE, "string"),
+  ...Object.fromEntries(Object.entries(FORMATS).map(([name, spelling]) => [`string.${name}`, spelling])),
+
+  ...NUMERIC("number"),
+  "number.int": { ...CHECK, differs: ["integer"] },
+  "number.finite": CHECK,
+  "number.safe": [{ when: inZod3, ...CHECK }, { ...CHECK, to: "int" }],
+  ...each("multipleOf step", { ...BOUND, to: "multipleOf", differs: ["multiple"] }, "number"),
+  ...NUMERIC("bigint"),
+  "bigint.multipleOf": BOUND,
+  ...each("min max", BOUND, "date"),
+  "file.min": { ...BOUND, to: "minSize" },
+  "file.max": { ...BOUND, to: "maxSize" },
+  "file.mime": { ...BOUND, to: "mimeType" },
+
+  "object.shape": {},
+  "object.keyof": { ...BARE, before: `${S}.enum(`, after: ")" },
+  "object.strict": CHECK,
+  "object.strip": BARE,
+  ...each("passthrough loose nonstrict", { ...BARE, to: "passthrough" }, "object"),
+  "object.catchall": ONE,
+  ...each("extend safeExtend augment", { to: "extend", takes: ["shape"] }, "object"),
+  "object.merge": { ...ONE, looksInside: true, differs: ["other-keys"] },
+  ...each("pick omit required", { takes: ["mask"] }, "object"),
+  "object.partial": { takes: ["mask"], differs: ["optional-default"] },
+  "object.deepPartial": BARE,
+
+  ...each("min max length", BOUND, "array"),
+  "array.nonempty": CHECK,
+  "array.element": {},
+  "array.unwrap": { ...BARE, as: (array) => `${array}.element` },
+  ...each("min max size", BOUND, "set"),
+  ...each("min max size", BOUND, "map"),
+  ...each("set.nonempty map.nonempty", CHECK),
+  "tuple.rest": ONE,
+  "tuple.items": {},
+  ...each("record.keyType record.keySchema map.keyType map.keySchema", { to: "key" }),
+  ...each("record.valueType record.valueSchema record.element map.valueType map.valueSchema", { to: "value" }),
+  ...each("union.options discriminatedunion.options literal.value nativeenum.enum", {}),
+  ...each("enum Enum Values", { to: "enum" }, "enum"),
+  "enum.options": { to: "values" },
+  ...each("extract exclude", { takes: ["value", "error"] }, "enum"),
+  ...each("optional.unwrap nullable.unwrap default.unwrap default.removeDefault prefault.unwrap lazy.unwrap", {
+    ...BARE,
+    as: (wrapper) => `${wrapper}.inner`,
+  }),
+  "lazy.schema": { to: "inner" },
+
+  "result.success": [{ when: ({ types, receiver }) => isAsyncResult(types, receiver), to: "ok" }, {}],
+  "result.data": {},
+  "result.error": { differs: ["error"] },
+  ...each("issues errors", { to: "issues", differs: ["issues"] }, "error"),
+  ...each("message name stack cause", { differs: ["error"] }, "error"),
+  "error.toString": { ...BARE, differs: ["error"] },
+  "error.flatten": FLATTENED.map((row) => ({ ...row, ...BARE })),
+  ...each("path message", {}, "issue"),
+  ...each("code expected received minimum maximum inclusive exact keys params", { differs: ["issues"] }, "issue"),
+  "context.addIssue": { takes: ["issue"] },
+};

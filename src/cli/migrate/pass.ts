@@ -1,0 +1,79 @@
+// One pass over a project: survey it, and leave more and more of it Zod until the rest compiles.
+
+import { relative } from "node:path";
+import { ts } from "ts-morph";
+import { CommandError } from "../errors.ts";
+import { Flow } from "./flow.ts";
+import type { Pin } from "./groups.ts";
+import { linkCatches, makePlan, type Plan } from "./plan.ts";
+import type { Project } from "./project.ts";
+import { Survey } from "./survey.ts";
+import { faultsOf, pinFor, suspectsOf } from "./verify.ts";
+import { ZodTypes } from "./zod.ts";
+
+/** After this many tries, a fault keeps everything that still moves as Zod, which is sure to compile. */
+const MOST_TRIES = 40;
+
+export interface Pass {
+  readonly survey: Survey;
+  readonly plan: Plan;
+}
+
+const ZOD_IMPORT = /(?:from|require\()\s*['"]zod(?:\/[^'"]*)?['"]/g;
+
+/** Without Zod's types nothing could be followed, and all would seem well. */
+function demandZod({ checker }: ZodTypes, file: ts.SourceFile): void {
+  if (file.text.search(ZOD_IMPORT) < 0) return;
+  const visit = (node: ts.Node): void => {
+    const isImported = ts.isImportDeclaration(node.parent) || /^require\(/.test(node.parent.getText().slice(0, 8));
+    if (!ts.isStringLiteral(node)) return void (ts.isBlock(node) || node.forEachChild(visit));
+    if (isImported && /^zod(\/|$)/.test(node.text) && !checker.getSymbolAtLocation(node))
+      throw new CommandError(
+        `Cannot find the types of ${node.text}, which ${relative(".", file.fileName)} imports. Install the project's dependencies first`,
+      );
+  };
+  file.statements.forEach(visit);
+}
+
+function surveyOf(project: Project, types: ZodTypes, files: readonly ts.SourceFile[]): Survey {
+  const survey = new Survey(types);
+  const flow = new Flow(survey);
+  for (const file of files) {
+    if (project.chosen.has(file.fileName)) demandZod(types, file);
+    flow.follow(file);
+  }
+  linkCatches(survey);
+  const unreadable = new Set(files.filter((file) => types.program.getSyntacticDiagnostics(file).length > 0));
+  const touched = [...survey.changes.filter(({ edits }) => edits.length > 0).map(({ node }) => node), ...survey.groups.parts.map(([, whole]) => whole).filter((whole) => !survey.sites.has(whole))];
+  for (const node of touched) {
+    const file = node.getSourceFile();
+    if (!project.chosen.has(file.fileName)) survey.pin(node, "this file is not among the paths that were given");
+    else if (unreadable.has(file)) survey.pin(node, "this file has a syntax error");
+  }
+  return survey;
+}
+
+export function runPass(project: Project, texts: ReadonlyMap<string, string>, show: (step: string) => void): Pass {
+  const types = new ZodTypes(project.compile(texts), (file) => project.owns(file));
+  const files = types.program.getSourceFiles().filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
+  show(`Reading ${files.length} files`);
+  const survey = surveyOf(project, types, files);
+  const pins: Pin[] = [...survey.pins];
+  let troubled: ts.SourceFile[] = [];
+  for (let tries = 1; ; tries++) {
+    const plan = makePlan(survey, pins);
+    if (plan.revisions.size === 0) return { survey, plan };
+    show(`Type-checking the result, try ${tries}`);
+    const revised = [...plan.revisions].map(([path, { text }]) => [path, text] as const);
+    const trial = project.compile(new Map([...texts, ...revised]));
+    // The files that failed last time are quick to check, and the likeliest to fail again.
+    let faults = faultsOf(survey, plan, trial, troubled);
+    if (faults.length === 0) faults = faultsOf(survey, plan, trial, files);
+    const [first] = faults;
+    if (!first) return { survey, plan };
+    troubled = faults.map(({ node }) => node.getSourceFile());
+    const added = faults.flatMap((fault) => suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault)));
+    if (added.length > 0 && tries < MOST_TRIES) pins.push(...added);
+    else for (const { node } of survey.changes) pins.push(pinFor(node, first));
+  }
+}

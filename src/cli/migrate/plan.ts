@@ -1,0 +1,79 @@
+// From a survey and its pins to the edits of each file, and the places to tell the user of.
+
+import { ts } from "ts-morph";
+import { type Edit, Revision, replace } from "./edits.ts";
+import type { Pin } from "./groups.ts";
+import { surround } from "./handover.ts";
+import { withImports } from "./imports.ts";
+import type { Topic } from "./mapping/differences.ts";
+import { ours, S } from "./mapping/spelling.ts";
+import type { Survey } from "./survey.ts";
+import { isInstanceOf, walk } from "./syntax.ts";
+
+/** One way to migrate a program. */
+export interface Plan {
+  readonly revisions: ReadonlyMap<string, Revision>;
+  readonly differences: readonly (readonly [node: ts.Node, topic: Topic])[];
+  /** For a node that stays Zod, why. */
+  readonly causeOf: (node: ts.Node) => Pin | "foreign" | undefined;
+}
+
+/** Whether a test for Zod's error already stands beside one for ours. */
+function isPaired({ parent }: ts.BinaryExpression): boolean {
+  return ts.isBinaryExpression(parent) && isInstanceOf(parent.left) && /^ParseError/.test(parent.left.right.getText());
+}
+
+/** A `catch` that must go on testing for Zod's error keeps the schemas that throw in its `try`. */
+export function linkCatches({ errorTests, groups, sites, pins }: Survey): void {
+  for (const test of errorTests) {
+    if (isPaired(test)) {
+      pins.push({ node: test.right, reason: "what stays Zod still throws this" });
+      continue;
+    }
+    const clause = ts.findAncestor(test, ts.isCatchClause);
+    if (!clause) continue;
+    walk(clause.parent.tryBlock, (node) => {
+      if (sites.get(node)?.spelling?.runs === "throwing") groups.demand(test.right, node);
+    });
+  }
+}
+
+export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
+  const causeOf = survey.groups.settle(pins);
+  const moves = (node: ts.Node): boolean => causeOf(node) === undefined;
+  const edits = new Map<ts.SourceFile, Edit[]>();
+  const edit = (node: ts.Node, added: readonly Edit[]): void => {
+    const file = node.getSourceFile();
+    if (added.length > 0 && !edits.get(file)?.push(...added)) edits.set(file, [...added]);
+  };
+  const sites = [...survey.sites.values()];
+  const tests = new Set<ts.Node>(survey.errorTests.map(({ right }) => right));
+  const hasMoved = sites.some(({ node, call }) => call && moves(node));
+  const throwsZod =
+    survey.lendsZod ||
+    sites.some(({ node, key, spelling }) => !moves(node) && (spelling?.runs === "throwing" || (key === "ZodError" && ts.isNewExpression(node.parent))));
+
+  const changes = survey.changes.filter(({ node }) => moves(node) && !tests.has(node));
+  for (const change of changes) edit(change.node, change.edits);
+  for (const [part, whole] of survey.groups.parts)
+    if (moves(whole) && !moves(part)) edit(part, surround(part, `${S}.standard(`, ")"));
+  const differences = [...changes.flatMap((change) => change.differences), ...(hasMoved ? survey.doubts : [])];
+
+  for (const test of survey.errorTests) {
+    if (!moves(test.right)) {
+      if (hasMoved && !isPaired(test)) differences.push([test, "catch"]);
+      continue;
+    }
+    const ourTest = `${test.left.getText()} instanceof ${ours("ParseError")}`;
+    const [open, close] = ts.isIfStatement(test.parent) || ts.isParenthesizedExpression(test.parent) ? ["", ""] : ["(", ")"];
+    edit(test, throwsZod ? surround(test, `${open}${ourTest} || `, close) : [replace(test.right, ours("ParseError"))]);
+    differences.push([test, "error"]);
+  }
+
+  const revisions = new Map<string, Revision>();
+  for (const [file, list] of edits) {
+    const revision = new Revision(file.text, withImports(survey.types, file, list));
+    if (revision.text !== file.text) revisions.set(file.fileName, revision);
+  }
+  return { revisions, differences, causeOf };
+}

@@ -1,0 +1,84 @@
+// What the place that a schema is handed to says that it takes.
+
+import { ts } from "ts-morph";
+import { argumentIndexOf, isCallOrNew, keyOf } from "./syntax.ts";
+import { fileOf, packageOf, type ZodTypes } from "./zod.ts";
+
+/** The node whose value a node is, or is a part of: an object around a field, or a function around its result. */
+export function containerOf(node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return parent.parent;
+  if (ts.isReturnStatement(parent)) return ts.findAncestor(parent, ts.isFunctionLike);
+  if (ts.isGetAccessor(node) && ts.isObjectLiteralExpression(parent)) return parent;
+  const isInside =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== node) ||
+    (ts.isArrowFunction(parent) && parent.body === node);
+  return isInside ? parent : undefined;
+}
+
+/** The call that a node is an argument of, or is written inside an argument of. */
+export function receivingCall(node: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
+  if (argumentIndexOf(node) >= 0 && isCallOrNew(node.parent)) return node.parent;
+  const container = containerOf(node);
+  return container && receivingCall(container);
+}
+
+export const declarationOf = (types: ZodTypes, call: ts.CallLikeExpression): ts.Declaration | undefined =>
+  types.checker.getResolvedSignature(call)?.declaration;
+
+/** A parameter's type as it was declared. At the call, a generic one has already become the schema's own type. */
+function parameterTypes(types: ZodTypes, call: ts.CallLikeExpression, index: number): ts.Type[] {
+  const declaration = declarationOf(types, call);
+  if (!declaration || !ts.isFunctionLike(declaration)) return [types.checker.getAnyType()];
+  const parameters = declaration.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameter = parameters[Math.min(index, parameters.length - 1)];
+  const declared = parameter ? types.optionsOf(types.typeOf(parameter)) : [];
+  return parameter?.dotDotDotToken ? inside(types, declared, (type) => type.getNumberIndexType()) : declared;
+}
+
+const isUntyped = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+
+const inside = (types: ZodTypes, outer: ts.Type[], pick: (type: ts.Type) => ts.Type | undefined): ts.Type[] =>
+  outer.flatMap((type) => {
+    const inner = isUntyped(type) ? type : pick(type);
+    return inner ? types.optionsOf(inner) : [];
+  });
+
+function slotTypes(types: ZodTypes, node: ts.Node): ts.Type[] {
+  const { parent } = node;
+  const container = containerOf(node);
+  if (argumentIndexOf(node) >= 0 && isCallOrNew(parent)) return parameterTypes(types, parent, argumentIndexOf(node));
+  if (!container || !receivingCall(node)) {
+    const expected = ts.isExpression(node) ? types.checker.getContextualType(node) : undefined;
+    return expected ? types.optionsOf(expected) : [];
+  }
+  return inside(types, slotTypes(types, container), (type) => {
+    if (ts.isArrayLiteralExpression(container)) return type.getNumberIndexType();
+    if (ts.isFunctionLike(container) && !ts.isGetAccessor(container))
+      return type.getCallSignatures()[0]?.getReturnType();
+    if (!ts.isObjectLiteralExpression(container)) return type;
+    const key = keyOf(ts.isGetAccessor(node) ? node : (parent as ts.PropertyAssignment)) ?? ""; // It is a field.
+    return types.memberType(type, key) ?? type.getStringIndexType();
+  });
+}
+
+/**
+ * - `parser`: it calls `parse` and expects that to throw, as tRPC does.
+ * - `standard`: any Standard Schema.
+ * - `wrapper`: it is `s.standard`, from an earlier migration.
+ * - `zod`: only Zod.
+ * - `untyped`: it does not say.
+ */
+export type Slot = "parser" | "standard" | "wrapper" | "zod" | "untyped";
+
+export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
+  const options = slotTypes(types, node);
+  const others = options.filter((type) => types.sortOf(type) !== "schema");
+  if (others.some((type) => type.getProperty("parse") ?? type.getProperty("parseAsync"))) return "parser";
+  const standard = others.map((type) => fileOf(type.getProperty("~standard"))).find(Boolean);
+  if (standard) return packageOf(standard.fileName).name === "okshape" && !types.owns(standard) ? "wrapper" : "standard";
+  if (others.length < options.length) return "zod";
+  return options.some(isUntyped) ? "untyped" : undefined;
+}
