@@ -48,7 +48,10 @@ function entriesOf(given: ts.Expression, draft: Draft, known?: readonly string[]
   if (!ts.isObjectLiteralExpression(given)) refuse(draft, "options that are not written out in place");
   return given.properties.map((property) => {
     const key = keyOf(property);
-    if (key === undefined || !(ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)))
+    if (
+      key === undefined ||
+      !(ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property))
+    )
       refuse(draft, "options that are not written out in place");
     if (known && !known.includes(key)) refuse(draft, `the option ${key}`);
     return { key, property, value: ts.isPropertyAssignment(property) ? property.initializer : property.name };
@@ -88,9 +91,13 @@ const error: Rewrite = (given, draft) => {
     return;
   }
   const known = [...MESSAGE_KEYS, "errorMap", "required_error", "invalid_type_error", "description"];
-  const texts = new Map(entriesOf(given, draft, known).map((entry) => [entry.key, messageIn(entry, draft).getText()]));
+  const texts = new Map(
+    entriesOf(given, draft, known).map((entry) => [entry.key, messageIn(entry, draft).getText()]),
+  );
   const absent = texts.get("required_error");
-  const wrong = ["error", "message", "errorMap", "invalid_type_error"].map((key) => texts.get(key)).find(Boolean);
+  const wrong = ["error", "message", "errorMap", "invalid_type_error"]
+    .map((key) => texts.get(key))
+    .find(Boolean);
   const quote = quoteOf(given.getSourceFile());
   const message =
     absent && wrong
@@ -126,7 +133,9 @@ function followsCheck({ key, receiver, types }: Use): boolean {
   const isPlain = layersOf(types, types.typeOf(receiver)).every((layer) =>
     /^(string|number|bigint|date|email|effects)$/.test(kindOf(layer)),
   );
-  const stops = chain.some(({ name, call }) => name === "transform" || /\b(abort|fatal)\b/.test(call.getText()));
+  const stops = chain.some(
+    ({ name, call }) => name === "transform" || /\b(abort|fatal)\b/.test(call.getText()),
+  );
   return isPlain && !stops && chain.length > 1;
 }
 
@@ -175,7 +184,12 @@ const shape: Rewrite = (given, { use: { types, release }, edits, differences }) 
     const property = field.valueDeclaration;
     const isInPlace = property?.parent === given && ts.isPropertyAssignment(property);
     const isOptionalInType = release.major === 3 && allowsUndefined(types, type, "_output");
-    if (isInPlace && isOptionalInType && !kinds.includes("effects") && ts.isLeftHandSideExpression(property.initializer))
+    if (
+      isInPlace &&
+      isOptionalInType &&
+      !kinds.includes("effects") &&
+      ts.isLeftHandSideExpression(property.initializer)
+    )
       edits.push({ ...after(property.initializer, ".optional()"), rank: property.getWidth() });
     else differences.push([isInPlace ? property : given, "absent-key"]);
   }
@@ -191,7 +205,9 @@ const REWRITES: Readonly<Record<Extract<Parameter, string>, Rewrite>> = {
   rest: (given, draft) => {
     const { types, call } = draft.use;
     if (types.sortOf(types.typeOf(given)) !== "schema") return error(given, draft);
-    draft.edits.push(splice(given.getSourceFile(), call?.arguments[0]?.end ?? 0, given.getStart(), ").rest("));
+    draft.edits.push(
+      splice(given.getSourceFile(), call?.arguments[0]?.end ?? 0, given.getStart(), ").rest("),
+    );
   },
   error,
   mask,
@@ -201,7 +217,11 @@ const REWRITES: Readonly<Record<Extract<Parameter, string>, Rewrite>> = {
 };
 
 /** Rewrites the arguments of a call. */
-export function rewriteArguments(call: ts.CallExpression, parameters: readonly Parameter[], draft: Draft): void {
+export function rewriteArguments(
+  call: ts.CallExpression,
+  parameters: readonly Parameter[],
+  draft: Draft,
+): void {
   for (const [index, given] of call.arguments.entries()) {
     const parameter = parameters[index];
     if (parameter === undefined || ts.isSpreadElement(given)) refuse(draft, "these arguments");

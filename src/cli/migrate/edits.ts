@@ -33,7 +33,8 @@ function commentsIn(file: ts.SourceFile, start: number, end: number): ts.Comment
   const found: ts.CommentRange[] = [];
   const visit = (node: ts.Node): void => {
     if (node.end <= start || node.pos >= end || ts.isJSDoc(node)) return;
-    if (!ts.isToken(node)) return node.getChildren(file).forEach(visit);
+    node.getChildren(file).forEach(visit);
+    if (!ts.isToken(node)) return;
     found.push(...(ts.getTrailingCommentRanges(file.text, node.pos) ?? []));
     found.push(...(ts.getLeadingCommentRanges(file.text, node.pos) ?? []));
   };

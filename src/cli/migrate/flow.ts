@@ -5,7 +5,17 @@ import { handOver, useTwin } from "./handover.ts";
 import { INFERENCES } from "./mapping/exports.ts";
 import { declarationOf } from "./slots.ts";
 import type { Site, Survey } from "./survey.ts";
-import { accessOn, callOf, isAccess, isCallOrNew, isInstanceOf, keyOf, memberOf, receiverOf, walk } from "./syntax.ts";
+import {
+  accessOn,
+  callOf,
+  isAccess,
+  isCallOrNew,
+  isInstanceOf,
+  keyOf,
+  memberOf,
+  receiverOf,
+  walk,
+} from "./syntax.ts";
 import { packageOf, SCHEMAS } from "./zod.ts";
 
 const isImport = (node: ts.Node): boolean =>
@@ -114,7 +124,9 @@ export class Flow {
       const parts = [...node.parameters.map((each) => types.typeOf(each)), ...(returned ? [returned] : [])];
       return parts.reduce((bits, part) => bits | types.holds(part), 0);
     }
-    const isValue = ts.isIdentifier(node) ? isReference(node) : ts.isExpression(node) && !ts.isLiteralExpression(node);
+    const isValue = ts.isIdentifier(node)
+      ? isReference(node)
+      : ts.isExpression(node) && !ts.isLiteralExpression(node);
     const isTyped = isValue || ts.isQualifiedName(node) || ts.isTypeNode(node) || isHolder(node);
     return isTyped ? types.holds(types.typeOf(node)) : 0;
   }
@@ -130,7 +142,8 @@ export class Flow {
     if (ts.isClassElement(node) && ts.isClassLike(node.parent)) this.linkInherited(node, node.parent);
     if (ts.isParameter(node)) for (const tag of ts.getJSDocParameterTags(node)) survey.groups.join(tag, node);
     if (isCallOrNew(node)) this.pinIfForeign(node);
-    if (!ts.isExpression(node) || handOver(survey, node, (held & SCHEMAS) !== 0) === "onward") this.linkUpward(node);
+    if (!ts.isExpression(node) || handOver(survey, node, (held & SCHEMAS) !== 0) === "onward")
+      this.linkUpward(node);
   }
 
   private linkDeclarations(node: ts.Node): void {
@@ -190,12 +203,14 @@ export class Flow {
     const { parent } = node;
     const site = sites.get(parent);
     if (site?.receiver === node) return;
-    if (ts.isTypeReferenceNode(node) && Object.hasOwn(INFERENCES, sites.get(node.typeName)?.key ?? "")) return;
+    if (ts.isTypeReferenceNode(node) && Object.hasOwn(INFERENCES, sites.get(node.typeName)?.key ?? ""))
+      return;
     // Reading a plain field from an object that also holds a schema has nothing to do with the schema.
     if (isAccess(parent) && this.holds(parent) === 0 && !callOf(parent)) return;
     if (isAccess(parent) && callOf(parent) && receiverOf(parent) === node) groups.join(parent, parent.parent);
     if (ts.isReturnStatement(parent)) groups.join(node, ts.findAncestor(parent, ts.isFunctionLike) ?? node);
-    else if (ts.isForOfStatement(parent)) groups.join(node, parent.initializer.forEachChild((first) => first) ?? node);
+    else if (ts.isForOfStatement(parent))
+      groups.join(node, parent.initializer.forEachChild((first) => first) ?? node);
     else if (ts.isJsxAttribute(parent)) groups.join(node, parent.parent.parent);
     else if (ts.isJSDocTypeExpression(parent)) groups.join(node, typedBy(parent.parent));
     else if (ts.isHeritageClause(parent)) groups.join(node, parent.parent);

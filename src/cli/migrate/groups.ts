@@ -61,7 +61,8 @@ export class Groups {
   settle(pins: readonly Pin[]): (node: ts.Node) => Pin | "foreign" | undefined {
     const followers = new Map<ts.Node, ts.Node[]>();
     const [partsOf, wholesOf] = [new Map<ts.Node, ts.Node[]>(), new Map<ts.Node, ts.Node[]>()];
-    for (const [staying, follower] of this.demands) add(followers, this.groupOf(staying), this.groupOf(follower));
+    for (const [staying, follower] of this.demands)
+      add(followers, this.groupOf(staying), this.groupOf(follower));
     for (const [part, whole] of this.parts) {
       if (this.groupOf(part) === this.groupOf(whole)) continue;
       add(partsOf, this.groupOf(whole), this.groupOf(part));
@@ -71,7 +72,8 @@ export class Groups {
     const named = new Set(this.named.map((node) => this.groupOf(node)));
 
     const staying = new Map<ts.Node, Pin | "foreign">();
-    const hold = (group: ts.Node, cause: Pin | "foreign"): unknown => staying.has(group) || staying.set(group, cause);
+    const hold = (group: ts.Node, cause: Pin | "foreign"): unknown =>
+      staying.has(group) || staying.set(group, cause);
     for (const pin of pins) hold(this.groupOf(pin.node), pin);
     for (const group of [...this.leaders.keys()].map((node) => this.groupOf(node)))
       if (!built.has(group) && !named.has(group) && !partsOf.has(group)) hold(group, "foreign");

@@ -19,7 +19,10 @@ export function surround(node: ts.Node, start: string, end: string): Edit[] {
   ];
 }
 
-function twinOf(types: ZodTypes, call: ts.CallExpression | ts.NewExpression): Required<Pick<Twin, "from">> & Twin | undefined {
+function twinOf(
+  types: ZodTypes,
+  call: ts.CallExpression | ts.NewExpression,
+): (Required<Pick<Twin, "from">> & Twin) | undefined {
   if (!ts.isIdentifier(call.expression)) return undefined;
   const specifier = types.localSymbolOf(call.expression)?.declarations?.[0];
   if (!specifier || !ts.isImportSpecifier(specifier)) return undefined;
@@ -67,12 +70,14 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
     return sort === "schema" && !site.spelling?.looksInside ? asPart() : "onward";
   }
   if (!holdsSchemas) {
-    if (sort === "result" && call && !isOwn) survey.changes.push({ node, edits: [], differences: [[node, "result"]] });
+    if (sort === "result" && call && !isOwn)
+      survey.changes.push({ node, edits: [], differences: [[node, "result"]] });
     return "onward";
   }
   if (call && twinOf(types, call)) return "done";
   // JavaScript's own functions, such as `Object.values` and `console.log`, parse nothing.
-  if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/"))) return "onward";
+  if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/")))
+    return "onward";
 
   const library = file && !isOwn ? packageOf(file.fileName).name : undefined;
   const stay = (reason: string): "onward" => {
@@ -100,7 +105,9 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
       const isCastOn = ts.isAsExpression(node.parent) && ts.isAsExpression(node.parent.parent);
       const isTakenApart = ts.isVariableDeclaration(node.parent) && !node.parent.type;
       if (isCastOn || isTakenApart) return "onward";
-      return stay(`it loses its type here${library ? `, in ${library}` : ""}, so its uses cannot be followed`);
+      return stay(
+        `it loses its type here${library ? `, in ${library}` : ""}, so its uses cannot be followed`,
+      );
     }
     default:
       return "onward";

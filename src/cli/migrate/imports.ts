@@ -25,17 +25,23 @@ const moduleOf = (statement: ts.Node): string | undefined =>
 
 /** Gives the name a local one that hides nothing and that nothing hides. Says whether it is imported already. */
 function chooseName({ checker }: ZodTypes, file: ts.SourceFile, wanted: Wanted): boolean {
-  const meanings = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+  const meanings =
+    ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   const isTheImport = (symbol: ts.Symbol | undefined): boolean => {
     const binding = symbol?.declarations?.[0];
     if (!binding || !(ts.isImportSpecifier(binding) || ts.isBindingElement(binding))) return false;
     if (!wanted.isType && ts.isTypeOnlyImportDeclaration(binding)) return false;
-    return (binding.propertyName ?? binding.name).getText() === wanted.name && moduleOf(statementOf(binding)) === wanted.from;
+    return (
+      (binding.propertyName ?? binding.name).getText() === wanted.name &&
+      moduleOf(statementOf(binding)) === wanted.from
+    );
   };
   const other = wanted.name === "s" ? "okshape" : `${wanted.name}_`;
   for (let attempt = 0; ; attempt++) {
     wanted.local = [wanted.name, other][attempt] ?? `${other}${attempt}`;
-    const found = [file, ...wanted.places].map((place) => checker.resolveName(wanted.local, place, meanings, true));
+    const found = [file, ...wanted.places].map((place) =>
+      checker.resolveName(wanted.local, place, meanings, true),
+    );
     if (found.every(isTheImport)) return true;
     if (found.every((symbol) => symbol === undefined)) return false;
   }
@@ -63,7 +69,10 @@ function bindingsOf(statement: ts.Node): ts.Node[] {
     );
   if (!ts.isImportDeclaration(statement) || !statement.importClause) return [statement];
   const { name, namedBindings: named } = statement.importClause;
-  return [...(name ? [statement.importClause] : []), ...(named && ts.isNamedImports(named) ? named.elements : named ? [named] : [])];
+  return [
+    ...(name ? [statement.importClause] : []),
+    ...(named && ts.isNamedImports(named) ? named.elements : named ? [named] : []),
+  ];
 }
 
 function removeLine(statement: ts.Node): Edit {
@@ -80,14 +89,22 @@ function thinOut(unused: readonly ts.Node[]): Edit[] {
     if (ts.isVariableDeclarationList(list)) return removeFrom(list.declarations, unused);
     const clause = ts.isImportDeclaration(list) ? list.importClause : undefined;
     const named = clause?.namedBindings;
-    return clause?.name && named ? [splice(list.getSourceFile(), clause.name.getStart(), named.getStart(), "")] : [];
+    return clause?.name && named
+      ? [splice(list.getSourceFile(), clause.name.getStart(), named.getStart(), "")]
+      : [];
   });
 }
 
-function importLine(from: string, names: readonly Wanted[], model: ts.Node | undefined, file: ts.SourceFile): string {
+function importLine(
+  from: string,
+  names: readonly Wanted[],
+  model: ts.Node | undefined,
+  file: ts.SourceFile,
+): string {
   const text = model?.getText() ?? ";";
   const [quote, end] = [quoteOf(file), text.endsWith(";") ? ";" : ""];
-  const isRequired = isJavaScript(file) && !file.statements.some(ts.isImportDeclaration) && !ts.isExternalModule(file);
+  const isRequired =
+    isJavaScript(file) && !file.statements.some(ts.isImportDeclaration) && !ts.isExternalModule(file);
   const areTypes = !isJavaScript(file) && names.every(({ isType }) => isType);
   const list = names
     .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
@@ -97,7 +114,9 @@ function importLine(from: string, names: readonly Wanted[], model: ts.Node | und
     });
   const braces = /^[^"']*\{\S/.test(text) ? `{${list.join(", ")}}` : `{ ${list.join(", ")} }`;
   const source = quote + from + quote;
-  return isRequired ? `const ${braces} = require(${source})${end}` : `import ${areTypes ? "type " : ""}${braces} from ${source}${end}`;
+  return isRequired
+    ? `const ${braces} = require(${source})${end}`
+    : `import ${areTypes ? "type " : ""}${braces} from ${source}${end}`;
 }
 
 /** The edits of a file with real names in place of the marks, and with the edits of its imports. */
@@ -120,23 +139,36 @@ export function withImports(types: ZodTypes, file: ts.SourceFile, edits: readonl
   const unused = unusedBindings(types, file, edits);
   // A twin from the same module takes the very place of the function that it stands in for.
   for (const entry of [...missing]) {
-    const binding = [...unused].find((each) => ts.isImportSpecifier(each) && moduleOf(statementOf(each)) === entry.from);
+    const binding = [...unused].find(
+      (each) => ts.isImportSpecifier(each) && moduleOf(statementOf(each)) === entry.from,
+    );
     if (!binding || entry.local !== entry.name) continue;
     result.push(replace(binding, entry.name));
     unused.delete(binding);
     missing.splice(missing.indexOf(entry), 1);
   }
   const touched = [...new Set([...unused].map(statementOf))].sort((a, b) => a.pos - b.pos);
-  const emptied = touched.filter((statement) => bindingsOf(statement).every((binding) => unused.has(binding)));
+  const emptied = touched.filter((statement) =>
+    bindingsOf(statement).every((binding) => unused.has(binding)),
+  );
   for (const statement of touched)
-    if (!emptied.includes(statement)) result.push(...thinOut(bindingsOf(statement).filter((each) => unused.has(each))));
+    if (!emptied.includes(statement))
+      result.push(...thinOut(bindingsOf(statement).filter((each) => unused.has(each))));
 
-  const imports = file.statements.filter((statement) => (ts.isImportDeclaration(statement) || /^[^=]+=\s*require\(/.test(statement.getText().slice(0, 400))));
+  const imports = file.statements.filter(
+    (statement) =>
+      ts.isImportDeclaration(statement) || /^[^=]+=\s*require\(/.test(statement.getText().slice(0, 400)),
+  );
   const isZod = (statement: ts.Node): boolean => /^zod\b/.test(moduleOf(statement) ?? "");
   const place = emptied.filter(({ parent }) => parent === file).sort((a, b) => +isZod(b) - +isZod(a))[0];
   const model = place ?? imports.find(isZod) ?? imports[0];
   const lines = [...new Set(missing.map(({ from }) => from))].map((from) =>
-    importLine(from, missing.filter((entry) => entry.from === from), model, file),
+    importLine(
+      from,
+      missing.filter((entry) => entry.from === from),
+      model,
+      file,
+    ),
   );
   const lineBreak = lineBreakOf(file) + indentAt(file, model?.getStart() ?? 0);
   const text = lines.join(lineBreak);
@@ -145,7 +177,9 @@ export function withImports(types: ZodTypes, file: ts.SourceFile, edits: readonl
   if (place) return [...result, replace(place, text)];
   if (model) return [...result, after(model, lineBreak + text)];
   // Directives such as "use client" must stay first.
-  const first = file.statements.find((each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)));
+  const first = file.statements.find(
+    (each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
+  );
   const start = first?.getStart(file, true) ?? 0;
   return [...result, { start, end: start, text: text + lineBreak, rank: 0 }];
 }

@@ -53,7 +53,11 @@ const differencesIn = ({ plan }: Pass): Note<ts.Node>[] =>
 /** Each reason to stay Zod, and each other statement that names Zod and stays because of one. */
 function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts.Node>[] {
   const topic = "stays-zod";
-  const notes: Note<ts.Node>[] = survey.pins.map(({ node, reason }) => ({ place: node, topic, text: reason }));
+  const notes: Note<ts.Node>[] = survey.pins.map(({ node, reason }) => ({
+    place: node,
+    topic,
+    text: reason,
+  }));
   const explained = new Set(notes.map(({ place }) => statementOf(place)));
   for (const { node, receiver } of survey.sites.values()) {
     const pin = plan.causeOf(node);
@@ -61,7 +65,12 @@ function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts
     explained.add(statementOf(node));
     const held: Pin = pin === "foreign" ? { node, reason: "its schema comes from a library" } : pin;
     const cause = held.place ?? held.node;
-    notes.push({ place: node, topic, text: held.reason, cause: statementOf(cause) === statementOf(node) ? undefined : cause });
+    notes.push({
+      place: node,
+      topic,
+      text: held.reason,
+      cause: statementOf(cause) === statementOf(node) ? undefined : cause,
+    });
   }
   return notes.filter(({ place }) => chosen.has(place.getSourceFile().fileName));
 }
@@ -70,7 +79,11 @@ function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts
 function parsesIn(project: Project, path: string): Note<Position>[] {
   const calls = project.contentsOf(path).text.matchAll(/(?<!\b(?:JSON|Date|URL))\.parse(?:Async)?\b/g);
   const topic = "unknown-parse";
-  return [...calls].map(({ index }) => ({ place: { path, offset: index, pass: 0 }, topic, text: DIFFERENCES[topic].text }));
+  return [...calls].map(({ index }) => ({
+    place: { path, offset: index, pass: 0 },
+    topic,
+    text: DIFFERENCES[topic].text,
+  }));
 }
 
 /** Works out what some files become, and writes nothing. */
@@ -89,15 +102,19 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
     const pass = runPass(project, texts, show);
     const { revisions } = pass.plan;
     isDone = revisions.size === 0;
-    for (const note of isDone ? stayingIn(pass, project.chosen) : differencesIn(pass)) notes.push(mapNote(note, positionOf));
+    for (const note of isDone ? stayingIn(pass, project.chosen) : differencesIn(pass))
+      notes.push(mapNote(note, positionOf));
     for (const [path, { text }] of revisions) texts.set(path, text);
     history.push(revisions);
   }
-  if (texts.size > 0) notes.push(...paths.filter((path) => COMPONENT.test(path)).flatMap((path) => parsesIn(project, path)));
+  if (texts.size > 0)
+    notes.push(...paths.filter((path) => COMPONENT.test(path)).flatMap((path) => parsesIn(project, path)));
 
   const placeOf = ({ path, offset, pass }: Position): Place => {
     const original = project.contentsOf(path).text;
-    const before = history.slice(0, pass).reduceRight((at, each) => each.get(path)?.toOriginal(at) ?? at, offset);
+    const before = history
+      .slice(0, pass)
+      .reduceRight((at, each) => each.get(path)?.toOriginal(at) ?? at, offset);
     const after = history.slice(pass).reduce((at, each) => each.get(path)?.toRevised(at) ?? at, offset);
     return { path, before: lineAt(original, before), after: lineAt(texts.get(path) ?? original, after) };
   };

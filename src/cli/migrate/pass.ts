@@ -25,7 +25,8 @@ const ZOD_IMPORT = /(?:from|require\()\s*['"]zod(?:\/[^'"]*)?['"]/g;
 function demandZod({ checker }: ZodTypes, file: ts.SourceFile): void {
   if (file.text.search(ZOD_IMPORT) < 0) return;
   const visit = (node: ts.Node): void => {
-    const isImported = ts.isImportDeclaration(node.parent) || /^require\(/.test(node.parent.getText().slice(0, 8));
+    const isImported =
+      ts.isImportDeclaration(node.parent) || /^require\(/.test(node.parent.getText().slice(0, 8));
     if (!ts.isStringLiteral(node)) return void (ts.isBlock(node) || node.forEachChild(visit));
     if (isImported && /^zod(\/|$)/.test(node.text) && !checker.getSymbolAtLocation(node))
       throw new CommandError(
@@ -44,18 +45,28 @@ function surveyOf(project: Project, types: ZodTypes, files: readonly ts.SourceFi
   }
   linkCatches(survey);
   const unreadable = new Set(files.filter((file) => types.program.getSyntacticDiagnostics(file).length > 0));
-  const touched = [...survey.changes.filter(({ edits }) => edits.length > 0).map(({ node }) => node), ...survey.groups.parts.map(([, whole]) => whole).filter((whole) => !survey.sites.has(whole))];
+  const touched = [
+    ...survey.changes.filter(({ edits }) => edits.length > 0).map(({ node }) => node),
+    ...survey.groups.parts.map(([, whole]) => whole).filter((whole) => !survey.sites.has(whole)),
+  ];
   for (const node of touched) {
     const file = node.getSourceFile();
-    if (!project.chosen.has(file.fileName)) survey.pin(node, "this file is not among the paths that were given");
+    if (!project.chosen.has(file.fileName))
+      survey.pin(node, "this file is not among the paths that were given");
     else if (unreadable.has(file)) survey.pin(node, "this file has a syntax error");
   }
   return survey;
 }
 
-export function runPass(project: Project, texts: ReadonlyMap<string, string>, show: (step: string) => void): Pass {
+export function runPass(
+  project: Project,
+  texts: ReadonlyMap<string, string>,
+  show: (step: string) => void,
+): Pass {
   const types = new ZodTypes(project.compile(texts), (file) => project.owns(file));
-  const files = types.program.getSourceFiles().filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
+  const files = types.program
+    .getSourceFiles()
+    .filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
   show(`Reading ${files.length} files`);
   const survey = surveyOf(project, types, files);
   const pins: Pin[] = [...survey.pins];
@@ -72,7 +83,9 @@ export function runPass(project: Project, texts: ReadonlyMap<string, string>, sh
     const [first] = faults;
     if (!first) return { survey, plan };
     troubled = faults.map(({ node }) => node.getSourceFile());
-    const added = faults.flatMap((fault) => suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault)));
+    const added = faults.flatMap((fault) =>
+      suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault)),
+    );
     if (added.length > 0 && tries < MOST_TRIES) pins.push(...added);
     else for (const { node } of survey.changes) pins.push(pinFor(node, first));
   }

@@ -20,7 +20,11 @@ export interface Plan {
 
 /** Whether a test for Zod's error already stands beside one for ours. */
 function isPaired({ parent }: ts.BinaryExpression): boolean {
-  return ts.isBinaryExpression(parent) && isInstanceOf(parent.left) && /^ParseError/.test(parent.left.right.getText());
+  return (
+    ts.isBinaryExpression(parent) &&
+    isInstanceOf(parent.left) &&
+    /^ParseError/.test(parent.left.right.getText())
+  );
 }
 
 /** A `catch` that must go on testing for Zod's error keeps the schemas that throw in its `try`. */
@@ -51,13 +55,20 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   const hasMoved = sites.some(({ node, call }) => call && moves(node));
   const throwsZod =
     survey.lendsZod ||
-    sites.some(({ node, key, spelling }) => !moves(node) && (spelling?.runs === "throwing" || (key === "ZodError" && ts.isNewExpression(node.parent))));
+    sites.some(
+      ({ node, key, spelling }) =>
+        !moves(node) &&
+        (spelling?.runs === "throwing" || (key === "ZodError" && ts.isNewExpression(node.parent))),
+    );
 
   const changes = survey.changes.filter(({ node }) => moves(node) && !tests.has(node));
   for (const change of changes) edit(change.node, change.edits);
   for (const [part, whole] of survey.groups.parts)
     if (moves(whole) && !moves(part)) edit(part, surround(part, `${S}.standard(`, ")"));
-  const differences = [...changes.flatMap((change) => change.differences), ...(hasMoved ? survey.doubts : [])];
+  const differences = [
+    ...changes.flatMap((change) => change.differences),
+    ...(hasMoved ? survey.doubts : []),
+  ];
 
   for (const test of survey.errorTests) {
     if (!moves(test.right)) {
@@ -65,8 +76,12 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
       continue;
     }
     const ourTest = `${test.left.getText()} instanceof ${ours("ParseError")}`;
-    const [open, close] = ts.isIfStatement(test.parent) || ts.isParenthesizedExpression(test.parent) ? ["", ""] : ["(", ")"];
-    edit(test, throwsZod ? surround(test, `${open}${ourTest} || `, close) : [replace(test.right, ours("ParseError"))]);
+    const [open, close] =
+      ts.isIfStatement(test.parent) || ts.isParenthesizedExpression(test.parent) ? ["", ""] : ["(", ")"];
+    edit(
+      test,
+      throwsZod ? surround(test, `${open}${ourTest} || `, close) : [replace(test.right, ours("ParseError"))],
+    );
     differences.push([test, "error"]);
   }
 

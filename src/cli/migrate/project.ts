@@ -136,7 +136,10 @@ export class Project {
     if (name.text === "okshape" && !path)
       return { resolvedModule: { resolvedFileName: ownTypes(), extension: ts.Extension.Dts } };
     // One package of a workspace sees another's built declarations, but it is their source that changes.
-    const source = path?.replace(/^(.*)\/(?:dist|lib|build|out)\/(?:src\/)?(.*)\.d\.[cm]?ts$/, "$1/src/$2.ts");
+    const source = path?.replace(
+      /^(.*)\/(?:dist|lib|build|out)\/(?:src\/)?(.*)\.d\.[cm]?ts$/,
+      "$1/src/$2.ts",
+    );
     if (source === path || !source || !this.roots.has(source)) return found;
     return { resolvedModule: { resolvedFileName: source, extension: ts.Extension.Ts } };
   }

@@ -49,7 +49,8 @@ const inside = (types: ZodTypes, outer: ts.Type[], pick: (type: ts.Type) => ts.T
 function slotTypes(types: ZodTypes, node: ts.Node): ts.Type[] {
   const { parent } = node;
   const container = containerOf(node);
-  if (argumentIndexOf(node) >= 0 && isCallOrNew(parent)) return parameterTypes(types, parent, argumentIndexOf(node));
+  if (argumentIndexOf(node) >= 0 && isCallOrNew(parent))
+    return parameterTypes(types, parent, argumentIndexOf(node));
   if (!container || !receivingCall(node)) {
     const expected = ts.isExpression(node) ? types.checker.getContextualType(node) : undefined;
     return expected ? types.optionsOf(expected) : [];
@@ -78,7 +79,8 @@ export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
   const others = options.filter((type) => types.sortOf(type) !== "schema");
   if (others.some((type) => type.getProperty("parse") ?? type.getProperty("parseAsync"))) return "parser";
   const standard = others.map((type) => fileOf(type.getProperty("~standard"))).find(Boolean);
-  if (standard) return packageOf(standard.fileName).name === "okshape" && !types.owns(standard) ? "wrapper" : "standard";
+  if (standard)
+    return packageOf(standard.fileName).name === "okshape" && !types.owns(standard) ? "wrapper" : "standard";
   if (others.length < options.length) return "zod";
   return options.some(isUntyped) ? "untyped" : undefined;
 }

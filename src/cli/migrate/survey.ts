@@ -49,7 +49,9 @@ export class Survey {
     if (!found) return undefined;
     const { node, path, release } = found;
     const { parent } = node;
-    const isType = ts.isTypeReferenceNode(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
+    const isType =
+      ts.isTypeReferenceNode(parent) ||
+      (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
     const use = { node, key: path, release, call: callOf(node), receiver: undefined, types: this.types };
     const name = ["z", path].filter(Boolean).join(".");
     const isErrorClass = !isType && path.endsWith("ZodError");
@@ -77,14 +79,20 @@ export class Survey {
     if (!sort) return undefined;
     const options = types.optionsOf(type).filter((option) => types.sortOf(option));
     const member = options.map((option) => option.getProperty(name)).find(Boolean);
-    const release = options.flatMap((option) => option.getProperties()).map(releaseOf).find(Boolean);
+    const release = options
+      .flatMap((option) => option.getProperties())
+      .map(releaseOf)
+      .find(Boolean);
     if (!release) return undefined;
     const declarer = member?.declarations?.[0]?.parent;
-    const owner = sort === "schema" ? kindName((declarer && keyOf(declarer as ts.ClassDeclaration)) ?? "") : sort;
+    const owner =
+      sort === "schema" ? kindName((declarer && keyOf(declarer as ts.ClassDeclaration)) ?? "") : sort;
     const use = { node, key: `${owner}.${name}`, release, call: callOf(node), receiver, types };
     const isNamedInText = ts.isElementAccessExpression(node) || ts.isIndexedAccessTypeNode(node);
     const table = isNamedInText && !/^(_input|_output|shape|data)$/.test(name) ? {} : MEMBERS;
-    const refusal = owner.startsWith("mini") ? "zod/mini is not translated" : `okshape's ${sort}s have no ${name}`;
+    const refusal = owner.startsWith("mini")
+      ? "zod/mini is not translated"
+      : `okshape's ${sort}s have no ${name}`;
     return this.addSite(use, table, refusal);
   }
 

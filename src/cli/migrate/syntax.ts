@@ -21,7 +21,7 @@ export const isCallOrNew = (node: ts.Node): node is ts.CallExpression | ts.NewEx
 
 /** The place of a node among the arguments of a call, or -1. */
 export const argumentIndexOf = (node: ts.Node): number =>
-  (isCallOrNew(node.parent) ? node.parent.arguments?.findIndex((given) => given === node) : -1) ?? -1;
+  isCallOrNew(node.parent) ? Array.from<ts.Node>(node.parent.arguments ?? []).indexOf(node) : -1;
 
 export const isInstanceOf = (node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;

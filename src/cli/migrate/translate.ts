@@ -100,7 +100,8 @@ function rewriteWhole({ use, edits }: Draft, { as, absorbsMember }: Spelling): v
   const HOLE = "\u0001";
   const [start = "", ...rest] = bracketed(quoted(as?.(HOLE) ?? "", whole), whole).split(HOLE);
   const isSafe = subject && (rest.length > 1 ? isPlainName(subject) : ts.isLeftHandSideExpression(subject));
-  if (!isSafe || ts.isOptionalChain(core)) throw new Untranslatable(`okshape has no short form of this ${use.key}`);
+  if (!isSafe || ts.isOptionalChain(core))
+    throw new Untranslatable(`okshape has no short form of this ${use.key}`);
   const file = whole.getSourceFile();
   edits.push(
     use.receiver ? before(whole, start) : splice(file, whole.getStart(), subject.getStart(), start),
@@ -111,8 +112,8 @@ function rewriteWhole({ use, edits }: Draft, { as, absorbsMember }: Spelling): v
 function rewriteCall(draft: Draft, spelling: Spelling, call: ts.CallExpression): void {
   const { takes = [], first, isMethod, to } = spelling;
   rewriteArguments(call, takes, draft);
-  if (spelling.as) return rewriteWhole(draft, spelling);
-  if (isMethod) draft.edits.push(...makeMethod(call, to));
+  if (spelling.as) rewriteWhole(draft, spelling);
+  else if (isMethod) draft.edits.push(...makeMethod(call, to));
   else rename(draft, spelling);
   const next = call.arguments.slice(isMethod ? 1 : 0).find((given) => !draft.dropped.includes(given));
   const place = next?.getStart() ?? call.end - 1;

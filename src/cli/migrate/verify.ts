@@ -38,7 +38,12 @@ function newErrors({ types }: Survey, plan: Plan, trial: ts.Program, file: ts.So
 }
 
 /** The one mistake that compiles: a `parse` that was left as it is, and whose schema moved after all. */
-function silentParses({ sites }: Survey, plan: Plan, trial: ts.Program, files: ReadonlySet<ts.SourceFile>): Fault[] {
+function silentParses(
+  { sites }: Survey,
+  plan: Plan,
+  trial: ts.Program,
+  files: ReadonlySet<ts.SourceFile>,
+): Fault[] {
   return [...sites.values()].flatMap(({ node, key }) => {
     const file = node.getSourceFile();
     if (!/^type\.parse(Async)?$/.test(key) || !plan.causeOf(node) || !files.has(file)) return [];
@@ -51,9 +56,17 @@ function silentParses({ sites }: Survey, plan: Plan, trial: ts.Program, files: R
   });
 }
 
-export function faultsOf(survey: Survey, plan: Plan, trial: ts.Program, files: Iterable<ts.SourceFile>): Fault[] {
+export function faultsOf(
+  survey: Survey,
+  plan: Plan,
+  trial: ts.Program,
+  files: Iterable<ts.SourceFile>,
+): Fault[] {
   const checked = new Set(files);
-  return [...[...checked].flatMap((file) => newErrors(survey, plan, trial, file)), ...silentParses(survey, plan, trial, checked)];
+  return [
+    ...[...checked].flatMap((file) => newErrors(survey, plan, trial, file)),
+    ...silentParses(survey, plan, trial, checked),
+  ];
 }
 
 /**
@@ -76,7 +89,7 @@ export function suspectsOf({ groups, types, sites }: Survey, plan: Plan, fault: 
     if (ts.isStatement(around) || ts.isSourceFile(around)) break;
   }
   const seen = new Set<ts.Node>([around]);
-  for (let level = [around]; level.length > 0; ) {
+  for (let level: ts.Node[] = [around]; level.length > 0; ) {
     const next: ts.Node[] = [];
     for (const root of level)
       walk(root, (node) => {
@@ -84,7 +97,9 @@ export function suspectsOf({ groups, types, sites }: Survey, plan: Plan, fault: 
           if (seen.has(declaration) || !types.owns(declaration.getSourceFile())) continue;
           seen.add(declaration);
           // A parameter with no type has it from the call that its function is handed to.
-          next.push(ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : declaration);
+          next.push(
+            ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : declaration,
+          );
         }
       });
     const found = next.flatMap((declaration) => movingIn(declaration).slice(0, 1));

@@ -120,7 +120,8 @@ export class ZodTypes {
     const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()]
       .filter(({ declaration }) => isOwn(declaration))
       .flatMap((each) => [each.getReturnType(), ...each.parameters.map(checker.getTypeOfSymbol)]);
-    const isOpaque = type.symbol?.flags & ts.SymbolFlags.Class || (isReference && !isOwn(fileOf(type.symbol)));
+    const isOpaque =
+      type.symbol?.flags & ts.SymbolFlags.Class || (isReference && !isOwn(fileOf(type.symbol)));
     const members = (isOpaque ? [] : type.getProperties())
       .filter(({ declarations }) => !declarations?.length || isOwn(declarations[0]))
       .map(checker.getTypeOfSymbol);
@@ -136,7 +137,8 @@ export class ZodTypes {
 
   localSymbolOf(node: ts.Node): ts.Symbol | undefined {
     const { parent } = node;
-    if (ts.isShorthandPropertyAssignment(parent)) return this.checker.getShorthandAssignmentValueSymbol(parent);
+    if (ts.isShorthandPropertyAssignment(parent))
+      return this.checker.getShorthandAssignmentValueSymbol(parent);
     if (ts.isExportSpecifier(parent)) return this.checker.getExportSpecifierLocalTargetSymbol(parent);
     return this.checker.getSymbolAtLocation(node);
   }
@@ -171,7 +173,8 @@ export class ZodTypes {
     for (let symbol = start; symbol && !seen.has(symbol); ) {
       if (releaseOf(symbol)) return symbol;
       seen.add(symbol);
-      symbol = symbol.flags & ts.SymbolFlags.Alias ? this.checker.getImmediateAliasedSymbol(symbol) : undefined;
+      symbol =
+        symbol.flags & ts.SymbolFlags.Alias ? this.checker.getImmediateAliasedSymbol(symbol) : undefined;
     }
     return undefined;
   }

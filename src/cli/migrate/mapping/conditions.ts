@@ -51,8 +51,11 @@ export const isGivenArray: Condition = ({ call, types }) =>
 /** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
 export const isMadeFinite: Condition = ({ call }) => {
   const later = call ? laterCalls(call) : [];
-  const end = later.findIndex((name) => !/^(min|max|[gl]te?|(non)?(posi|nega)tive|int|safe|finite)$/.test(name));
-  const has = (names: RegExp): boolean => later.slice(0, end < 0 ? undefined : end).some((name) => names.test(name));
+  const end = later.findIndex(
+    (name) => !/^(min|max|[gl]te?|(non)?(posi|nega)tive|int|safe|finite)$/.test(name),
+  );
+  const has = (names: RegExp): boolean =>
+    later.slice(0, end < 0 ? undefined : end).some((name) => names.test(name));
   const isBounded = has(/^(min|gte?|positive|nonnegative)$/) && has(/^(max|lte?|negative|nonpositive)$/);
   return isBounded || has(/^(int|safe|finite)$/);
 };
@@ -65,7 +68,9 @@ export const hasListedKeys: Condition = ({ call, types, release }) => {
 
 /** Whether a schema gives back any default that has its type, so that to parse the default changes nothing. */
 export const takesAnyDefault: Condition = ({ receiver, call, types }) => {
-  const chain = earlierCalls(receiver).filter(({ name }) => !/^(optional|nullable|nullish|describe)$/.test(name));
+  const chain = earlierCalls(receiver).filter(
+    ({ name }) => !/^(optional|nullable|nullish|describe)$/.test(name),
+  );
   const given = call?.arguments[0];
   const isEmptyList = given && ts.isArrayLiteralExpression(given) && given.elements.length === 0;
   if (receiver && /^(boolean|enum|nativeenum|literal)$/.test(kindOf(types.typeOf(receiver)))) return true;

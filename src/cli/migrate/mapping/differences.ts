@@ -39,7 +39,8 @@ interface Difference {
 
 /** Whether Zod would hand undefined to a schema, where our `optional` answers for it. */
 const fillsUndefined = ({ types, release }: Use, schema: ts.Type): boolean =>
-  release.major === 4 && layersOf(types, schema).some((layer) => /^(default|prefault|catch)$/.test(kindOf(layer)));
+  release.major === 4 &&
+  layersOf(types, schema).some((layer) => /^(default|prefault|catch)$/.test(kindOf(layer)));
 
 function hidesDefault(use: Use): boolean {
   const subject = subjectOf(use);
@@ -64,7 +65,9 @@ function mindsOtherKeys({ receiver, call, types }: Use): boolean {
 }
 
 export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
-  coercion: { text: 'Coercion invents no value: "" and null are refused, "false" is false, and dates are ISO 8601' },
+  coercion: {
+    text: 'Coercion invents no value: "" and null are refused, "false" is false, and dates are ISO 8601',
+  },
   email: { text: "email() allows more signs before the @, and at most 254 characters" },
   url: { text: "A URL with spaces, or one that only a browser's repairs make valid, is refused" },
   uuid: { text: "uuid() takes any version and variant", when: ({ release }) => release.major === 4 },
@@ -78,7 +81,10 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
   multiple: {
     text: "multipleOf is exact for decimals as they are written, and forgives no rounding error",
   },
-  "optional-default": { text: "A default inside optional() or partial() is not filled in", when: hidesDefault },
+  "optional-default": {
+    text: "A default inside optional() or partial() is not filled in",
+    when: hidesDefault,
+  },
   default: { text: "The default is returned as it is, and not parsed" },
   "absent-key": { text: "The key must be there, even if its schema would take undefined" },
   "other-keys": {
@@ -89,7 +95,9 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     text: "A key that looks like a number is read as one",
     when: ({ call, types }) =>
       (call?.arguments.length ?? 0) > 1 &&
-      layersOf(types, types.typeOf(call?.arguments[0] as ts.Node)).some((key) => /number|int/.test(kindOf(key))),
+      layersOf(types, types.typeOf(call?.arguments[0] as ts.Node)).some((key) =>
+        /number|int/.test(kindOf(key)),
+      ),
   },
   readonly: { text: "readonly() freezes nothing, and makes the type read-only at every level" },
   refinement: {

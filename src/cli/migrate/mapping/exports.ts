@@ -43,9 +43,16 @@ export const VALUES: Table = {
   int64: { to: `${S}.bigint`, takes: ["error"], after: ".min(-(2n ** 63n)).max(2n ** 63n - 1n)" },
   uint64: { to: `${S}.bigint`, takes: ["error"], after: ".min(0n).max(2n ** 64n - 1n)" },
   json: { takes: [] },
-  literal: [{ when: isGivenArray, to: `${S}.enum`, takes: ["value", "error"] }, { takes: ["value", "error"] }],
+  literal: [
+    { when: isGivenArray, to: `${S}.enum`, takes: ["value", "error"] },
+    { takes: ["value", "error"] },
+  ],
   ...each("enum nativeEnum", { to: `${S}.enum`, takes: ["value", "error"] }),
-  ...each("string number boolean bigint date", { takes: ["error"], typeArguments: [], differs: ["coercion"] }, "coerce"),
+  ...each(
+    "string number boolean bigint date",
+    { takes: ["error"], typeArguments: [], differs: ["coercion"] },
+    "coerce",
+  ),
   stringbool: { to: `${S}.coerce.boolean`, takes: [], differs: ["coercion"] },
   instanceof: { takes: ["value", "message"] },
   custom: [{ when: hasNoArguments, takes: [], first: "() => true" }, { takes: ["value", "report"] }],

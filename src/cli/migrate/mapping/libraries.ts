@@ -19,5 +19,10 @@ export const TWINS: Readonly<Record<string, Twin>> = {
     from: "@hookform/resolvers/standard-schema",
     arguments: 1,
   },
-  "@hono/zod-validator zValidator": { name: "sValidator", from: "@hono/standard-validator", arguments: 2, differs: "result" },
+  "@hono/zod-validator zValidator": {
+    name: "sValidator",
+    from: "@hono/standard-validator",
+    arguments: 2,
+    differs: "result",
+  },
 };

@@ -60,7 +60,8 @@ export const FLATTENED: readonly Spelling[] = [
     differs: ["field-errors"],
   },
   {
-    as: (error) => `{ formErrors: ${FIELD_ERRORS}(${error})[""] ?? [], fieldErrors: ${FIELD_ERRORS}(${error}) }`,
+    as: (error) =>
+      `{ formErrors: ${FIELD_ERRORS}(${error})[""] ?? [], fieldErrors: ${FIELD_ERRORS}(${error}) }`,
     differs: ["field-errors"],
   },
 ];
@@ -80,7 +81,11 @@ export const MEMBERS: Table = {
     "type",
   ),
   ...each("safeParse safeDecode", { ...ONE, to: "safeParse", runs: "safely" }, "type"),
-  ...each("safeParseAsync spa", { ...ONE, to: "parseAsync", runs: "safely", differs: ["async-result"] }, "type"),
+  ...each(
+    "safeParseAsync spa",
+    { ...ONE, to: "parseAsync", runs: "safely", differs: ["async-result"] },
+    "type",
+  ),
   "type.validate": { ...ONE, to: "is", runs: "safely" },
   "type.isOptional": { ...BARE, to: "is", first: "undefined" },
   "type.isNullable": { ...BARE, to: "is", first: "null" },
@@ -115,7 +120,10 @@ export const MEMBERS: Table = {
   ...NUMERIC("number"),
   "number.int": { ...CHECK, differs: ["integer"] },
   "number.finite": CHECK,
-  "number.safe": [{ when: inZod3, ...CHECK }, { ...CHECK, to: "int" }],
+  "number.safe": [
+    { when: inZod3, ...CHECK },
+    { ...CHECK, to: "int" },
+  ],
   ...each("multipleOf step", { ...BOUND, to: "multipleOf", differs: ["multiple"] }, "number"),
   ...NUMERIC("bigint"),
   "bigint.multipleOf": BOUND,
@@ -146,15 +154,20 @@ export const MEMBERS: Table = {
   "tuple.rest": ONE,
   "tuple.items": {},
   ...each("record.keyType record.keySchema map.keyType map.keySchema", { to: "key" }),
-  ...each("record.valueType record.valueSchema record.element map.valueType map.valueSchema", { to: "value" }),
+  ...each("record.valueType record.valueSchema record.element map.valueType map.valueSchema", {
+    to: "value",
+  }),
   ...each("union.options discriminatedunion.options literal.value nativeenum.enum", {}),
   ...each("enum Enum Values", { to: "enum" }, "enum"),
   "enum.options": { to: "values" },
   ...each("extract exclude", { takes: ["value", "error"] }, "enum"),
-  ...each("optional.unwrap nullable.unwrap default.unwrap default.removeDefault prefault.unwrap lazy.unwrap", {
-    ...BARE,
-    as: (wrapper) => `${wrapper}.inner`,
-  }),
+  ...each(
+    "optional.unwrap nullable.unwrap default.unwrap default.removeDefault prefault.unwrap lazy.unwrap",
+    {
+      ...BARE,
+      as: (wrapper) => `${wrapper}.inner`,
+    },
+  ),
   "lazy.schema": { to: "inner" },
 
   "result.success": [{ when: ({ types, receiver }) => isAsyncResult(types, receiver), to: "ok" }, {}],
@@ -165,6 +178,10 @@ export const MEMBERS: Table = {
   "error.toString": { ...BARE, differs: ["error"] },
   "error.flatten": FLATTENED.map((row) => ({ ...row, ...BARE })),
   ...each("path message", {}, "issue"),
-  ...each("code expected received minimum maximum inclusive exact keys params", { differs: ["issues"] }, "issue"),
+  ...each(
+    "code expected received minimum maximum inclusive exact keys params",
+    { differs: ["issues"] },
+    "issue",
+  ),
   "context.addIssue": { takes: ["issue"] },
 };
