@@ -32,9 +32,14 @@ const compilerOptions = {
 /** The errors of each file, by another TypeScript than the one that the command checks its work with. */
 function errorsIn(folder) {
   const tsc = join(root, "node_modules/typescript-5/bin/tsc");
-  const { stdout } = spawnSync(process.execPath, [tsc], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { stdout } = spawnSync(process.execPath, [tsc], {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   const counts = new Map();
-  for (const [, file] of stdout.matchAll(/^(\S.*?)\(\d+,\d+\): error/gm)) counts.set(file, (counts.get(file) ?? 0) + 1);
+  for (const [, file] of stdout.matchAll(/^(\S.*?)\(\d+,\d+\): error/gm))
+    counts.set(file, (counts.get(file) ?? 0) + 1);
   return counts;
 }
 
@@ -54,7 +59,9 @@ function measure(name, { sources, others = [] }) {
   const started = performance.now();
   const { notes } = migrate(folder, "src");
   console.error(`${name}: ${Math.round((performance.now() - started) / 1000)} s, in ${folder}`);
-  const broken = [...errorsIn(folder)].filter(([file, count]) => count > (before.get(file) ?? 0)).map(([file]) => file);
+  const broken = [...errorsIn(folder)]
+    .filter(([file, count]) => count > (before.get(file) ?? 0))
+    .map(([file]) => file);
 
   const sound = files.filter((file) => !broken.includes(file));
   const usesOurs = (file) => imports(file, /from ['"]okshape/);

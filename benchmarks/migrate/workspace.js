@@ -17,7 +17,8 @@ export function workspace(name, packages) {
     const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--legacy-peer-deps", "--loglevel=error"];
     execFileSync("npm", ["install", ...flags, ...packages], { cwd: folder, stdio: ["ignore", 2, 2] });
   }
-  for (const part of ["package.json", "dist"]) copy(join(root, part), join(folder, "node_modules/okshape", part));
+  for (const part of ["package.json", "dist"])
+    copy(join(root, part), join(folder, "node_modules/okshape", part));
   return folder;
 }
 
@@ -42,5 +43,6 @@ export function migrate(folder, ...args) {
 
 export function printTable(rows) {
   const names = Object.keys(rows[0]);
-  for (const cells of [names, names.map(() => "---"), ...rows.map(Object.values)]) console.log(`| ${cells.join(" | ")} |`);
+  for (const cells of [names, names.map(() => "---"), ...rows.map(Object.values)])
+    console.log(`| ${cells.join(" | ")} |`);
 }

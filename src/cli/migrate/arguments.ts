@@ -173,25 +173,24 @@ const issue: Rewrite = (given, draft) => {
   if (!entries.some(({ key }) => key === "message")) draft.differences.push([given, "issues"]);
 };
 
-/** Before 4.6, Zod lets a key be absent whenever its schema takes undefined. */
+/**
+ * Before 4.6, Zod lets the key of an `unknown` be absent, and we do not. From then on it wants the key of an
+ * `undefined` to be there, and we do not.
+ */
 const shape: Rewrite = (given, { use: { types, release }, edits, differences }) => {
-  if (!release.isEarly) return;
+  const doubtful = release.isEarly ? /^(any|unknown)$/ : /^(undefined|void|literal)$/;
   for (const field of types.typeOf(given).getProperties()) {
     const type = types.checker.getTypeOfSymbol(field);
     const kinds = layersOf(types, type).map(kindOf);
-    const isOpen = kinds.some((kind) => kind === "any" || kind === "unknown");
-    if (!isOpen || kinds.some((kind) => /^(optional|default|catch)$/.test(kind))) continue;
+    if (!kinds.some((kind) => doubtful.test(kind)) || !allowsUndefined(types, type, "_input")) continue;
+    if (kinds.some((kind) => /^(optional|default|catch)$/.test(kind))) continue;
     const property = field.valueDeclaration;
-    const isInPlace = property?.parent === given && ts.isPropertyAssignment(property);
-    const isOptionalInType = release.major === 3 && allowsUndefined(types, type, "_output");
-    if (
-      isInPlace &&
-      isOptionalInType &&
-      !kinds.includes("effects") &&
-      ts.isLeftHandSideExpression(property.initializer)
-    )
-      edits.push({ ...after(property.initializer, ".optional()"), rank: property.getWidth() });
-    else differences.push([isInPlace ? property : given, "absent-key"]);
+    const value =
+      property?.parent === given && ts.isPropertyAssignment(property) ? property.initializer : undefined;
+    // Only in Zod 3 is such a key optional in the object's type too.
+    if (value && release.major === 3 && !kinds.includes("effects") && ts.isLeftHandSideExpression(value))
+      edits.push({ ...after(value, ".optional()"), rank: value.parent.getWidth() });
+    else differences.push([value ?? given, "absent"]);
   }
 };
 
@@ -201,6 +200,11 @@ const REWRITES: Readonly<Record<Extract<Parameter, string>, Rewrite>> = {
   fallback: (given, draft) => {
     const signatures = draft.use.types.typeOf(given).getCallSignatures();
     if (signatures.some(({ parameters }) => parameters.length > 0)) refuse(draft, "a function of the error");
+  },
+  settings: (given, draft) => {
+    entriesOf(given, draft, ["path", "reportInput", "jitless"]);
+    draft.dropped.push(given);
+    draft.differences.push([given, "settings"]);
   },
   rest: (given, draft) => {
     const { types, call } = draft.use;

@@ -17,11 +17,14 @@ async function loadMigration(): Promise<typeof import("./migration.ts")> {
   }
 }
 
-/** The notes in the order of the files, each once. Their lines are those of the files as they are left. */
+/** The notes by topic, each once. Their lines are those of the files as they are left. */
 function linesOf({ notes }: Migration, side: "before" | "after"): string[] {
   const name = (place: Place): string => `${relative(".", place.path)}:${place[side]}`;
   const sorted = notes.toSorted(
-    ({ place: a }, { place: b }) => a.path.localeCompare(b.path, "en") || a[side] - b[side],
+    (a, b) =>
+      a.topic.localeCompare(b.topic, "en") ||
+      a.place.path.localeCompare(b.place.path, "en") ||
+      a.place[side] - b.place[side],
   );
   const lines = sorted.map(({ place, topic, text, cause }) => {
     return `${name(place)} [${topic}] ${cause ? `Because of ${name(cause)}: ${text}` : text}`;

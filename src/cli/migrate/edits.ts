@@ -58,7 +58,9 @@ export function splice(file: ts.SourceFile, start: number, end: number, text: st
     const isLine = kind === ts.SyntaxKind.SingleLineCommentTrivia;
     return ` ${comment}${isLine ? lineBreakOf(file) + indentAt(file, pos) : " "}`;
   });
-  return { start, end, text: text + comments.join(""), rank: OPENS };
+  // Of two stretches that start together the longer wins, and an empty one is in the way of neither.
+  const rank = start === end ? OPENS : 2 * OPENS - (end - start);
+  return { start, end, text: text + comments.join(""), rank };
 }
 
 export const replace = (node: ts.Node, text: string): Edit =>
@@ -83,7 +85,7 @@ export class Revision {
 
   constructor(original: string, edits: readonly Edit[]) {
     let [text, done] = ["", 0];
-    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.rank - b.rank || a.end - b.end)) {
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.rank - b.rank)) {
       // An edit within a replaced stretch has nothing left to change.
       if (edit.start < done) continue;
       text += original.slice(done, edit.start);

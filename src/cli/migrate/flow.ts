@@ -55,7 +55,7 @@ export class Flow {
       if (!ts.findAncestor(node, isImport)) nodes.push(node);
     });
     // The links of a call depend on the row of its callee, so all uses are found first.
-    for (const node of nodes) if (isReference(node)) this.findExport(node);
+    for (const node of nodes) if (isReference(node) && !this.covered.has(node)) this.findExport(node);
     for (const node of nodes) if (!this.covered.has(node)) this.findMember(node);
     for (const node of nodes) if (!this.covered.has(node)) this.link(node);
   }
@@ -65,6 +65,12 @@ export class Flow {
     if (!site) return;
     for (let node: ts.Node = root; node !== site.node; node = node.parent) this.covered.add(node);
     this.covered.add(site.node);
+    // Type arguments that okshape has no place for go away, whatever they name.
+    const kept = site.spelling?.typeArguments?.map(([index]) => index);
+    const given =
+      kept && ts.isTypeReferenceNode(site.node.parent) ? site.node.parent.typeArguments : undefined;
+    for (const dropped of given?.filter((_, index) => !kept?.includes(index)) ?? [])
+      walk(dropped, (node) => this.covered.add(node));
     this.linkExport(site);
   }
 

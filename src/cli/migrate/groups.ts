@@ -24,6 +24,8 @@ export class Groups {
   private readonly named: ts.Node[] = [];
   private readonly leaders = new Map<ts.Node, ts.Node>();
 
+  private relevant: Set<ts.Node> | undefined;
+
   has(node: ts.Node): boolean {
     return this.leaders.has(node);
   }
@@ -55,6 +57,14 @@ export class Groups {
   /** Notes a name from `z`. A builder makes a schema, and any other name only describes one. */
   addSource(node: ts.Node, isBuilder: boolean): void {
     (isBuilder ? this.builders : this.named).push(node);
+  }
+
+  /** Whether a node has anything to do with a name from `z`, so that to keep it as Zod is worth a word. */
+  matters(node: ts.Node): boolean {
+    this.relevant ??= new Set(
+      [...this.builders, ...this.named, ...this.parts.flat()].map((each) => this.groupOf(each)),
+    );
+    return this.relevant.has(this.groupOf(node));
   }
 
   /** For each node that stays Zod, the pin that holds it. One whose schema a library made has none. */

@@ -101,6 +101,8 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
     case "zod":
       if (library) return stay(`it goes to ${library}, which takes only Zod`);
       return isOwn && sort === "schema" ? asPart() : "onward";
+    case "internals":
+      return stay("it goes to code that reads Zod's internals");
     case "untyped": {
       const isCastOn = ts.isAsExpression(node.parent) && ts.isAsExpression(node.parent.parent);
       const isTakenApart = ts.isVariableDeclaration(node.parent) && !node.parent.type;

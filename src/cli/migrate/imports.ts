@@ -20,8 +20,11 @@ interface Wanted {
 const statementOf = (node: ts.Node): ts.Node =>
   ts.findAncestor(node, (outer) => ts.isStatement(outer) || ts.isJSDoc(outer)) ?? node;
 
-const moduleOf = (statement: ts.Node): string | undefined =>
-  /(?:from\s*|require\s*\(\s*)['"]([^'"]+)['"]/.exec(statement.getText())?.[1];
+/** The module that a statement imports or requires, if it does. */
+function moduleOf(statement: ts.Node): string | undefined {
+  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier.getText().slice(1, -1);
+  return /^[^=(]+=\s*require\(\s*['"]([^'"]+)['"]/.exec(statement.getText())?.[1];
+}
 
 /** Gives the name a local one that hides nothing and that nothing hides. Says whether it is imported already. */
 function chooseName({ checker }: ZodTypes, file: ts.SourceFile, wanted: Wanted): boolean {
@@ -95,6 +98,9 @@ function thinOut(unused: readonly ts.Node[]): Edit[] {
   });
 }
 
+const isCommonJS = (file: ts.SourceFile): boolean =>
+  isJavaScript(file) && (file.fileName.endsWith(".cjs") || !ts.isExternalModule(file));
+
 function importLine(
   from: string,
   names: readonly Wanted[],
@@ -103,8 +109,7 @@ function importLine(
 ): string {
   const text = model?.getText() ?? ";";
   const [quote, end] = [quoteOf(file), text.endsWith(";") ? ";" : ""];
-  const isRequired =
-    isJavaScript(file) && !file.statements.some(ts.isImportDeclaration) && !ts.isExternalModule(file);
+  const isRequired = isCommonJS(file);
   const areTypes = !isJavaScript(file) && names.every(({ isType }) => isType);
   const list = names
     .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
@@ -155,10 +160,7 @@ export function withImports(types: ZodTypes, file: ts.SourceFile, edits: readonl
     if (!emptied.includes(statement))
       result.push(...thinOut(bindingsOf(statement).filter((each) => unused.has(each))));
 
-  const imports = file.statements.filter(
-    (statement) =>
-      ts.isImportDeclaration(statement) || /^[^=]+=\s*require\(/.test(statement.getText().slice(0, 400)),
-  );
+  const imports = file.statements.filter(moduleOf);
   const isZod = (statement: ts.Node): boolean => /^zod\b/.test(moduleOf(statement) ?? "");
   const place = emptied.filter(({ parent }) => parent === file).sort((a, b) => +isZod(b) - +isZod(a))[0];
   const model = place ?? imports.find(isZod) ?? imports[0];

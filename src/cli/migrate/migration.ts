@@ -53,17 +53,19 @@ const differencesIn = ({ plan }: Pass): Note<ts.Node>[] =>
 /** Each reason to stay Zod, and each other statement that names Zod and stays because of one. */
 function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts.Node>[] {
   const topic = "stays-zod";
-  const notes: Note<ts.Node>[] = survey.pins.map(({ node, reason }) => ({
-    place: node,
-    topic,
-    text: reason,
-  }));
+  const notes: Note<ts.Node>[] = survey.pins
+    .filter(({ node }) => survey.sites.has(node) || survey.groups.matters(node))
+    .map(({ node, reason }) => ({
+      place: node,
+      topic,
+      text: reason,
+    }));
   const explained = new Set(notes.map(({ place }) => statementOf(place)));
   for (const { node, receiver } of survey.sites.values()) {
     const pin = plan.causeOf(node);
     if (!pin || receiver || explained.has(statementOf(node))) continue;
     explained.add(statementOf(node));
-    const held: Pin = pin === "foreign" ? { node, reason: "its schema comes from a library" } : pin;
+    const held: Pin = pin === "foreign" ? { node, reason: "its schema is not built in this project" } : pin;
     const cause = held.place ?? held.node;
     notes.push({
       place: node,
@@ -92,6 +94,7 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
   const texts = new Map<string, string>();
   const history: ReadonlyMap<string, Revision>[] = [];
   const notes: Note<Position>[] = [];
+  let staying: Note<Position>[] = [];
   const positionOf = (node: ts.Node): Position => ({
     path: node.getSourceFile().fileName,
     offset: (isAccess(node) ? memberOf(node) : node).getStart(),
@@ -102,8 +105,10 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
     const pass = runPass(project, texts, show);
     const { revisions } = pass.plan;
     isDone = revisions.size === 0;
-    for (const note of isDone ? stayingIn(pass, project.chosen) : differencesIn(pass))
-      notes.push(mapNote(note, positionOf));
+    if (!isDone) notes.push(...differencesIn(pass).map((note) => mapNote(note, positionOf)));
+    // The pass that wraps a schema knows why, where the next sees only that it is wrapped.
+    if (!isDone || history.length === 0)
+      staying = stayingIn(pass, project.chosen).map((note) => mapNote(note, positionOf));
     for (const [path, { text }] of revisions) texts.set(path, text);
     history.push(revisions);
   }
@@ -119,5 +124,5 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
     return { path, before: lineAt(original, before), after: lineAt(texts.get(path) ?? original, after) };
   };
   const files = new Map([...texts].map(([path, text]) => [path, project.contentsOf(path).encode(text)]));
-  return { files, notes: notes.map((note) => mapNote(note, placeOf)) };
+  return { files, notes: [...notes, ...staying].map((note) => mapNote(note, placeOf)) };
 }

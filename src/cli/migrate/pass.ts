@@ -8,7 +8,7 @@ import type { Pin } from "./groups.ts";
 import { linkCatches, makePlan, type Plan } from "./plan.ts";
 import type { Project } from "./project.ts";
 import { Survey } from "./survey.ts";
-import { faultsOf, pinFor, suspectsOf } from "./verify.ts";
+import { type Fault, faultsOf, pinFor, suspectsOf } from "./verify.ts";
 import { ZodTypes } from "./zod.ts";
 
 /** After this many tries, a fault keeps everything that still moves as Zod, which is sure to compile. */
@@ -69,24 +69,36 @@ export function runPass(
     .filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
   show(`Reading ${files.length} files`);
   const survey = surveyOf(project, types, files);
-  const pins: Pin[] = [...survey.pins];
   let troubled: ts.SourceFile[] = [];
-  for (let tries = 1; ; tries++) {
-    const plan = makePlan(survey, pins);
-    if (plan.revisions.size === 0) return { survey, plan };
-    show(`Type-checking the result, try ${tries}`);
+  let tries = 0;
+  const attempt = (pins: readonly Pin[]): { plan: Plan; faults: Fault[] } => {
+    const plan = makePlan(survey, [...survey.pins, ...pins]);
+    if (plan.revisions.size === 0) return { plan, faults: [] };
+    show(`Type-checking the result, try ${++tries}`);
     const revised = [...plan.revisions].map(([path, { text }]) => [path, text] as const);
     const trial = project.compile(new Map([...texts, ...revised]));
     // The files that failed last time are quick to check, and the likeliest to fail again.
-    let faults = faultsOf(survey, plan, trial, troubled);
-    if (faults.length === 0) faults = faultsOf(survey, plan, trial, files);
-    const [first] = faults;
-    if (!first) return { survey, plan };
-    troubled = faults.map(({ node }) => node.getSourceFile());
-    const added = faults.flatMap((fault) =>
-      suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault)),
-    );
-    if (added.length > 0 && tries < MOST_TRIES) pins.push(...added);
-    else for (const { node } of survey.changes) pins.push(pinFor(node, first));
+    const again = faultsOf(survey, plan, trial, troubled);
+    const faults = again.length > 0 ? again : faultsOf(survey, plan, trial, files);
+    if (faults.length > 0) troubled = faults.map(({ node }) => node.getSourceFile());
+    return { plan, faults };
+  };
+
+  const pins: Pin[] = [];
+  /** The pins that were tried last for each fault. Those before them did not mend it. */
+  const latest = new Map<ts.Node, Pin[]>();
+  let { plan, faults } = attempt(pins);
+  for (let [first] = faults; first; [first] = faults) {
+    const count = pins.length;
+    for (const fault of tries < MOST_TRIES ? faults : []) {
+      const added = suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault));
+      latest.set(fault.node, added);
+      pins.push(...added);
+    }
+    if (pins.length === count) for (const { node } of survey.changes) pins.push(pinFor(node, first));
+    ({ plan, faults } = attempt(pins));
   }
+  const needed = [...latest.values()].flat();
+  const leaner = needed.length < pins.length ? attempt(needed) : undefined;
+  return { survey, plan: leaner?.faults.length === 0 ? leaner.plan : plan };
 }

@@ -70,17 +70,23 @@ function slotTypes(types: ZodTypes, node: ts.Node): ts.Type[] {
  * - `standard`: any Standard Schema.
  * - `wrapper`: it is `s.standard`, from an earlier migration.
  * - `zod`: only Zod.
+ * - `internals`: anything that has Zod's private members.
  * - `untyped`: it does not say.
  */
-export type Slot = "parser" | "standard" | "wrapper" | "zod" | "untyped";
+export type Slot = "parser" | "standard" | "wrapper" | "zod" | "internals" | "untyped";
 
 export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
   const options = slotTypes(types, node);
   const others = options.filter((type) => types.sortOf(type) !== "schema");
   if (others.some((type) => type.getProperty("parse") ?? type.getProperty("parseAsync"))) return "parser";
-  const standard = others.map((type) => fileOf(type.getProperty("~standard"))).find(Boolean);
+  const isStandard = (type: ts.Type): boolean =>
+    !!types.memberType(type, "~standard")?.getProperty("validate");
+  const standard = fileOf(others.find(isStandard)?.getProperty("~standard"));
   if (standard)
     return packageOf(standard.fileName).name === "okshape" && !types.owns(standard) ? "wrapper" : "standard";
   if (others.length < options.length) return "zod";
+  // A type may describe Zod's internals without importing them.
+  if (others.some((type) => ["_def", "_zod", "_output"].some((name) => type.getProperty(name))))
+    return "internals";
   return options.some(isUntyped) ? "untyped" : undefined;
 }

@@ -116,12 +116,9 @@ function rewriteCall(draft: Draft, spelling: Spelling, call: ts.CallExpression):
   else if (isMethod) draft.edits.push(...makeMethod(call, to));
   else rename(draft, spelling);
   const next = call.arguments.slice(isMethod ? 1 : 0).find((given) => !draft.dropped.includes(given));
-  const place = next?.getStart() ?? call.end - 1;
-  if (first) {
-    const text = quoted(first, call) + (next ? ", " : "");
-    // With no arguments, this follows the edit that ends at the bracket.
-    draft.edits.push({ start: place, end: place, text, rank: 0 });
-  }
+  if (first && next) draft.edits.push(before(next, `${quoted(first, call)}, `));
+  else if (first)
+    draft.edits.push(splice(call.getSourceFile(), call.end - 1, call.end, `${quoted(first, call)})`));
   const suffix = (spelling.after ?? "") + draft.suffix;
   if (spelling.before) draft.edits.push(before(call, spelling.before));
   if (suffix) draft.edits.push(after(call, suffix));

@@ -79,6 +79,7 @@ export class ZodTypes {
   sortOf(type: ts.Type): Sort | undefined {
     for (const option of this.optionsOf(type)) {
       if (!(option.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) continue;
+      if ((option.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) continue;
       const has = (name: string): boolean => releaseOf(option.getProperty(name)) !== undefined;
       if (has("issues") && option.getProperty("stack")) return "error";
       if (has("addIssue")) return "context";

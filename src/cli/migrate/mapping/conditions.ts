@@ -1,7 +1,16 @@
 // What the rows of the tables can ask about a use.
 
 import { ts } from "ts-morph";
-import { accessOn, earlierCalls, isJavaScript, laterCalls, memberOf } from "../syntax.ts";
+import {
+  accessOn,
+  callOf,
+  earlierCalls,
+  isAccess,
+  isJavaScript,
+  laterCalls,
+  memberOf,
+  receiverOf,
+} from "../syntax.ts";
 import { kindName, type ZodTypes } from "../zod.ts";
 import type { Condition, Use } from "./spelling.ts";
 
@@ -25,6 +34,8 @@ export const kindOf = (type: ts.Type): string => kindName(type.getSymbol()?.name
 
 /** Whether undefined is among a schema's inputs or outputs. */
 export function allowsUndefined(types: ZodTypes, schema: ts.Type, side: "_input" | "_output"): boolean {
+  // The input type of `catch` does not say that it takes anything.
+  if (side === "_input" && layersOf(types, schema).some((layer) => kindOf(layer) === "catch")) return true;
   const type = types.memberType(schema, side);
   return type !== undefined && types.checker.isTypeAssignableTo(types.checker.getUndefinedType(), type);
 }
@@ -48,17 +59,21 @@ export const fieldsOf = (types: ZodTypes, object: ts.Type): ts.Type[] =>
 export const isGivenArray: Condition = ({ call, types }) =>
   call?.arguments[0] !== undefined && types.checker.isArrayLikeType(types.typeOf(call.arguments[0]));
 
-/** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
-export const isMadeFinite: Condition = ({ call }) => {
+const NUMBER_CHECK = /^(min|max|[gl]te?|(non)?(posi|nega)tive|int|safe|finite|multipleOf|step)$/;
+
+/** Whether a number's chain has one of these checks, before or after a use. */
+function hasCheck({ call }: Use, names: RegExp): boolean {
   const later = call ? laterCalls(call) : [];
-  const end = later.findIndex(
-    (name) => !/^(min|max|[gl]te?|(non)?(posi|nega)tive|int|safe|finite)$/.test(name),
-  );
-  const has = (names: RegExp): boolean =>
-    later.slice(0, end < 0 ? undefined : end).some((name) => names.test(name));
-  const isBounded = has(/^(min|gte?|positive|nonnegative)$/) && has(/^(max|lte?|negative|nonpositive)$/);
-  return isBounded || has(/^(int|safe|finite)$/);
-};
+  const end = later.findIndex((name) => !NUMBER_CHECK.test(name));
+  const earlier = earlierCalls(call).map(({ name }) => name);
+  return [...earlier, ...later.slice(0, end < 0 ? undefined : end)].some((name) => names.test(name));
+}
+
+export const isBounded: Condition = (use) =>
+  hasCheck(use, /^(min|gte?|positive|nonnegative)$/) && hasCheck(use, /^(max|lte?|negative|nonpositive)$/);
+
+/** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
+export const isMadeFinite: Condition = (use) => isBounded(use) || hasCheck(use, /^(int|safe|finite)$/);
 
 /** Whether a record's keys are a list of values, all of which Zod 4 demands. */
 export const hasListedKeys: Condition = ({ call, types, release }) => {
@@ -78,8 +93,20 @@ export const takesAnyDefault: Condition = ({ receiver, call, types }) => {
   return chain.length === 1 && plain.test(chain[0]?.name ?? "");
 };
 
-export const mayGiveUndefined: Condition = ({ receiver, types }) =>
-  receiver !== undefined && allowsUndefined(types, types.typeOf(receiver), "_output");
+/** Whether this is the `optional()` of Zod 3's `optional().default(…)`, which a `prefault` has no need of. */
+export const precedesParsedDefault: Condition = (use) => {
+  const next = use.receiver && use.call && accessOn(use.call);
+  if (!next || !inZod3(use) || memberOf(next).text !== "default") return false;
+  return !takesAnyDefault({ ...use, receiver: use.call, call: callOf(next) });
+};
+
+/** Whether the receiver may give undefined, once an `optional()` at its end is taken away. */
+export const mayGiveUndefined: Condition = ({ receiver, types }) => {
+  const [last] = earlierCalls(receiver);
+  const inner =
+    last?.name === "optional" && isAccess(last.call.expression) ? receiverOf(last.call.expression) : receiver;
+  return inner !== undefined && allowsUndefined(types, types.typeOf(inner), "_output");
+};
 
 /** Whether a result is that of `safeParseAsync`, read at once or through a variable. */
 export function isAsyncResult(types: ZodTypes, node: ts.Node | undefined, depth = 8): boolean {

@@ -1,6 +1,6 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { accessOn, earlierCalls } from "../syntax.ts";
-import { fieldsOf, kindOf, layersOf, subjectOf } from "./conditions.ts";
+import { allowsUndefined, fieldsOf, kindOf, layersOf, subjectOf } from "./conditions.ts";
 import type { Condition, Use } from "./spelling.ts";
 
 /** A way in which okshape behaves otherwise than Zod. docs/migration.md has a row for each, under its name. */
@@ -11,16 +11,17 @@ export type Topic =
   | "uuid"
   | "format"
   | "length"
-  | "integer"
+  | "empty-object"
   | "multiple"
   | "optional-default"
   | "default"
-  | "absent-key"
+  | "absent"
   | "other-keys"
   | "record-keys"
   | "readonly"
   | "refinement"
   | "message"
+  | "settings"
   | "issues"
   | "error"
   | "result"
@@ -28,7 +29,6 @@ export type Topic =
   | "field-errors"
   | "catch"
   | "json-schema"
-  | "encode"
   | "unknown-parse";
 
 interface Difference {
@@ -38,9 +38,48 @@ interface Difference {
 }
 
 /** Whether Zod would hand undefined to a schema, where our `optional` answers for it. */
-const fillsUndefined = ({ types, release }: Use, schema: ts.Type): boolean =>
-  release.major === 4 &&
-  layersOf(types, schema).some((layer) => /^(default|prefault|catch)$/.test(kindOf(layer)));
+function fillsUndefined({ types, release, receiver }: Use, schema: ts.Type): boolean {
+  if (release.major === 3 || !allowsUndefined(types, schema, "_input")) return false;
+  const kinds = layersOf(types, schema).map(kindOf);
+  const hasRule = kinds.includes("pipe") || earlierCalls(receiver).some(({ name }) => /refine/i.test(name));
+  return kinds.some((kind) => /^(default|prefault|catch)$/.test(kind)) || (release.isEarly && hasRule);
+}
+
+/** Whether a schema takes undefined for another reason than one plain `optional()` at its end. */
+function takesUndefinedWithin({ types }: Use, schema: ts.Type): boolean {
+  const layers = layersOf(types, schema);
+  const inner = layers.find((layer) => kindOf(layer) !== "optional");
+  return inner !== undefined && allowsUndefined(types, inner, "_input");
+}
+
+/** Whether a use is of schemas whose absence the two libraries judge differently. */
+function mindsAbsence(use: Use): boolean {
+  const { key, call, receiver, types, release } = use;
+  const [first, second] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
+  switch (key) {
+    case "custom":
+      return release.isEarly && !!call && isField(call);
+    case "tuple":
+      return types
+        .optionsOf(first?.getNumberIndexType() ?? types.checker.getNullType())
+        .some((item) =>
+          release.isEarly ? allowsUndefined(types, item, "_input") : takesUndefinedWithin(use, item),
+        );
+    case "record":
+      return second !== undefined && takesUndefinedWithin(use, second);
+    default:
+      return (
+        !!receiver &&
+        fieldsOf(types, types.typeOf(receiver)).some((field) => takesUndefinedWithin(use, field))
+      );
+  }
+}
+
+/** Whether a call, with the rest of its chain, is the value of a field. */
+function isField(node: ts.Node): boolean {
+  const next = accessOn(node);
+  return next ? isField(next.parent) : ts.isPropertyAssignment(node.parent);
+}
 
 function hidesDefault(use: Use): boolean {
   const subject = subjectOf(use);
@@ -77,7 +116,13 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     when: ({ release, key, call }) =>
       release.isEarly && !(key === "string.min" && /^[01]$/.test(call?.arguments[0]?.getText() ?? "")),
   },
-  integer: { text: "int() refuses integers beyond 2^53", when: ({ release }) => release.major === 3 },
+  "empty-object": {
+    text: "An object with no required key refuses a Date, a Map or a Set",
+    when: ({ release, call, types }) =>
+      release.major === 4 &&
+      !!call &&
+      fieldsOf(types, types.typeOf(call)).every((field) => allowsUndefined(types, field, "_input")),
+  },
   multiple: {
     text: "multipleOf is exact for decimals as they are written, and forgives no rounding error",
   },
@@ -86,7 +131,10 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     when: hidesDefault,
   },
   default: { text: "The default is returned as it is, and not parsed" },
-  "absent-key": { text: "The key must be there, even if its schema would take undefined" },
+  absent: {
+    text: "A key or an item may be absent only if its schema is optional or has a default",
+    when: mindsAbsence,
+  },
   "other-keys": {
     text: "Joined objects treat unknown keys otherwise: merge keeps the first's rule, and an intersection the stricter",
     when: mindsOtherKeys,
@@ -108,6 +156,9 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
         (key !== "type.refine" && earlierCalls(receiver).length > 1)),
   },
   message: { text: "This message now stands for each of the schema's own issues that has none" },
+  settings: {
+    text: "The options of this parse are dropped, so its issues lack the path or the input that they gave",
+  },
   issues: { text: "Issues have other codes, fields and default messages" },
   error: {
     text: "The error is a ParseError, whose message has a line for each issue and is not JSON",
@@ -118,6 +169,5 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
   "field-errors": { text: 'fieldErrors groups messages by their whole dotted path, with "" for the root' },
   catch: { text: "This knows only Zod's error, and a schema that moved throws a ParseError" },
   "json-schema": { text: "The JSON Schema of this is written otherwise" },
-  encode: { text: "encode fills in no default, and refuses data that would not be read back the same" },
   "unknown-parse": { text: "If this is a schema that moved, it now returns a Result: call parseOrThrow" },
 };

@@ -5,6 +5,7 @@ import {
   hasNoArguments,
   inJavaScript,
   inZod3,
+  isBounded,
   isGivenArray,
   isMadeFinite,
 } from "./conditions.ts";
@@ -25,11 +26,12 @@ function method(key: string, ...names: string[]): Table {
   return each([name, ...names].join(" "), spellings);
 }
 
+const OBJECT: Spelling = { to: `${S}.object`, takes: ["shape", "error"], differs: ["empty-object"] };
 const integer = (after: string): Spelling => ({ to: `${S}.int`, takes: ["error"], after });
 
 /** A row with no `to` is the builder of the same name. */
 export const VALUES: Table = {
-  ...each("string boolean bigint date symbol null undefined void any unknown never nan int file", {
+  ...each("string boolean bigint date symbol null undefined void any unknown never nan file", {
     takes: ["error"],
   }),
   number: [
@@ -37,6 +39,7 @@ export const VALUES: Table = {
     { when: isMadeFinite, takes: ["error"] },
     { takes: ["error"], after: ".finite()" },
   ],
+  int: [{ when: isBounded, takes: ["error"] }, integer(".safe()")],
   float64: { to: `${S}.number`, takes: ["error"], after: ".finite()" },
   int32: integer(".min(-(2 ** 31)).max(2 ** 31 - 1)"),
   uint32: integer(".min(0).max(2 ** 32 - 1)"),
@@ -55,7 +58,10 @@ export const VALUES: Table = {
   ),
   stringbool: { to: `${S}.coerce.boolean`, takes: [], differs: ["coercion"] },
   instanceof: { takes: ["value", "message"] },
-  custom: [{ when: hasNoArguments, takes: [], first: "() => true" }, { takes: ["value", "report"] }],
+  custom: [
+    { when: hasNoArguments, takes: [], first: "() => true", differs: ["absent"] },
+    { takes: ["value", "report"], differs: ["absent"] },
+  ],
   templateLiteral: { takes: ["value", "error"], looksInside: true, differs: ["format"] },
 
   ...Object.fromEntries(
@@ -67,14 +73,20 @@ export const VALUES: Table = {
   ),
   httpUrl: { to: `${S}.url`, takes: ["message"], differs: ["url"] },
 
-  object: { takes: ["shape", "error"] },
-  strictObject: { to: `${S}.object`, takes: ["shape", "error"], after: ".strict()" },
-  looseObject: { to: `${S}.object`, takes: ["shape", "error"], after: ".passthrough()" },
+  object: OBJECT,
+  strictObject: { ...OBJECT, after: ".strict()" },
+  looseObject: { ...OBJECT, after: ".passthrough()" },
   ...each("array set union xor", { takes: ["value", "error"] }),
-  tuple: { takes: ["value", "rest"] },
+  tuple: { takes: ["value", "rest"], differs: ["absent"] },
   map: { takes: ["value", "value", "error"] },
   record: [
-    { when: hasListedKeys, takes: ["value", "value"], after: ".exhaustive()", looksInside: true },
+    {
+      when: hasListedKeys,
+      takes: ["value", "value"],
+      after: ".exhaustive()",
+      differs: ["absent"],
+      looksInside: true,
+    },
     { takes: ["value", "value", "error"], differs: ["record-keys"] },
   ],
   partialRecord: { to: `${S}.record`, takes: ["value", "value", "error"], differs: ["record-keys"] },
@@ -134,6 +146,13 @@ export const TYPES: Table = {
     { to: SCHEMA, typeArguments: [[0], [1, "unknown"]] },
   ]),
   ...each("ZodObject AnyZodObject SomeZodObject", named("ObjectSchema", [0, "any"])),
+  ZodEffects: {
+    to: SCHEMA,
+    typeArguments: [
+      [1, "any"],
+      [2, "any"],
+    ],
+  },
   ZodRawShape: { to: `Record<string, ${SCHEMA}<any>>` },
   ...each("ZodString ZodEmail ZodURL ZodUUID ZodISODateTime ZodISODate", named("StringSchema")),
   ...each("ZodNumber ZodInt", named("NumberSchema")),

@@ -5,8 +5,10 @@ import {
   hasNoArguments,
   inZod3,
   isAsyncResult,
+  isBounded,
   isFollowedBy,
   mayGiveUndefined,
+  precedesParsedDefault,
   takesAnyDefault,
 } from "./conditions.ts";
 import type { Topic } from "./differences.ts";
@@ -14,6 +16,7 @@ import { each, ours, S, type Spelling, type Table } from "./spelling.ts";
 
 const BARE: Spelling = { takes: [] };
 const ONE: Spelling = { takes: ["value"] };
+const PARSE: Spelling = { takes: ["value", "settings"] };
 const CHECK: Spelling = { takes: ["message"] };
 const BOUND: Spelling = { takes: ["value", "message"] };
 
@@ -74,22 +77,26 @@ const NUMERIC = (kind: string): Table => ({
 });
 
 export const MEMBERS: Table = {
-  ...each("parse decode", { ...ONE, to: "parseOrThrow", runs: "throwing" }, "type"),
+  ...each("parse decode", { ...PARSE, to: "parseOrThrow", runs: "throwing" }, "type"),
   ...each(
     "parseAsync decodeAsync",
-    { ...ONE, to: "parseAsync", after: `.then(${ours("unwrap")})`, runs: "throwing" },
+    { ...PARSE, to: "parseAsync", after: `.then(${ours("unwrap")})`, runs: "throwing" },
     "type",
   ),
-  ...each("safeParse safeDecode", { ...ONE, to: "safeParse", runs: "safely" }, "type"),
+  ...each("safeParse safeDecode", { ...PARSE, to: "safeParse", runs: "safely" }, "type"),
   ...each(
     "safeParseAsync spa",
-    { ...ONE, to: "parseAsync", runs: "safely", differs: ["async-result"] },
+    { ...PARSE, to: "parseAsync", runs: "safely", differs: ["async-result"] },
     "type",
   ),
   "type.validate": { ...ONE, to: "is", runs: "safely" },
   "type.isOptional": { ...BARE, to: "is", first: "undefined" },
   "type.isNullable": { ...BARE, to: "is", first: "null" },
-  ...each("optional nullish", { ...BARE, differs: ["optional-default"] }, "type"),
+  "type.optional": [
+    { when: precedesParsedDefault, ...BARE, as: (inner) => inner },
+    { ...BARE, differs: ["optional-default"] },
+  ],
+  "type.nullish": { ...BARE, differs: ["optional-default"] },
   ...each("nullable array", BARE, "type"),
   ...each("or pipe describe transform prefault", ONE, "type"),
   "type.and": { ...ONE, differs: ["other-keys"] },
@@ -118,11 +125,21 @@ export const MEMBERS: Table = {
   ...Object.fromEntries(Object.entries(FORMATS).map(([name, spelling]) => [`string.${name}`, spelling])),
 
   ...NUMERIC("number"),
-  "number.int": { ...CHECK, differs: ["integer"] },
+  // Zod 4's integers are the safe ones, and Zod 3's `safe` lets a fraction pass.
+  "number.int": [
+    { when: (use) => inZod3(use) || isBounded(use), ...CHECK },
+    { ...CHECK, to: "safe" },
+  ],
   "number.finite": CHECK,
   "number.safe": [
-    { when: inZod3, ...CHECK },
-    { ...CHECK, to: "int" },
+    {
+      when: inZod3,
+      ...CHECK,
+      to: "min",
+      first: "Number.MIN_SAFE_INTEGER",
+      after: ".max(Number.MAX_SAFE_INTEGER)",
+    },
+    CHECK,
   ],
   ...each("multipleOf step", { ...BOUND, to: "multipleOf", differs: ["multiple"] }, "number"),
   ...NUMERIC("bigint"),
@@ -140,8 +157,9 @@ export const MEMBERS: Table = {
   "object.catchall": ONE,
   ...each("extend safeExtend augment", { to: "extend", takes: ["shape"] }, "object"),
   "object.merge": { ...ONE, looksInside: true, differs: ["other-keys"] },
-  ...each("pick omit required", { takes: ["mask"] }, "object"),
-  "object.partial": { takes: ["mask"], differs: ["optional-default"] },
+  ...each("pick omit", { takes: ["mask"], differs: ["empty-object"] }, "object"),
+  "object.required": { takes: ["mask"], differs: ["absent"] },
+  "object.partial": { takes: ["mask"], differs: ["optional-default", "empty-object"] },
   "object.deepPartial": BARE,
 
   ...each("min max length", BOUND, "array"),
@@ -183,5 +201,5 @@ export const MEMBERS: Table = {
     { differs: ["issues"] },
     "issue",
   ),
-  "context.addIssue": { takes: ["issue"] },
+  "context.addIssue": [{ when: ({ call }) => call !== undefined, takes: ["issue"] }, {}],
 };

@@ -39,6 +39,8 @@ export type Parameter =
   | "issue"
   /** A value, or a function that needs no arguments. */
   | "fallback"
+  /** The options of a parse, of which those that only add to its issues are dropped. */
+  | "settings"
   /** A tuple's other items, which become a call of `rest`. */
   | "rest"
   /** Options, of which these are known, beside a message. */
