@@ -121,7 +121,7 @@ const BOTH = [
     "s.object({ a: s.standard(z.promise(z.string())), b: s.string() })",
     "stays-zod",
   ],
-  stays("z.string().catch((context) => `${context.input}`)"),
+  stays("z.string().catch((context) => String(context.input))"),
   stays("z.string().safeParse(1).error?.format()"),
   stays("z.string()._def"),
 ];
