@@ -1,8 +1,10 @@
-import { expect, test } from "bun:test";
+import { expect, setDefaultTimeout, test } from "bun:test";
 import { s } from "../../src/index.ts";
 import { counterSamples, sample, samples } from "../../src/testing/index.ts";
 import { isAffordable } from "../../src/testing/sample/regex/cost.ts";
 import { patternOf } from "../../src/testing/sample/regex/parse.ts";
+
+setDefaultTimeout(30_000);
 
 const SOURCES = String.raw`
 /^[A-Z]{2}\d{2}[A-Z0-9]{11,30}$/

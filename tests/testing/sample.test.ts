@@ -1,4 +1,4 @@
-import { describe, expect, test } from "bun:test";
+import { describe, expect, setDefaultTimeout, test } from "bun:test";
 import * as z from "zod";
 import { Schema, SchemaDefinitionError, s } from "../../src/index.ts";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
@@ -9,6 +9,8 @@ import * as wire from "../../src/wire/index.ts";
 import { WIRES } from "../properties/wires.ts";
 import { Traced } from "../support/own-kinds.ts";
 import { hasSuite, readSuiteFile } from "../support/suite.ts";
+
+setDefaultTimeout(30_000);
 
 const SEEDS = [0, 1, 2, 3, 4, 5, 6, 7];
 

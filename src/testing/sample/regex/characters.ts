@@ -17,6 +17,7 @@ function allCharacters(): string {
 
 /** What one character of a regular expression may be. The engine itself reads the class or the escape. */
 export class Characters {
+  private readonly members = new Map<string, boolean>();
   private whole: RegExp | undefined;
   private plainest: readonly string[] | undefined;
 
@@ -29,8 +30,13 @@ export class Characters {
   }
 
   has(character: string): boolean {
-    this.whole ??= new RegExp(`^(?:${this.source})$`, this.flags);
-    return this.whole.test(character);
+    let isMember = this.members.get(character);
+    if (isMember === undefined) {
+      this.whole ??= new RegExp(`^(?:${this.source})$`, this.flags);
+      isMember = this.whole.test(character);
+      this.members.set(character, isMember);
+    }
+    return isMember;
   }
 
   /** The members that look most like ordinary text. */

@@ -9,7 +9,7 @@ import { type Pattern, patternOf, type Term } from "./parse.ts";
 
 /** An engine does this much work in a few milliseconds, so a text that cannot need more is not tried. */
 const HARMLESS = 2_000_000;
-const STEPS = 20_000;
+const STEPS = 5_000;
 const STEPS_PER_CHARACTER = 20;
 const DEEPEST = 1_000;
 /** A `lazy` may build a new schema on each call, so the search for expressions enters only this many. */
@@ -45,7 +45,7 @@ type Next = (position: number) => boolean;
 
 /** A backtracking matcher. Once it is out of steps everything matches, which ends it at once. */
 class Matcher {
-  private readonly captures = new Map<string, readonly string[]>();
+  private readonly captures = new Map<string, readonly [start: number, end: number]>();
   private depth = 0;
   steps: number;
 
@@ -82,11 +82,11 @@ class Matcher {
           : this.matchTurn(term, 0, position, next);
       case "group":
         return this.match(term.body, position, (end) => {
-          for (const name of term.names) captures.set(name, text.slice(position, end));
+          for (const name of term.names) captures.set(name, [position, end]);
           return next(end);
         });
       case "reference": {
-        const captured = captures.get(term.name) ?? [];
+        const captured = text.slice(...(captures.get(term.name) ?? [0, 0]));
         return (
           captured.every((one, index) => one === text[position + index]) && next(position + captured.length)
         );

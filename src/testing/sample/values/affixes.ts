@@ -29,6 +29,9 @@ export function withSuffix(text: string, suffix: string, random: Random, tries: 
 
 export function withPart(text: string, part: string, random: Random, tries: number): string {
   if (text.includes(part)) return text;
+  const host = text.indexOf("example");
+  if (tries === 0 && host >= 0 && !/[/@]/.test(text))
+    return `${text.slice(0, host)}${part}.${text.slice(host)}`;
   const outsideHost = text.includes("/") ? text.length : Math.max(text.indexOf("@"), 0);
   const at = tries % 2 === 0 ? outsideHost : anyEdge(text, random);
   // A format of a fixed length has no room for more.
