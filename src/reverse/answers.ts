@@ -31,7 +31,7 @@ function earlierAnswer(asked: unknown, value: unknown, context: ParseContext): u
 
 function withRule<Given extends Step>(step: Given, rule: Refinement<unknown>["rule"]): Given {
   const emit: Refinement<unknown>["emit"] = (emitter, value) => emitter.delegate(js`${rule}(${value}, c)`);
-  return { ...step, rule, emit };
+  return { ...step, rule, emit, refuse: undefined };
 }
 
 export type StepChange = <Given extends Step>(step: Given) => Given;

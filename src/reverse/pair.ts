@@ -45,6 +45,7 @@ export function onData(step: Step, half: Half): Step {
   if ("rule" in step) {
     return {
       ...step,
+      refuse: undefined,
       rule: (value, context) => step.rule(half(value), context),
       emit: (emitter, value) => step.emit(emitter, emitter.variable(js`${half}(${value})`)),
     };

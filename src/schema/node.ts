@@ -159,9 +159,6 @@ export abstract class SchemaNode {
     return side === "output" && types.includes("unknown") ? this._absence("input") : "refused";
   }
 
-  /** Whether a document should require this field, where `_absence` cannot tell without running user code. */
-  _needsKey?(side: Side): boolean;
-
   /** The message for when this schema's key is missing. */
   _absenceMessage(): Message<never> | undefined {
     return this._ownMessage?.message;

@@ -16,8 +16,8 @@ export interface Check<Value> extends Call, InlineTest<Value>, DescribedTest<Val
 export interface Refinement<Value> extends Call, InlineRule<Value> {
   /** What the call was given after its function. */
   readonly report: unknown;
-  /** Only a predicate has this. It reports that the value was refused. */
-  refuse?(value: Value, context: ParseContext): unknown;
+  /** It has this if its rule only calls `argument` as a predicate. It reports that the value was refused. */
+  readonly refuse?: ((value: never, context: ParseContext) => unknown) | undefined;
   /** The fields that it reads, on an object. */
   readonly fields?: readonly string[] | undefined;
 }

@@ -3,6 +3,7 @@ import { dialectOf } from "../json-schema/write/targets.ts";
 import type { Target } from "../json-schema/write/types.ts";
 import { isKind } from "../kinds/classes.ts";
 import { eachBranch } from "../kinds/object/derive.ts";
+import { needsKey } from "../kinds/object/needs-key.ts";
 import type { ObjectNode } from "../kinds/object/object.ts";
 import { branchesOf } from "../kinds/when/tested-fields.ts";
 import { NullableSchema } from "../kinds/wrappers/optional.ts";
@@ -20,11 +21,7 @@ const takesNull = (schema: SchemaNode | undefined): boolean =>
 
 /** Whether null can only mean "absent" here. A field that takes null for itself keeps it. */
 function nullMeansAbsent(field: SchemaNode | undefined): boolean {
-  return (
-    field?._absence("input") !== "refused" &&
-    !field?._needsKey?.("input") &&
-    !branchesOf(field).some(takesNull)
-  );
+  return !(field && needsKey(field, "input")) && !branchesOf(field).some(takesNull);
 }
 
 /** Where only some branches of a conditional take null, the others must read it as undefined themselves. */

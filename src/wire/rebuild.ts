@@ -8,6 +8,7 @@ import type { Failed, ParseContext } from "../parse/context.ts";
 import type { Kind, KindName, Slot } from "../schema/kind.ts";
 import { type ChildChange, demandSchema, kindOf, type SchemaNode } from "../schema/node.ts";
 import "../kinds/chain.ts";
+import { isKind } from "../kinds/classes.ts";
 import { WrapperSchema } from "../kinds/wrappers/wrapper.ts";
 
 /** Rebuilds a schema to read an outside form. */
@@ -36,6 +37,8 @@ export function mapInputs(
 ): SchemaNode {
   // The outer format's readers go behind those that a wire already has.
   if (isWire(schema)) return schema._with({ inner: visit(schema.inner, "same") });
+  if (isKind(schema, "prefault"))
+    return schema._with({ inner: visit(schema.inner, "same"), _unread: schema._unread ?? schema.inner });
   // The test of a `when` sees siblings that are already read.
   const skipped: Slot = kindOf(schema).name === "when" ? "test" : "key";
   return schema._mapChildren((child, slot) =>

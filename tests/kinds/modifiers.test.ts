@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { ParseError, preprocess, SchemaDefinitionError, s } from "../../src/index.ts";
+import { json, query } from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
 import { compiled } from "../support/engines.ts";
 
@@ -263,5 +264,22 @@ test("a refinement that always runs shows every broken rule, once the type is ri
       [{ a: 0 }, "custom", "custom"],
       [{}, { path: ["a"] }],
     ],
+  });
+});
+
+test("a wire does not read a prefault as if it had been sent", async () => {
+  const Options = s.object({
+    code: s.int().or(s.string()).prefault("007"),
+    note: s.object({ text: s.string() }).prefault({ text: "" }),
+  });
+  const note = { text: "" };
+  await behaves(query(Options), {
+    gives: [
+      ["", { code: "007", note }],
+      ["code=007", { code: 7, note }],
+    ],
+  });
+  await behaves(json(s.object({ most: s.number().prefault(Infinity) })), {
+    gives: [[{}, { most: Infinity }]],
   });
 });

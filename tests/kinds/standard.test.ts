@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { z } from "zod";
 import { z as z3 } from "zod-3";
 import { encode, SchemaDefinitionError, s } from "../../src/index.ts";
+import { toOpenAPI } from "../../src/openapi/index.ts";
 import * as wire from "../../src/wire/index.ts";
 import { behaves } from "../support/behaves.ts";
 import { outcome } from "../support/engines.ts";
@@ -113,4 +114,43 @@ test("an empty list of issues is a refusal", async () => {
 
 test.each([[undefined], [{}], [{ parse() {} }]])("%p is a wrong definition", (foreign) => {
   expect(() => s.standard(foreign)).toThrow(SchemaDefinitionError);
+});
+
+const ZodList = z.lazy(() => z.array(ZodList));
+const ValibotList = v.lazy(() => v.array(ValibotList));
+
+test.each([[ZodList], [ValibotList]])(
+  "data that fills the other library's stack is too deep",
+  async (List) => {
+    const deep = JSON.parse(`${"[".repeat(50_000)}${"]".repeat(50_000)}`);
+    const Lenient = s.standard(List).catch([]);
+    for (const result of [Lenient.parse(deep), await Lenient.parseAsync(deep)])
+      expect(result.error.issues).toMatchObject([{ code: "too_deep" }]);
+  },
+);
+
+test("a document requires it through wrappers, and in a tuple", () => {
+  const text = s.standard(z.string());
+  const shape = {
+    a: text.nullable(),
+    b: text.or(s.int()),
+    c: text.transform(String),
+    d: text.or(s.undefined()),
+  };
+  expect(s.object(shape).toJSONSchema({ io: "input" }).required).toEqual(["a", "b", "c"]);
+  expect(s.tuple([text]).toJSONSchema().minItems).toBe(1);
+});
+
+test("a recursive one may stand in an OpenAPI document", () => {
+  const routes = [
+    { method: "post", path: "/", body: s.standard(z.json()), responses: { 200: s.standard(z.json()) } },
+  ];
+  expect(JSON.stringify(toOpenAPI({ info: { title: "A", version: "1" }, routes }))).toContain(
+    "#/components/schemas/",
+  );
+});
+
+test("its optional fields are a loss for a model's strict mode", () => {
+  const Answer = s.object({ b: s.standard(z.object({ x: z.string().optional() })) });
+  expect(() => Answer.toJSONSchema({ target: "llm-strict", onLoss: "throw" })).toThrow("optional field");
 });

@@ -93,3 +93,17 @@ test.each([
   [{}],
   [undefined],
 ])("%p cannot be a part", (part) => expect(() => s.templateLiteral([part])).toThrow(SchemaDefinitionError));
+
+test("a short format is found anywhere in a long text", async () => {
+  const Line = s.templateLiteral([s.string(), s.uuid(), s.string()]);
+  const filler = "a".repeat(2000);
+  await behaves(Line, {
+    accepts: [`${filler}3f2c9a1e-7b4d-4c8a-9e51-0a6d2b7c8f13${filler}`],
+    refuses: refused(filler),
+  });
+});
+
+test("a text that is too costly to match ends the parse, past a not", async () => {
+  const Costly = s.templateLiteral([s.string(), s.string().endsWith("x"), s.string()]);
+  await behaves(s.not(Costly), { accepts: ["a"], refuses: [["a".repeat(5000), "too_complex"]] });
+});

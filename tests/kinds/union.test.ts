@@ -216,3 +216,12 @@ test("options that end in refinements are tried with no attempt, and each test s
   attempt.mockRestore();
   expect([calls, attempts]).toEqual([["a", "b", "c"], 0]);
 });
+
+test("an xor's document refuses what two options take in JSON, and an absence that two allow", () => {
+  expect(s.xor([s.date(), s.string()]).toJSONSchema({ io: "input" }).oneOf).toHaveLength(2);
+  const Both = s.object({
+    a: s.xor([s.int().optional(), s.string().optional()]),
+    b: s.xor([s.int().optional(), s.string()]),
+  });
+  expect(Both.toJSONSchema({ io: "input" }).required).toEqual(["a"]);
+});

@@ -5,6 +5,7 @@ import { orNull } from "../../json-schema/write/keywords.ts";
 import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
+import { needsKey } from "../object/needs-key.ts";
 import type { IsOptional, TypeSide } from "../object/types.ts";
 import type { Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
 import { emitItem, emitItems, parseItem, parseItems } from "./items.ts";
@@ -97,7 +98,7 @@ export class TupleSchema<
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     const { items, _rest: rest } = this;
-    const shortest = this.shortest(tracker.io);
+    const shortest = items.findLastIndex((item) => needsKey(item, tracker.io)) + 1;
     // An absent item before a default becomes undefined, which JSON writes as null.
     const mayBeGap = (index: number): boolean =>
       tracker.io === "output" && index >= this.shortest("input") && index < shortest - 1;

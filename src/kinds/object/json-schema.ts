@@ -1,5 +1,6 @@
 import { writeField } from "../../values.ts";
 import type { JSONSchema, RefTracker } from "../protocol.ts";
+import { needsKey } from "./needs-key.ts";
 import type { ObjectNode } from "./object.ts";
 
 export function describeObject(object: ObjectNode, tracker: RefTracker): JSONSchema {
@@ -8,7 +9,7 @@ export function describeObject(object: ObjectNode, tracker: RefTracker): JSONSch
   const required: string[] = [];
   for (const [key, field] of Object.entries(object.shape)) {
     writeField(properties, key, field._arrange ? {} : tracker.describe(field, key));
-    if (field._absence(tracker.io) === "refused" || field._needsKey?.(tracker.io)) required.push(key);
+    if (needsKey(field, tracker.io)) required.push(key);
   }
   const json: JSONSchema = { type: "object", properties };
   if (required.length > 0) json.required = required;

@@ -21,22 +21,30 @@ const follow = (document: JSONSchema, reference: string): unknown =>
     );
 
 /**
- * Writes another library's whole document as a part of ours. Each of its subschemas goes through the tracker, which
- * puts it in the right dialect, and makes a definition of one that refers to itself.
+ * A stand-in that writes another library's whole document as a part of ours. Each subschema has one too, and so goes
+ * through the tracker, which puts it in the right dialect, and makes a definition of one that refers to itself.
  */
-export function embed(document: JSONSchema, tracker: RefTracker): JSONSchema {
+export function embed(document: JSONSchema): SchemaNode {
   const standIns = new Map<JSONSchema, SchemaNode>();
 
-  function describe(part: unknown, key?: string): unknown {
-    if (Array.isArray(part)) return part.map((item) => describe(item));
-    if (!isObject(part)) return part;
-    const standIn =
-      standIns.get(part) ?? Object.assign(new UnknownSchema(), { _toJSONSchema: () => write(part) });
+  function standInFor(part: JSONSchema): SchemaNode {
+    const _toJSONSchema = (tracker: RefTracker): JSONSchema => write(part, tracker);
+    const standIn = standIns.get(part) ?? Object.assign(new UnknownSchema(), { _toJSONSchema });
     standIns.set(part, standIn);
-    return tracker.describe(standIn, key);
+    return standIn;
   }
 
-  function write({ $schema, $id, $defs, definitions, $ref, ...keywords }: JSONSchema): JSONSchema {
+  function write(
+    { $schema, $id, $defs, definitions, $ref, ...keywords }: JSONSchema,
+    tracker: RefTracker,
+  ): JSONSchema {
+    const describe = (part: unknown, key?: string): unknown => {
+      if (Array.isArray(part)) return part.map((item) => describe(item));
+      return isObject(part) ? tracker.describe(standInFor(part), key) : part;
+    };
+    const isOptional = (key: string): boolean => !keywords.required?.includes(key);
+    if (tracker.target === "llm-strict" && Object.keys(keywords.properties ?? {}).some(isOptional))
+      tracker.lose("that another library's optional field refuses null");
     const json = mapFields(keywords, (value, keyword) => {
       if (HOLDS_NAMED.test(keyword)) return mapFields(Object(value), describe);
       return HOLDS.test(keyword) ? describe(value) : value;
@@ -47,5 +55,5 @@ export function embed(document: JSONSchema, tracker: RefTracker): JSONSchema {
     return constrain(target === false ? nothing() : { ...Object(describe(target)) }, json);
   }
 
-  return Object(describe(document));
+  return standInFor(document);
 }

@@ -1,11 +1,13 @@
 import { demand, ifDefined } from "../../definition-error.ts";
-import type { PathKey } from "../../issues/issue.ts";
+import { issue, type PathKey } from "../../issues/issue.ts";
 import { FAILED } from "../../parse/context.ts";
+import { Halt } from "../../parse/limits.ts";
 import { CALLS_USER_CODE, REWRITES, STRIPS } from "../../parse/parser.ts";
-import { UNDEFINED } from "../../schema/node.ts";
+import { type SchemaNode, UNDEFINED } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { isObject, isThenable } from "../../values.ts";
 import type { Failed, JSONSchema, Kind, ParseContext, RefTracker, Side } from "../protocol.ts";
+import { unlessTooDeep } from "./depth.ts";
 import { embed } from "./embed.ts";
 
 type Segment = PropertyKey | { readonly key: unknown };
@@ -55,7 +57,9 @@ export class StandardSchema<Out, In> extends Schema<Out, In> {
   }
 
   override _parse(value: unknown, context: ParseContext): Out | Failed {
-    const verdict = context.call((given) => this.foreign["~standard"].validate(given), value);
+    const { maxDepth: maximum } = context.settings;
+    const verdict = context.call((given) => unlessTooDeep(this.foreign["~standard"], given, maximum), value);
+    if (!verdict) throw new Halt(issue("too_deep", { maximum }));
     if (verdict === FAILED) return FAILED;
     if (!verdict.issues) return verdict.value;
     for (const { message, path = [] } of verdict.issues) {
@@ -67,7 +71,7 @@ export class StandardSchema<Out, In> extends Schema<Out, In> {
   }
 
   /** Nothing in the interface says whether a key may be absent, so the schema is asked about undefined. */
-  override _needsKey(side: Side): boolean {
+  _refusesAbsence(side: Side): boolean {
     const verdict = ifDefined(() => this.foreign["~standard"].validate(undefined));
     if (!isThenable(verdict))
       return verdict?.issues ? true : side === "output" && verdict?.value !== undefined;
@@ -77,8 +81,12 @@ export class StandardSchema<Out, In> extends Schema<Out, In> {
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     const { jsonSchema } = this.foreign["~standard"] as Converts; // It may have that, or not.
-    const document = ifDefined(() => jsonSchema?.[tracker.io]({ target: "draft-2020-12" }));
-    if (document) return embed(document, tracker);
+    const { io } = tracker;
+    // A schema must be described by the same parts each time.
+    this._cache.plan ??= {};
+    const embedded: Partial<Record<Side, SchemaNode | undefined>> = Object(this._cache.plan);
+    embedded[io] ??= ifDefined(() => jsonSchema && embed(jsonSchema[io]({ target: "draft-2020-12" })));
+    if (embedded[io]) return tracker.describe(embedded[io]);
     tracker.lose("another library's schema");
     return {};
   }

@@ -1,11 +1,10 @@
 import type { Piece, Span } from "./pieces.ts";
 
 /** A text may take this many steps for each of its characters and each part, and some besides. */
-const STEPS_OF_A_CHARACTER = 16;
-const FREE_STEPS = 100_000;
-
-/** To read a longer number takes more than linear time. */
-const LONGEST_NUMBER = 4096;
+const STEPS_OF_A_CHARACTER = 64;
+const FREE_STEPS = 20_000;
+/** A check reads this many characters in the time of one step. */
+const CHARACTERS_OF_A_STEP = 32;
 
 const isInNumber = (code: number): boolean => code >= 0x2d && code <= 0x39;
 
@@ -33,19 +32,16 @@ export function matches(parts: readonly (readonly Piece[])[], text: string): boo
     return known[index][start];
   }
 
-  function spanFits({ test, isNumber }: Span, index: number, start: number): boolean {
-    const last = Math.min(
-      isNumber ? start + LONGEST_NUMBER : length,
-      (barren[index] ?? Infinity) - 1,
-      length,
-    );
-    let isBarren = !isNumber;
+  function spanFits({ test, isNumber, longest }: Span, index: number, start: number): boolean {
+    const furthest = Math.min((barren[index] ?? Infinity) - 1, length);
+    const last = Math.min(start + longest, furthest);
+    let isBarren = !isNumber && last === furthest;
     for (let end = index === parts.length - 1 ? length : start; end <= last && steps-- > 0; end++) {
       if (isNumber && end > start && !isInNumber(text.charCodeAt(end - 1))) break;
       // No cut falls between the halves of a character.
       if ((text.codePointAt(end - 1) ?? 0) > 0xffff || !fitsFrom(index + 1, end)) continue;
       if (!test || test(text.slice(start, end))) return true;
-      steps -= end - start;
+      steps -= (end - start) / CHARACTERS_OF_A_STEP;
       isBarren = false;
     }
     if (isBarren) barren[index] = Math.min(start, last + 1);

@@ -14,7 +14,16 @@ export interface Span {
   /** It is missing where any text will do. */
   readonly test: ((text: string) => boolean) | undefined;
   readonly isNumber: boolean;
+  /** No longer text need be tried. */
+  readonly longest: number;
 }
+
+/** To read a longer number takes more than linear time. */
+const LONGEST_NUMBER = 4096;
+
+/** These formats have no text longer than an IPv6 range, and no keyword that says so. */
+const SHORT_FORMATS = /^(uuid|ulid|cuid2?|date|ip(v[46])?|cidr|phone|hexcolor)$/;
+const LONGEST_SHORT = 49;
 
 /** One thing that may stand at a place in a template: fixed text, or a span. */
 export type Piece = string | Span;
@@ -31,7 +40,7 @@ function numberSpan(checks: readonly Check<unknown>[], read: (text: string) => u
   const spelling = new RegExp(`^${source}$`);
   const test = (text: string): boolean =>
     spelling.test(text) && (others.length === 0 || passes(others, read(text)));
-  return { source, isExact: others.length === 0, test, isNumber: true };
+  return { source, isExact: others.length === 0, test, isNumber: true, longest: LONGEST_NUMBER };
 }
 
 function textSpan(checks: readonly Check<unknown>[]): Span {
@@ -50,6 +59,8 @@ function textSpan(checks: readonly Check<unknown>[]): Span {
       : fewest.length + most.length === checks.length,
     test: checks.length > 0 ? (text) => passes(checks, text) : undefined,
     isNumber: false,
+    // A character is one or two code units.
+    longest: SHORT_FORMATS.test(`${first?.name}`) ? LONGEST_SHORT : 2 * Math.min(...most),
   };
 }
 

@@ -1,10 +1,11 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { demand } from "../../definition-error.ts";
 import { invalidType, issue } from "../../issues/issue.ts";
+import { Halt } from "../../parse/limits.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { isKind } from "../classes.ts";
-import type { Failed, JSONSchema, Kind, ParseContext, RefTracker } from "../protocol.ts";
+import type { Emitter, Failed, JSONSchema, Kind, ParseContext, RefTracker } from "../protocol.ts";
 import { matches } from "./match.ts";
 import { type Piece, piecesOf, sourceOf } from "./pieces.ts";
 
@@ -52,12 +53,18 @@ export class TemplateLiteralSchema<Text extends string> extends Schema<Text> {
     if (typeof value !== "string") return context.fail(invalidType("string", value), value);
     const verdict = matches(this._places, value);
     if (verdict) return value as Text; // It fits the template.
-    const mismatch = issue("invalid_string", { format: "regex", expected: this._pattern });
-    return context.fail(verdict === false ? mismatch : issue("too_complex", {}), value);
+    if (verdict === undefined) throw new Halt(issue("too_complex", {}));
+    return context.fail(issue("invalid_string", { format: "regex", expected: this._pattern }), value);
   }
 
-  override _guard(value: Code): Code {
-    return js`(typeof ${value} === "string" && ${matches}(${this._places}, ${value}))`;
+  override _emit(emitter: Emitter, value: Code): Code {
+    const verdict = emitter.variable(
+      js`typeof ${value} === "string" && ${matches}(${this._places}, ${value})`,
+    );
+    const explain = js`${this}._parse(${value}, c)`;
+    emitter.block(js`if (${verdict} === undefined)`, () => emitter.delegate(explain));
+    emitter.block(js`else if (!${verdict})`, () => emitter.refuse(explain));
+    return value;
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

@@ -10,7 +10,7 @@ import { isKind } from "../classes.ts";
 import type { Emitter, ParseContext, SchemaNode } from "../protocol.ts";
 
 const isPlainTest = (step: Step): step is Refinement<unknown> =>
-  "refuse" in step && !step.always && !step.fields;
+  "rule" in step && !!step.refuse && !step.always && !step.fields;
 
 function heed(verdict: unknown, context: ParseContext | undefined): unknown {
   context?.callLog?.note(verdict);

@@ -62,7 +62,9 @@ export class XorSchema<Options extends readonly SchemaNode[]> extends UnionSchem
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
-    if (isDecisive(this._dispatch)) return super._toJSONSchema(tracker);
+    // In JSON, a Date is text too, so types alone may not tell the options apart.
+    const mayBeAlike = tracker.io === "input" && !this._dispatch.tag && this._has(REWRITES);
+    if (isDecisive(this._dispatch) && !mayBeAlike) return super._toJSONSchema(tracker);
     // Options that are written too wide could overlap, and so refuse a value that passes. So could changed values.
     const isExact =
       tracker.target !== "llm-strict" &&

@@ -15,17 +15,22 @@ export class PrefaultSchema<Inner extends SchemaNode> extends FallbackSchema<
   static override readonly _kind: Kind = { name: "prefault", slots: { inner: "same" } };
   /** Tells this kind from a default. It exists only for the type checker. */
   declare readonly _isPrefault: true;
+  /** What parses the prefault, where a wire has put readers in `inner`. They are for data that was sent. */
+  declare readonly _unread?: SchemaNode;
 
   override _parse(value: unknown, context: ParseContext): Inner["_output"] | Failed {
-    const input = value === undefined ? this._fallBack(context) : value;
-    return input === FAILED ? FAILED : context.run(this.inner, input);
+    if (value !== undefined) return context.run(this.inner, value);
+    const input = this._fallBack(context);
+    return input === FAILED ? FAILED : context.run(this._unread ?? this.inner, input);
   }
 
   override _emit(emitter: Emitter, value: Code): Code {
-    return emitter.sequence(
-      () => emitter.choose(js`${value} !== undefined`, value, () => this._emitFallback(emitter)),
-      (input) => emitter.child(this.inner, input),
-    );
+    const filled = (): Code =>
+      emitter.sequence(
+        () => emitter.variable(this._emitFallback(emitter)),
+        (input) => emitter.child(this._unread ?? this.inner, input),
+      );
+    return emitter.choose(js`${value} === undefined`, filled, () => emitter.child(this.inner, value));
   }
 
   override _valueTypes(side: Side): readonly ValueType[] {
