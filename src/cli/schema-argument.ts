@@ -1,7 +1,7 @@
 import { isSchema, type SchemaNode } from "../schema/node.ts";
 import { typeName } from "../values.ts";
 import { CommandError } from "./errors.ts";
-import { loadJSONSchema } from "./json-schema-file.ts";
+import { DocumentFile } from "./json-schema-file.ts";
 import { importModule, vendorOf } from "./user-module.ts";
 
 const MODULE = /\.[cm]?[jt]sx?$/i;
@@ -42,10 +42,26 @@ async function loadExport(path: string, name: string): Promise<SchemaNode> {
   throw new CommandError(`${path}#${chosen} ${whyNoSchema(value)}`);
 }
 
-/** Loads the schema that an argument names: `file.ts#Export`, `file.json` or `file.json#/a/pointer`. */
-export async function loadSchema(argument: string, { formats }: { formats: boolean }): Promise<SchemaNode> {
-  const [, path = argument, part = ""] = PATH_AND_PART.exec(argument) ?? [];
-  if (!MODULE.test(path)) return loadJSONSchema(path, part, formats);
-  if (formats) throw new CommandError(`--formats is for a JSON Schema file, and ${path} is a module`);
-  return loadExport(path, part);
+/** What an argument names. A file that is no module has been read already. */
+export interface Named {
+  /** The file, unless it is a module. */
+  readonly file: DocumentFile | undefined;
+  /** Whether it is a whole OpenAPI document, and so no schema. */
+  readonly isAPI: boolean;
+  schema(): Promise<SchemaNode>;
 }
+
+/** Opens what an argument names: `file.ts#Export`, `file.json`, `file.yaml` or `file.json#/a/pointer`. */
+export function openArgument(argument: string, { formats }: { formats: boolean }): Named {
+  const [, path = argument, part = ""] = PATH_AND_PART.exec(argument) ?? [];
+  if (MODULE.test(path)) {
+    if (formats) throw new CommandError(`--formats is for a JSON Schema file, and ${path} is a module`);
+    return { file: undefined, isAPI: false, schema: () => loadExport(path, part) };
+  }
+  const file = new DocumentFile(path);
+  return { file, isAPI: part === "" && file.isAPI, schema: async () => file.schemaAt(part, formats) };
+}
+
+/** Loads the schema that an argument names. */
+export const loadSchema = async (argument: string, options: { formats: boolean }): Promise<SchemaNode> =>
+  openArgument(argument, options).schema();

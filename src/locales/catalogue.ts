@@ -31,7 +31,7 @@ export function list(words: readonly string[], conjunction = ", "): string {
 
 const LONGEST_PATH = 16;
 
-function showPath(path: readonly PathKey[]): string {
+export function showPath(path: readonly PathKey[]): string {
   const show = (key: PathKey): string => (/^[\p{L}\p{N}_$-]{1,40}$/u.test(`${key}`) ? `${key}` : quote(key));
   if (path.length <= LONGEST_PATH) return path.map(show).join(".");
   return `${showPath(path.slice(0, LONGEST_PATH / 2))}…${showPath(path.slice(-LONGEST_PATH / 2))}`;

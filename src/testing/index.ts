@@ -1,6 +1,13 @@
 import "../kinds/chain.ts";
 
 export {
+  type CompareOptions,
+  type Comparison,
+  compare,
+  type Finding,
+  type Verdict,
+} from "./compare/index.ts";
+export {
   type CounterSample,
   counterSamples,
   type Overrides,

@@ -16,7 +16,7 @@ export class ReaderSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
 
   constructor(
     inner: SchemaNode,
-    protected readonly _read: Read,
+    readonly _read: Read,
     /** What the reader takes, which is what a union around it dispatches on. */
     private readonly valueTypes: () => readonly ValueType[],
   ) {

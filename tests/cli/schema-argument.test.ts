@@ -43,7 +43,7 @@ const folder = folderWith({
   "negative.json": { minLength: -1 },
   "comma.json": '{\n  "type": "integer",\n}',
   "null.json": "null",
-  "api.yaml": "type: integer",
+  "int.yaml": "type: integer",
 });
 
 describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
@@ -60,6 +60,7 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     "int.json",
     "int.schema",
     "bom.json",
+    "int.yaml",
     "C# and 100%/main.json",
     "site/main.json",
     "cycle.json",
@@ -92,7 +93,6 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     ["absent.json", "Cannot read absent.json: no such file or directory"],
     ["site", "Cannot read site: it is a folder"],
     ["comma.json", "Cannot read comma.json: Must be valid JSON (line 3, column 1): trailing comma"],
-    ["api.yaml#/a", "it is YAML"],
     ["null.json", "Cannot use null.json: "],
     ["record.json", "any data would pass. Is it a JSON Schema?"],
     ["defs.json", "as in defs.json#/$defs/Name"],

@@ -1,6 +1,10 @@
 import { fault } from "../../json-schema/read/document/fault.ts";
 import type { Place } from "../../json-schema/read/document/library.ts";
-import { type FromJSONSchemaOptions, openDocument } from "../../json-schema/read/load.ts";
+import {
+  type FromJSONSchemaOptions,
+  type OpenedDocument,
+  openDocument,
+} from "../../json-schema/read/load.ts";
 import { build } from "../../json-schema/read/translate/builder.ts";
 import { anything } from "../../json-schema/read/translate/conjoin.ts";
 import type { Schema } from "../../schema/schema.ts";
@@ -27,7 +31,11 @@ export function fromOpenAPI<Types = Record<string, unknown>>(
   options?: FromJSONSchemaOptions,
 ): ImportedAPI<Types>;
 export function fromOpenAPI(document: unknown, options: FromJSONSchemaOptions = {}): ImportedAPI {
-  const { library, link } = openDocument("fromOpenAPI", document, options);
+  return readAPI(openDocument("fromOpenAPI", document, options));
+}
+
+/** The components and routes of a document that is already opened. */
+export function readAPI({ library, link }: OpenedDocument): ImportedAPI {
   const root = toPart(library.root);
   demandVersion(root);
   const components =
