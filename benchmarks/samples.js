@@ -27,6 +27,9 @@ function attempt(run) {
   }
 }
 
+/** With its default sizes, zocker takes minutes over some recursive schemas. These are close to okshape's. */
+const zockerOf = (schema) => zocker(schema).setDepthLimit(2).array({ min: 1, max: 3 });
+
 // Each takes a JSON Schema and Ajv's validator for it, and gives a test of one seed's sample. It throws if it cannot
 // take the schema. Zod's import drops some keywords, so zocker is held only to what Zod kept.
 const makers = {
@@ -36,7 +39,7 @@ const makers = {
   },
   zocker(document) {
     const schema = z.fromJSONSchema(document);
-    return (seed) => schema.safeParse(zocker(schema).setSeed(seed).generate()).success;
+    return (seed) => schema.safeParse(zockerOf(schema).setSeed(seed).generate()).success;
   },
   "json-schema-faker": (document, validate) => (seed) =>
     validate(generateSync(document, { seed, useExamplesValue: true, maxDepth: 12 })),
@@ -162,7 +165,7 @@ function timeOf(make) {
 function speedOf({ title, name, description }) {
   const schema = okshape.build(description, name);
   const document = schema.toJSONSchema();
-  const generator = zocker(zod.build(description, name));
+  const generator = zockerOf(zod.build(description, name));
   const times = [
     (seed) => sample(schema, { seed }),
     (seed) => generator.setSeed(seed).generate(),

@@ -49,6 +49,14 @@ test.each([
   [s.xor([s.number().min(0), s.number().max(10)]), ["ambiguous_union", "invalid_union"]],
   [fromJSONSchema({ type: "array", uniqueItems: true }), [TYPE, "3 not_unique"]],
   [s.record(s.enum(["a"]), s.null()), [TYPE, `a ${TYPE}`, "unexpected invalid_enum_value"]],
+  [
+    s
+      .string()
+      .min(3)
+      .refine((text) => text === "T-1")
+      .example("T-1"),
+    [TYPE, "too_small", "custom"],
+  ],
   [s.unknown(), []],
 ])("each rule is broken once (%#)", (schema, expected) => {
   const anyIndex = (line) => line.replace(/^\d+ not_unique/, "not_unique");

@@ -145,7 +145,8 @@ export function* faultsOf(draft: Draft): Generator<Fault> {
   if (way.listed && !way.conversion) yield unlisted(way.listed);
   yield [...(typeof value === "string" ? [42, true] : ["text", 42]), { unexpected: 1 }, null];
   if (way.conversion && typeof value === "string") yield [value.slice(0, -1), `${value}!`];
-  if (way.conversion || way.listed) return;
+  // An example is listed too, and has the rules of its schema.
+  if (way.conversion || (way.listed && !way.type)) return;
   if (way.type === "string") yield* textFaults(draft);
   else if (way.type === "number") yield* numberFaults(draft);
   else if (way.type === "bigint") yield* bigintFaults(draft);

@@ -55,7 +55,7 @@ export function sample(schema: SchemaNode, options: SampleOptions<SchemaNode> = 
 /**
  * Valid inputs that between them reach every option, bound and absent key. Those come first, and varied ones after.
  *
- * @example samples(s.int().min(1).max(9).nullable()) // [4, null, 1, 9]
+ * @example samples(s.int().min(1).max(9).nullable()) // [5, null, 1, 9]
  */
 export function samples<Source extends SchemaNode>(
   schema: Source,

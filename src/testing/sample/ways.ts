@@ -135,7 +135,7 @@ function extend<Result>(
   if (examples.length > 0 && !need.skipsExamples)
     return choose([EXAMPLE, NO_EXAMPLE], target?.part("examples"), place, (option, below) =>
       option === EXAMPLE
-        ? visit({ ...before, listed: examples, target: below })
+        ? visit({ ...(options ? before : withRule(before, need, layer)), listed: examples, target: below })
         : go(before, [{ schema, target: below, skipsExamples: true }, ...rest]),
     );
 
