@@ -28,7 +28,7 @@ function attempt(run) {
 }
 
 /** With its default sizes, zocker takes minutes over some recursive schemas. These are close to okshape's. */
-const zockerOf = (schema) => zocker(schema).setDepthLimit(2).array({ min: 1, max: 3 });
+const zockerOf = (schema) => zocker(schema).setDepthLimit(2).array({ min: 0, max: 3 });
 
 // Each takes a JSON Schema and Ajv's validator for it, and gives a test of one seed's sample. It throws if it cannot
 // take the schema. Zod's import drops some keywords, so zocker is held only to what Zod kept.
