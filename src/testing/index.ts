@@ -17,3 +17,4 @@ export {
   sample,
   samples,
 } from "./sample/index.ts";
+export type { Sketch } from "./sample/overrides.ts";

@@ -23,7 +23,7 @@ type Whole =
   | ((...values: never) => unknown);
 
 /** A value in which any key of any object may be left out. A plain array is spelt out, so that recursive types end. */
-type Sketch<Value> = unknown extends Value
+export type Sketch<Value> = unknown extends Value
   ? Value
   : Value extends Whole
     ? Value
