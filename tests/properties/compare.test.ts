@@ -65,6 +65,9 @@ function outputJudge(schema) {
   return isUnsafe ? undefined : fromJSONSchema(JSON.parse(text));
 }
 
+/** Two Files have no keys to differ in, so they are also compared as they are shown. */
+const isEqual = (one, other) => isDeepStrictEqual(one, other) && Bun.inspect(one) === Bun.inspect(other);
+
 function checkInputs([before, after], values, { verdict, findings }) {
   for (const finding of findings.filter((one) => "example" in one))
     expect([before.is(finding.example), after.is(finding.example)]).toEqual([true, false]);
@@ -79,7 +82,7 @@ function checkOutputs([before, after], values, { verdict, findings }) {
   for (const { example, input } of findings.filter((one) => "example" in one)) {
     expect(after.parse(input)).toEqual({ ok: true, data: example });
     const old = outputsOf(before, [...values, input, example]);
-    expect(old.filter((output) => isDeepStrictEqual(output, example))).toEqual([]);
+    expect(old.filter((output) => isEqual(output, example))).toEqual([]);
   }
   const judge = verdict === "compatible" && outputJudge(before);
   const returned = judge ? outputsOf(after, values).filter(isJSON) : [];

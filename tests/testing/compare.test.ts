@@ -204,6 +204,21 @@ describe("outputs", () => {
     expect(outputs(s.string().min(1), s.string().min(1).trim()).findings[0].example).toBe("");
   });
 
+  test("a function with a few inputs has known outputs, unless it makes something new each time", () => {
+    const [few, more] = [["a"], ["a", "bcd"]].map((values) => s.enum(values));
+    expect(outputs(s.literal(1), few.transform(lengthOf))).toEqual(COMPATIBLE);
+    expect(outputs(few.transform(lengthOf), more.transform(lengthOf)).findings).toMatchObject([
+      { example: 3, input: "bcd" },
+    ]);
+    let count = 0;
+    expect(
+      outputs(
+        s.literal(1),
+        few.transform(() => ++count),
+      ).verdict,
+    ).toBe("breaking");
+  });
+
   test("an option that was never reached promised nothing", () => {
     const measured = s.string().transform(lengthOf);
     expect(outputs(s.union([s.string(), measured]), measured).verdict).toBe("unknown");

@@ -12,6 +12,7 @@ import { bound } from "./checks.ts";
 import { NO_GAPS } from "./gap.ts";
 import type { Answers } from "./goals.ts";
 import { isEmptyRange, numbersIn, type Range, rangeOf } from "./implication.ts";
+import { inputsOf } from "./inputs.ts";
 import { caseHolds } from "./membership.ts";
 import { outputsOf } from "./outputs.ts";
 import type { Prover } from "./prover.ts";
@@ -73,8 +74,9 @@ export class Emptiness {
     });
   }
 
-  /** Whether a rule is an outcome that the test of a `when` never has. */
+  /** Whether a rule never holds: the test of a `when` never has that outcome, or a schema returns nothing at all. */
   isNever(rule: Rule): boolean {
+    if (rule.kind === "returned") return this.ofSet(inputsOf(rule.schema));
     if (rule.kind !== "when" || !rule.siblings) return false;
     const seen = outputsOf(rule.siblings);
     return rule.isPassed ? this.areDisjoint(seen, rule.set) : this.prover.includes(seen, rule.set);

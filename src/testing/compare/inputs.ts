@@ -28,7 +28,7 @@ export const inputsOf: SetOf = setsOn("input", (schema, level) =>
 
 const reading: Reading = { side: "input", setOf: inputsOf, inputsOf };
 
-export const FINITE: Rule = check("finite", [], Number.isFinite, "finite()");
+const FINITE: Rule = check("finite", [], Number.isFinite, "finite()");
 
 const isDefined = ({ type, value }: Case): boolean => type !== "constant" || value !== undefined;
 

@@ -13,9 +13,28 @@ import { isSame } from "./sameness.ts";
 import { type SetOf, setsOn } from "./sets.ts";
 
 /** The set of the values that a schema returns. */
-export const outputsOf: SetOf = setsOn("output", (schema, level) =>
-  restrict(kindCases(bareOf(schema), level), ...chainRules(schema, level)),
+export const outputsOf: SetOf = setsOn(
+  "output",
+  (schema, level) =>
+    listedOutputs(schema, level) ?? restrict(kindCases(bareOf(schema), level), ...chainRules(schema, level)),
 );
+
+const MOST_LISTED = 256;
+
+/** What a function returns is known in full if it has only a few inputs, such as those of an enum. */
+function listedOutputs(schema: SchemaNode, { kind }: Description): Case[] | undefined {
+  if (kind !== "transform" && kind !== "codec" && kind !== "pipe") return undefined;
+  const inputs = inputsOf(schema).cases;
+  if (inputs.length > MOST_LISTED || inputs.some(({ type }) => type !== "constant")) return undefined;
+  const outputs: Case[] = [];
+  for (const { value } of inputs) {
+    const [result, again] = [run(schema, value), run(schema, value)];
+    // A function that makes something new each time, such as an id, has more outputs than inputs.
+    if (!result || !isSame(result.data, again?.data)) return undefined;
+    if (result.ok) outputs.push(caseOfData(result.data));
+  }
+  return outputs;
+}
 
 /** Of a chain, the last rewrite and what follows it hold of the output, and so do the checks that a `trim` cannot undo. */
 function chainRules(schema: SchemaNode, { checks }: Description): Rule[] {
