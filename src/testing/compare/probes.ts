@@ -1,3 +1,5 @@
+import { ifDefined } from "../../definition-error.ts";
+import { childrenOf } from "../../inspect/inspect.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
 import { candidatesOf } from "../sample/index.ts";
@@ -35,12 +37,21 @@ function replayed<Item>(items: Iterable<Item>): Iterable<Item> {
   };
 }
 
-/** These kinds may refuse what their parts accept. A draw that fails is costly, so they get only a few. */
+/** These kinds may refuse what their parts accept, and a draw that fails is costly. */
 const HARD_TO_DRAW = /^(xor|keyword|intersection|not|pipe)$/;
+const LARGE_SCHEMA = 500;
 
-const allSamplesOf = perSchema((schema) =>
-  replayed(candidatesOf(schema, SEED, HARD_TO_DRAW.test(levelOf(schema).kind) ? 8 : 40)),
-);
+/** How many samples to draw after the plainest. A large or a hard schema gets only a few. */
+function drawsFor(schema: SchemaNode): number {
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    if (parts.size > LARGE_SCHEMA) return 3;
+    for (const child of ifDefined(() => childrenOf(part)) ?? []) parts.add(child.schema);
+  }
+  return HARD_TO_DRAW.test(levelOf(schema).kind) ? 8 : 40;
+}
+
+const allSamplesOf = perSchema((schema) => replayed(candidatesOf(schema, SEED, drawsFor(schema))));
 
 export const samplesOf = (schema: SchemaNode, count: number = Infinity): Iterable<unknown> =>
   take(count, allSamplesOf(schema));
