@@ -182,3 +182,27 @@ test("nested lists start about as many calls as there may be issues", async () =
   expect(error.issues).toHaveLength(1000);
   expect(calls).toBeLessThan(2000);
 });
+
+function fail() {
+  throw new Error("Mine");
+}
+
+test.each([
+  ["a rejection", s.int().refine(async () => fail())],
+  ["an exception before any wait", s.int().refine(fail)],
+  ["an exception after a wait", s.int().refine(after(1, true)).transform(fail)],
+])("once %s has ended a parse, a late answer starts no more user code", async (_name, failing) => {
+  const gate = Promise.withResolvers();
+  const next = mock((n) => n);
+  const schema = s.object({
+    slow: s
+      .int()
+      .refine(() => gate.promise)
+      .transform(next),
+    failing,
+  });
+  await expect(schema.parseAsync({ slow: 1, failing: 1 })).rejects.toThrow("Mine");
+  gate.resolve(true);
+  await Bun.sleep(1);
+  expect(next).not.toHaveBeenCalled();
+});

@@ -355,6 +355,27 @@ test("a union does not lose the keys of its own output to an earlier option", as
   await behaves(reverse(Filled), { refuses: [[Filled.parseOrThrow({ b: 1 }), at("b")]] });
 });
 
+test.each([
+  ["a field", s.unknown(), (value) => value],
+  ["an item", s.array(s.unknown()), (value) => [value]],
+  ["a record's value", s.record(s.string(), s.any()), (value) => ({ key: value })],
+  ["a Set's item", s.set(s.unknown()), (value) => new Set([value])],
+  ["a Map's value", s.map(s.int(), s.unknown()), (value) => new Map([[1, value]])],
+])("a union chooses its option without looking into %s that it only hands on", (_name, held, holding) => {
+  let reads = 0;
+  const opaque = {
+    get costly() {
+      return ++reads;
+    },
+  };
+  const Either = s.union([
+    s.object({ at: Seconds, held }),
+    s.object({ at: s.date(), zone: s.string(), held }),
+  ]);
+  const { data } = encode(Either, { at: DAY, zone: "UTC", held: holding(opaque) });
+  expect([data.zone, reads]).toEqual(["UTC", 0]);
+});
+
 test("a key that may be left out is not required of what is written", () => {
   const Written = reverse(s.object({ email: s.email().default("") }));
   expect(Written.toJSONSchema({ io: "output" }).required).toBeUndefined();

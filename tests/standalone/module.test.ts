@@ -45,6 +45,17 @@ test("only ParseError itself takes a copy's errors for its own", () => {
   expect(values.map((value) => value instanceof Narrower)).toEqual([false, true, false, false]);
 });
 
+test.each([
+  ["a default", (text) => s.any().default({ note: text })],
+  ["a literal", (text) => s.literal(text)],
+  ["a check", (text) => s.string().startsWith(text)],
+  ["a message", (text) => s.int().min(1, text)],
+])("text in %s brings in no code, even if it is the name of some", (_name, holding) => {
+  const sizeOf = (text) => ahead(s.record(s.string(), holding(text))).text.replaceAll(text, "").length;
+  for (const name of ["not_multiple_of", "invalid_mime_type"])
+    expect(sizeOf(name)).toBe(sizeOf("plain_words"));
+});
+
 const many = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, make()]));
 class Money {}

@@ -24,6 +24,19 @@ test.each(Object.entries(samples))("%s is checked only when asked", (format, [va
   expect(fromJSONSchema({ format }).is(invalid)).toBe(true);
 });
 
+/** A host of this length, none of whose labels is too long. */
+const host = (length) => "a".repeat(length).replace(/(.{49}).(?=.)/g, "$1.");
+
+test.each([
+  ["email", 254, (length) => `kim@${host(length - 4)}`],
+  ["email", 254, (length) => `"k m"@${host(length - 6)}`],
+  ["email", 67, (length) => `kim@${"a".repeat(length - 4)}`],
+  ["hostname", 253, host],
+  ["hostname", 63, (length) => "a".repeat(length)],
+])("%s takes %d characters of one form, and not one more", (format, limit, textOf) => {
+  expect([limit, limit + 1].map((length) => load(format).is(textOf(length)))).toEqual([true, false]);
+});
+
 test.each(["idn-email", "idn-hostname", "int32", "constructor"])("%s is not checked", (format) => {
   expect(load(format).is(" ")).toBe(true);
 });
