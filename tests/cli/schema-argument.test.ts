@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { commandIn, folderWith, refusal, runtimes } from "./support.ts";
 
 const module = (text) => `import { s } from "okshape";\n${text}`;
+const waiting = (text) => `${text} await new Promise((done) => setTimeout(done, 4000));`;
 const site = "https://schemas.invalid/v1";
 
 const folder = folderWith({
@@ -20,8 +21,10 @@ const folder = folderWith({
   "broken.js": "export const = ;",
   "stuck.js": "await new Promise(() => {});",
   "quits.js": module("export const Text = s.string(); process.exit(0);"),
-  "late.js":
-    'setTimeout(() => { throw new Error("Late"); }); await new Promise((done) => setTimeout(done, 4000));',
+  "late.js": waiting('setTimeout(() => { throw new Error("Late"); });'),
+  "rejects.js": waiting('Promise.reject(new Error("Unheard"));'),
+  "rejects-text.js": waiting('Promise.reject("Plain text");'),
+  "rejects-object.js": waiting("Promise.reject({ status: 500 });"),
   "int.json": { type: "integer" },
   "int.schema": { type: "integer" },
   "bom.json": Buffer.from('\ufeff{"type":"integer"}', "utf16le"),
@@ -90,6 +93,9 @@ describe.each(Object.entries(runtimes))("on %s", (_name, runtime) => {
     ["stuck.js", "never settled"],
     ["quits.js", "ended the process before the command was done"],
     ["late.js", "Uncaught error: Late"],
+    ["rejects.js", "Uncaught error: Unheard"],
+    ["rejects-text.js", "Uncaught error: Plain text"],
+    ["rejects-object.js", "Uncaught error: an object that is no Error was thrown"],
     ["absent.json", "Cannot read absent.json: no such file or directory"],
     ["site", "Cannot read site: it is a folder"],
     ["comma.json", "Cannot read comma.json: Must be valid JSON (line 3, column 1): trailing comma"],
