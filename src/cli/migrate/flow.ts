@@ -2,6 +2,7 @@
 
 import { ts } from "ts-morph";
 import { handOver, useTwin } from "./handover.ts";
+import { tagsOf } from "./mapping/conditions.ts";
 import { INFERENCES } from "./mapping/exports.ts";
 import { declarationOf } from "./slots.ts";
 import type { Site, Survey } from "./survey.ts";
@@ -92,11 +93,7 @@ export class Flow {
   /** A tag inside `s.standard` could not be read, so the tags move with their union. */
   private linkTags(call: ts.CallExpression): void {
     const { groups, types } = this.survey;
-    const [tag, list] = call.arguments.map((given) => types.typeOf(given));
-    const options = list?.getNumberIndexType();
-    if (!tag?.isStringLiteral() || !options) return;
-    for (const option of types.optionsOf(options)) {
-      const field = types.memberType(option, "shape")?.getProperty(tag.value)?.declarations?.[0];
+    for (const field of tagsOf(types, call).map(({ declarations }) => declarations?.[0])) {
       if (field && ts.isPropertyAssignment(field)) groups.demand(field.initializer, call);
       if (field && ts.isShorthandPropertyAssignment(field)) groups.demand(field.name, call);
     }

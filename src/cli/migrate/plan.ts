@@ -1,6 +1,7 @@
 // From a survey and its pins to the edits of each file, and the places to tell the user of.
 
 import { ts } from "ts-morph";
+import { isPaired } from "./catches.ts";
 import { type Edit, Revision, replace } from "./edits.ts";
 import type { Pin } from "./groups.ts";
 import { surround } from "./handover.ts";
@@ -8,7 +9,6 @@ import { withImports } from "./imports.ts";
 import type { Topic } from "./mapping/differences.ts";
 import { ours, S } from "./mapping/spelling.ts";
 import type { Survey } from "./survey.ts";
-import { isInstanceOf, walk } from "./syntax.ts";
 
 /** One way to migrate a program. */
 export interface Plan {
@@ -16,30 +16,6 @@ export interface Plan {
   readonly differences: readonly (readonly [node: ts.Node, topic: Topic])[];
   /** For a node that stays Zod, why. */
   readonly causeOf: (node: ts.Node) => Pin | "foreign" | undefined;
-}
-
-/** Whether a test for Zod's error already stands beside one for ours. */
-function isPaired({ parent }: ts.BinaryExpression): boolean {
-  return (
-    ts.isBinaryExpression(parent) &&
-    isInstanceOf(parent.left) &&
-    /^ParseError/.test(parent.left.right.getText())
-  );
-}
-
-/** A `catch` that must go on testing for Zod's error keeps the schemas that throw in its `try`. */
-export function linkCatches({ errorTests, groups, sites, pins }: Survey): void {
-  for (const test of errorTests) {
-    if (isPaired(test)) {
-      pins.push({ node: test.right, reason: "what stays Zod still throws this" });
-      continue;
-    }
-    const clause = ts.findAncestor(test, ts.isCatchClause);
-    if (!clause) continue;
-    walk(clause.parent.tryBlock, (node) => {
-      if (sites.get(node)?.spelling?.runs === "throwing") groups.demand(test.right, node);
-    });
-  }
 }
 
 export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
@@ -70,6 +46,8 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
     ...(hasMoved ? survey.doubts : []),
   ];
 
+  for (const { node, key } of hasMoved ? sites : [])
+    if (key.endsWith("ZodError") && ts.isAsExpression(node.parent.parent) && !moves(node)) differences.push([node, "catch"]);
   for (const test of survey.errorTests) {
     if (!moves(test.right)) {
       if (hasMoved && !isPaired(test)) differences.push([test, "catch"]);

@@ -75,6 +75,20 @@ export const isBounded: Condition = (use) =>
 /** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
 export const isMadeFinite: Condition = (use) => isBounded(use) || hasCheck(use, /^(int|safe|finite)$/);
 
+/** The field that tells each option of a discriminated union from the others. */
+export function tagsOf(types: ZodTypes, call: ts.CallExpression | undefined): ts.Symbol[] {
+  const [tag, list] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
+  const options = list?.getNumberIndexType();
+  if (!tag?.isStringLiteral() || !options) return [];
+  return types.optionsOf(options).flatMap((option) => types.memberType(option, "shape")?.getProperty(tag.value) ?? []);
+}
+
+/** Whether each tag lists its values. Ours throws when it is built with one that a function makes or that takes anything. */
+export const hasPlainTags: Condition = ({ types, call }) =>
+  tagsOf(types, call)
+    .flatMap((tag) => layersOf(types, types.checker.getTypeOfSymbol(tag)))
+    .every((layer) => !/^(effects|pipe|pipeline|preprocess|codec|catch)$/.test(kindOf(layer)));
+
 /** Whether a record's keys are a list of values, all of which Zod 4 demands. */
 export const hasListedKeys: Condition = ({ call, types, release }) => {
   const keys = call?.arguments[0] && types.memberType(types.typeOf(call.arguments[0]), "_output");

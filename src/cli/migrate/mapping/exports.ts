@@ -2,7 +2,7 @@
 
 import {
   hasListedKeys,
-  hasNoArguments,
+  hasNoArguments, hasPlainTags,
   inJavaScript,
   inZod3,
   isBounded,
@@ -90,7 +90,7 @@ export const VALUES: Table = {
     { takes: ["value", "value", "error"], differs: ["record-keys"] },
   ],
   partialRecord: { to: `${S}.record`, takes: ["value", "value", "error"], differs: ["record-keys"] },
-  discriminatedUnion: { takes: ["value", "value", "error"], looksInside: true },
+  discriminatedUnion: { when: hasPlainTags, takes: ["value", "value", "error"], looksInside: true },
   intersection: { takes: ["value", "value"], differs: ["other-keys"] },
   lazy: { takes: ["value"] },
   preprocess: { takes: ["value", "value"] },

@@ -1,0 +1,110 @@
+// Migrates Zod's own tests, runs them against okshape, and sorts the failures by what the command listed.
+// After `npm run build`: node benchmarks/migrate/zod-tests.js [4] [3]
+
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, posix, relative } from "node:path";
+import { copy, migrate, printTable, workspace } from "./workspace.js";
+
+const SUITES = {
+  4: { zod: "zod@4.6.7", tests: "v4/classic/tests" },
+  3: { zod: "zod@3.25.76", tests: "v3/tests" },
+};
+
+const compilerOptions = {
+  strict: true,
+  skipLibCheck: true,
+  target: "ES2023",
+  module: "Preserve",
+  types: ["node"],
+};
+
+/** Each test, with its lines and whether it passed. A file that cannot load has none. */
+function runTests(folder) {
+  const flags = [
+    "run",
+    "tests",
+    "--reporter=json",
+    "--outputFile=results.json",
+    "--includeTaskLocation",
+    "--maxWorkers=1",
+    "--no-isolate",
+  ];
+  spawnSync(process.execPath, ["node_modules/vitest/vitest.mjs", ...flags], {
+    cwd: folder,
+    env: { ...process.env, CI: "1" },
+  });
+  const { testResults } = JSON.parse(readFileSync(join(folder, "results.json")));
+  return testResults.flatMap(({ name, assertionResults: tests }) => {
+    const lines = readFileSync(name, "utf8").split("\n");
+    return tests.map(({ fullName, status, location, failureMessages }, index) => {
+      const start = location?.line ?? 1;
+      const closing = `${/^\s*/.exec(lines[start - 1])[0]}})`;
+      const end = lines.findIndex((line, at) => at >= start && line.startsWith(closing)) + 1 || lines.length;
+      const file = relative(folder, name);
+      return {
+        id: `${file} ${index} ${fullName}`,
+        file,
+        start,
+        end,
+        lines,
+        passed: status === "passed",
+        message: failureMessages?.[0] ?? "",
+      };
+    });
+  });
+}
+
+/** The differences that are listed in a test, or at a declaration outside the tests that it names. */
+function topicsOf(test, notes) {
+  const text = test.lines.slice(test.start - 1, test.end).join("\n");
+  const isNamed = ({ line }) => {
+    const head = test.lines.slice(0, line).findLast((each) => /^\w/.test(each)) ?? "";
+    const name = /^(?:export )?(?:const|let|function) (\w+)/.exec(head)?.[1];
+    return name !== undefined && new RegExp(`\\b${name}\\b`).test(text);
+  };
+  return notes
+    .filter((note) => note.file === test.file && note.topic !== "stays-zod")
+    .filter((note) => (note.line >= test.start && note.line <= test.end) || isNamed(note))
+    .map(({ topic }) => topic);
+}
+
+/** A test of what a refusal says. The command's summary says that messages and codes differ everywhere. */
+const isAboutWording = ({ message }) =>
+  /Snapshot .* mismatched|to throw error (including|matching)/.test(message) &&
+  /ParseError|throw error/.test(message);
+
+function measure(major, { zod, tests }) {
+  const folder = workspace(`zod-tests-${major}`, [zod, "vitest@3", "@types/node@22"]);
+  copy(join(folder, "node_modules/zod/src", tests), join(folder, "tests"));
+  // The tests reach Zod's helpers by relative paths, which must now lead to its build.
+  for (const file of readdirSync(join(folder, "tests")).map((name) => join(folder, "tests", name))) {
+    const toBuild = (_, path) => `from "${posix.join("../node_modules/zod", tests, path)}"`;
+    writeFileSync(file, readFileSync(file, "utf8").replace(/from "(\.\.\/.*)"/g, toBuild));
+  }
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["tests"] }));
+  const passing = new Set(runTests(folder).flatMap(({ id, passed }) => (passed ? id : [])));
+  const { notes } = migrate(folder, "tests");
+  const after = runTests(folder).filter(({ id }) => passing.has(id));
+  const failed = after.filter(({ passed }) => !passed);
+  const unlisted = failed.filter((test) => topicsOf(test, notes).length === 0);
+  const others = unlisted.filter((test) => !isAboutWording(test));
+  const describe = (test) =>
+    `${test.file}:${test.start} [${[...new Set(topicsOf(test, notes))]}] ${test.message.split("\n")[0].slice(0, 200)}`;
+  writeFileSync(join(folder, "failures.txt"), failed.map(describe).join("\n"));
+  for (const test of others) console.error(describe(test));
+  const usesZod = ({ lines, start, end }) => /\bz\s*\./.test(lines.slice(start - 1, end).join("\n"));
+  return {
+    Zod: zod,
+    "Pass on Zod": passing.size,
+    "Pass, with no z left": after.filter((test) => test.passed && !usesZod(test)).length,
+    "Pass, with some z left": after.filter((test) => test.passed && usesZod(test)).length,
+    "Fail, with a difference listed": failed.length - unlisted.length,
+    "Fail on wording": unlisted.length - others.length,
+    "Fail otherwise": others.length,
+    "No longer load": passing.size - after.length,
+  };
+}
+
+const majors = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+printTable(majors.map((major) => measure(major, SUITES[major])));
