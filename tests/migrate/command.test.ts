@@ -20,9 +20,9 @@ import { TSCONFIG } from "./support.ts";
 
 const SLOW = 60_000;
 const BEFORE =
-  'import { z } from "zod";\n// Größe\nexport const a = z.array(z.ksuid());\nexport const b = z.email();\n';
+  'import { z } from "zod";\n// Größe\nexport const a = z.ksuid();\nexport const b = z.email();\n';
 const AFTER =
-  'import { z } from "zod";\nimport { s } from "okshape";\n// Größe\nexport const a = s.array(s.standard(z.ksuid()));\nexport const b = s.email();\n';
+  'import { z } from "zod";\nimport { s } from "okshape";\n// Größe\nexport const a = z.ksuid();\nexport const b = s.email();\n';
 
 /** How editors save a text. */
 const FORMS = {

@@ -31,8 +31,7 @@ const CASES = {
   ],
   "generic-caller.ts": [
     'import { z } from "zod";\nimport { read } from "./generic.ts";\nexport const a = () => read(z.string(), 1);\nexport const b = () => read(z.ksuid(), 1);',
-    'import { z } from "zod";\nimport { s } from "okshape";\nimport { read } from "./generic.ts";\nexport const a = () => read(s.string(), 1);\nexport const b = () => read(s.standard(z.ksuid()), 1);',
-    "5 stays-zod",
+    'import { z } from "zod";\nimport { s } from "okshape";\nimport { read } from "./generic.ts";\nexport const a = () => read(s.string(), 1);\nexport const b = () => read(s.standard(z.ksuid()), 1);', "5 standard", "5 stays-zod",
   ],
   "holders.ts": [
     'import { z } from "zod";\nclass Box { constructor(private schema: z.ZodType<string>) {} read() { return this.schema.parse(1); } }\nnew Box(z.string());\nconst byName = new Map([["a", z.date()]]);\nexport function all() { for (const [, each] of byName) each.parse(1); byName.get("a")?.parse(1); }',
@@ -55,8 +54,7 @@ const CASES = {
     'import { dto, Made } from "only-zod";\nimport { z } from "zod";\nimport { s } from "okshape";\nconst Id = z.string();\ndto(z.object({ id: Id }));\nexport const Row = s.object({ Id: s.standard(Id), made: s.standard(Made) });\nexport const read = () => [Id.parse(1), Made.parse(1), Row.parseOrThrow(1)];',
     "4 stays-zod",
     "5 stays-zod",
-    "6 stays-zod",
-    "7 stays-zod",
+    "6 standard", "6 stays-zod", "7 stays-zod",
   ],
   "untyped.ts": [
     'import { z } from "zod";\nconst run = (schema: any) => schema.parse(1);\nexport const a = () => run(z.string());\nexport const b = () => (z.date() as any).parse(1);',
@@ -84,6 +82,14 @@ const CASES = {
     "2 stays-zod",
     "3 catch",
     "3 stays-zod",
+  ],
+  "catch-untyped.ts": [
+    'import { z } from "zod";\nexport function a() { try { z.date().parse(1); } catch (e: any) { return e.errors; } }\nexport const b = () => z.date().parseAsync(1).catch((e) => e.message);\nexport function c() { try { z.date().parse(1); } catch (e) { return (e as z.ZodError).format(); } }',
+    'import { z } from "zod";\nimport { s, unwrap } from "okshape";\nexport function a() { try { z.date().parse(1); } catch (e: any) { return e.errors; } }\nexport const b = () => s.date().parseAsync(1).then(unwrap).catch((e) => e.message);\nexport function c() { try { z.date().parse(1); } catch (e) { return (e as z.ZodError).format(); } }',
+    "3 stays-zod",
+    "4 error",
+    "5 catch",
+    "5 stays-zod",
   ],
   "taken-names.ts": [
     'import { z } from "zod";\nexport const make = (s: string) => z.literal(s);',

@@ -72,7 +72,7 @@ const BOTH = [
   ["z.optional(z.nullable(User))", "User.nullable().optional()"],
   ["User.optional().unwrap().nullable().unwrap()", "User.optional().inner.nullable().inner"],
   ["User.isOptional() || User.isNullable()", "User.is(undefined) || User.is(null)"],
-  ['User.describe("d").description', 'User.describe("d").metadata.description'],
+  ['User.describe("d").description', 'User.describe("d").metadata.description', "description"],
   same('z.string().default("a").catch("b").brand<"B">()'),
   same("User.readonly()", "readonly"),
   same("z.string().transform((text) => text.length).pipe(z.any())"),
@@ -118,12 +118,16 @@ const BOTH = [
   ],
   [
     "z.object({ a: z.promise(z.string()), b: z.string() })",
-    "s.object({ a: s.standard(z.promise(z.string())), b: s.string() })",
-    "stays-zod",
+    "s.object({ a: s.standard(z.promise(z.string())), b: s.string() })", "standard", "stays-zod",
   ],
   stays("z.string().catch((context) => String(context.input))"),
   stays("z.string().safeParse(1).error?.format()"),
   stays("z.string()._def"),
+  stays("z.number().multipleOf(-1)"),
+  stays("(field: any) => z.object({ field })"),
+  stays("(shape: Record<string, any>) => z.object({ ...shape })"),
+  stays("(item: any) => z.array(item)"),
+  same("(value: any) => z.string().transform(() => value).catch(value)"),
 ];
 
 export const ZOD_4 = [

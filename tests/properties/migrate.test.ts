@@ -9,7 +9,7 @@ import { sourceMaker } from "./migrate-sources.ts";
 const { seed, numRuns } = round(100);
 const VALUES_PER_SCHEMA = 40;
 /** These are about issues and messages, so they excuse no other verdict or output. */
-const NO_EXCUSE = new Set(["stays-zod", "refinement", "message", "issues", "error"]);
+const NO_EXCUSE = new Set(["stays-zod", "standard", "refinement", "message", "issues", "error"]);
 
 /** Each import, with its major version. The last is the early Zod 4 that Zod 3.25 holds. */
 const RELEASES = [

@@ -9,16 +9,22 @@ const ONLY_ZODS = /^(errors|format|flatten|formErrors|isEmpty|addIssues?)$/;
 
 /** Whether a test for Zod's error already stands beside one for ours. */
 export function isPaired({ parent }: ts.BinaryExpression): boolean {
-  return ts.isBinaryExpression(parent) && isInstanceOf(parent.left) && /^ParseError/.test(parent.left.right.getText());
+  return (
+    ts.isBinaryExpression(parent) &&
+    isInstanceOf(parent.left) &&
+    /^ParseError/.test(parent.left.right.getText())
+  );
 }
 
 /** The variable or parameter of the nearest `catch`, of either sort, that gets what a node throws. */
 function catcherOf(node: ts.Node): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
-    if (ts.isTryStatement(parent) && parent.tryBlock === inner && parent.catchClause) return parent.catchClause.variableDeclaration;
+    if (ts.isTryStatement(parent) && parent.tryBlock === inner && parent.catchClause)
+      return parent.catchClause.variableDeclaration;
     const [last] = earlierCalls(parent);
-    const handler = last?.name === "catch" && last.call.expression === inner ? last.call.arguments[0] : undefined;
+    const handler =
+      last?.name === "catch" && last.call.expression === inner ? last.call.arguments[0] : undefined;
     if (handler && ts.isFunctionLike(handler)) return handler.parameters[0];
   }
   return undefined;
@@ -32,17 +38,29 @@ function linkCatch({ types, groups, sites, changes, pins }: Survey, parse: ts.No
   walk(catcher.parent, (node) => {
     if (!ts.isIdentifier(node) || node.text !== symbol.name || types.symbolOf(node) !== symbol) return;
     let error: ts.Node = node;
-    while (ts.isAsExpression(error.parent) || ts.isParenthesizedExpression(error.parent)) error = error.parent;
+    while (ts.isAsExpression(error.parent) || ts.isParenthesizedExpression(error.parent))
+      error = error.parent;
     const access = accessOn(error);
-    if (isInstanceOf(error.parent) ? sites.has(error.parent.right) : groups.has(error)) groups.demand(error, parse);
-    else if (!access || !(types.typeOf(error).flags & ts.TypeFlags.Any || memberOf(access).text === "message")) return;
+    if (isInstanceOf(error.parent) ? sites.has(error.parent.right) : groups.has(error))
+      groups.demand(error, parse);
+    else if (
+      !access ||
+      !(types.typeOf(error).flags & ts.TypeFlags.Any || memberOf(access).text === "message")
+    )
+      return;
     else if (ONLY_ZODS.test(memberOf(access).text))
-      pins.push({ node: parse, place: access, reason: `its error's ${memberOf(access).text} is read with no type` });
+      pins.push({
+        node: parse,
+        place: access,
+        reason: `its error's ${memberOf(access).text} is read with no type`,
+      });
     else changes.push({ node: parse, edits: [], differences: [[access, "error"]] });
   });
 }
 
 export function linkCatches(survey: Survey): void {
-  for (const test of survey.errorTests.filter(isPaired)) survey.pin(test.right, "what stays Zod still throws this");
-  for (const { node, spelling } of survey.sites.values()) if (spelling?.runs === "throwing") linkCatch(survey, node);
+  for (const test of survey.errorTests.filter(isPaired))
+    survey.pin(test.right, "what stays Zod still throws this");
+  for (const { node, spelling } of survey.sites.values())
+    if (spelling?.runs === "throwing") linkCatch(survey, node);
 }

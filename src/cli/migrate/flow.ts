@@ -1,7 +1,7 @@
 // Follows schemas, results and errors through a program, and joins the nodes that must move together.
 
 import { ts } from "ts-morph";
-import { handOver, useTwin } from "./handover.ts";
+import { handOver, pinIfUntyped, useTwin } from "./handover.ts";
 import { tagsOf } from "./mapping/conditions.ts";
 import { INFERENCES } from "./mapping/exports.ts";
 import { declarationOf } from "./slots.ts";
@@ -30,6 +30,9 @@ export function isReference(node: ts.Node): node is ts.Identifier {
   if (ts.isQualifiedName(parent)) return parent.left === node;
   return Reflect.get(parent, "name") !== node && Reflect.get(parent, "propertyName") !== node;
 }
+
+const isValue = (node: ts.Node): node is ts.Expression =>
+  ts.isIdentifier(node) ? isReference(node) : ts.isExpression(node) && !ts.isLiteralExpression(node);
 
 const isHolder = (node: ts.Node): boolean =>
   ts.isVariableDeclaration(node) ||
@@ -127,10 +130,7 @@ export class Flow {
       const parts = [...node.parameters.map((each) => types.typeOf(each)), ...(returned ? [returned] : [])];
       return parts.reduce((bits, part) => bits | types.holds(part), 0);
     }
-    const isValue = ts.isIdentifier(node)
-      ? isReference(node)
-      : ts.isExpression(node) && !ts.isLiteralExpression(node);
-    const isTyped = isValue || ts.isQualifiedName(node) || ts.isTypeNode(node) || isHolder(node);
+    const isTyped = isValue(node) || ts.isQualifiedName(node) || ts.isTypeNode(node) || isHolder(node);
     return isTyped ? types.holds(types.typeOf(node)) : 0;
   }
 
@@ -138,6 +138,7 @@ export class Flow {
     const { survey } = this;
     if (ts.isCallExpression(node)) useTwin(survey, node);
     const held = this.holds(node);
+    if (held === 0 && isValue(node)) pinIfUntyped(survey, node);
     if (held === 0) return;
     survey.groups.groupOf(node);
     if (isReference(node) || isAccess(node)) this.linkDeclarations(node);

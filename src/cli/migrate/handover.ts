@@ -4,7 +4,7 @@ import { ts } from "ts-morph";
 import { after, before, type Edit, replace } from "./edits.ts";
 import { TWINS, type Twin } from "./mapping/libraries.ts";
 import { ours } from "./mapping/spelling.ts";
-import { declarationOf, receivingCall, slotOf } from "./slots.ts";
+import { declarationOf, expectsSchemas, isUntyped, receivingCall, slotOf } from "./slots.ts";
 import type { Survey } from "./survey.ts";
 import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
 import { packageOf, type ZodTypes } from "./zod.ts";
@@ -48,6 +48,22 @@ const isWrittenOut = (node: ts.Node): boolean =>
   ts.isParenthesizedExpression(node) ||
   ts.isConditionalExpression(node) ||
   ts.isFunctionLike(node);
+
+/** A schema that has lost its type has stayed Zod. So must whatever is built from it. */
+export function pinIfUntyped(survey: Survey, node: ts.Expression): void {
+  const { types, sites } = survey;
+  const place = ts.isSpreadAssignment(node.parent) ? node.parent.parent : node;
+  const call = isWrittenOut(node) || accessOn(node) || callOf(node) ? undefined : receivingCall(place);
+  const site = call && sites.get(call.expression);
+  if (!call || !site) return;
+  const type = types.typeOf(node);
+  if (![type, type.getStringIndexType(), type.getNumberIndexType()].some((each) => each && isUntyped(each)))
+    return;
+  const isInShape =
+    site.spelling?.takes?.[0] === "shape" &&
+    [place, place.parent.parent].includes(call.arguments?.[0] ?? call);
+  if (isInShape || expectsSchemas(types, node)) survey.pin(call, "it is given a schema that has no type");
+}
 
 /** Deals with a value's arrival at its place. Gives "onward" if the value is still to be joined to that place. */
 export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: boolean): "onward" | "done" {

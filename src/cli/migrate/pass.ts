@@ -3,13 +3,13 @@
 import { relative } from "node:path";
 import { ts } from "ts-morph";
 import { CommandError } from "../errors.ts";
+import { linkCatches } from "./catches.ts";
 import { Flow } from "./flow.ts";
 import type { Pin } from "./groups.ts";
-import { linkCatches } from "./catches.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import type { Project } from "./project.ts";
 import { Survey } from "./survey.ts";
-import { type Fault, faultsOf, pinFor, suspectsOf } from "./verify.ts";
+import { type Fault, pinFor, suspectsOf, Verifier } from "./verify.ts";
 import { ZodTypes } from "./zod.ts";
 
 /** After this many tries, a fault keeps everything that still moves as Zod, which is sure to compile. */
@@ -70,19 +70,12 @@ export function runPass(
     .filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
   show(`Reading ${files.length} files`);
   const survey = surveyOf(project, types, files);
-  let troubled: ts.SourceFile[] = [];
+  const verifier = new Verifier(project, survey, texts, files);
   let tries = 0;
   const attempt = (pins: readonly Pin[]): { plan: Plan; faults: Fault[] } => {
     const plan = makePlan(survey, [...survey.pins, ...pins]);
-    if (plan.revisions.size === 0) return { plan, faults: [] };
     show(`Type-checking the result, try ${++tries}`);
-    const revised = [...plan.revisions].map(([path, { text }]) => [path, text] as const);
-    const trial = project.compile(new Map([...texts, ...revised]));
-    // The files that failed last time are quick to check, and the likeliest to fail again.
-    const again = faultsOf(survey, plan, trial, troubled);
-    const faults = again.length > 0 ? again : faultsOf(survey, plan, trial, files);
-    if (faults.length > 0) troubled = faults.map(({ node }) => node.getSourceFile());
-    return { plan, faults };
+    return { plan, faults: plan.revisions.size > 0 ? verifier.faultsOf(plan) : [] };
   };
 
   const pins: Pin[] = [];

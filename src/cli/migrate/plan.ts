@@ -39,15 +39,16 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
 
   const changes = survey.changes.filter(({ node }) => moves(node) && !tests.has(node));
   for (const change of changes) edit(change.node, change.edits);
-  for (const [part, whole] of survey.groups.parts)
-    if (moves(whole) && !moves(part)) edit(part, surround(part, `${S}.standard(`, ")"));
+  const wrapped = survey.groups.parts.flatMap(([part, whole]) => (moves(whole) && !moves(part) ? part : []));
+  for (const part of wrapped) edit(part, surround(part, `${S}.standard(`, ")"));
   const differences = [
     ...changes.flatMap((change) => change.differences),
-    ...(hasMoved ? survey.doubts : []),
+    ...wrapped.map((part) => [part, "standard"] as const), ...(hasMoved ? survey.doubts : []),
   ];
 
   for (const { node, key } of hasMoved ? sites : [])
-    if (key.endsWith("ZodError") && ts.isAsExpression(node.parent.parent) && !moves(node)) differences.push([node, "catch"]);
+    if (key.endsWith("ZodError") && ts.isAsExpression(node.parent.parent) && !moves(node))
+      differences.push([node, "catch"]);
   for (const test of survey.errorTests) {
     if (!moves(test.right)) {
       if (hasMoved && !isPaired(test)) differences.push([test, "catch"]);

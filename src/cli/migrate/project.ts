@@ -58,6 +58,8 @@ export class Project {
   private readonly configs = new Map<string | undefined, Config>();
   private readonly configsByFolder = new Map<string, Config>();
   private readonly contents = new Map<string, Contents>();
+  /** For each file, those that import it. */
+  private readonly importers = new Map<string, Set<string>>();
   private readonly parsed = new Map<string, ts.SourceFile>();
   private readonly library = new MorphProject({ useInMemoryFileSystem: true }).getModuleResolutionHost();
 
@@ -89,9 +91,25 @@ export class Project {
       getDefaultLibFileName: (options) => `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
       getSourceFile: (path, options) => this.parse(path, texts.get(path) ?? this.textOf(path), options),
       resolveModuleNameLiterals: (names, from, _reference, _options, file) =>
-        names.map((name) => this.resolve(name, from, file)),
+        names.map((name) => {
+          const found = this.resolve(name, from, file);
+          const path = found.resolvedModule?.resolvedFileName ?? "";
+          this.importers.set(path, (this.importers.get(path) ?? new Set()).add(from));
+          return found;
+        }),
     };
     return ts.createProgram([...this.roots], this.main.options, host);
+  }
+
+  /** These files, and all that import them at any remove. It is "all" if one declares something for every file. */
+  affectedBy(paths: Iterable<string>): ReadonlySet<string> | "all" {
+    const affected = new Set(paths);
+    for (const path of affected) {
+      const file = this.parsed.get(path);
+      if (/\bdeclare (global|module)\b/.test(file?.text ?? "") || (file?.isDeclarationFile && !ts.isExternalModule(file))) return "all";
+      for (const importer of this.importers.get(path) ?? []) affected.add(importer);
+    }
+    return affected;
   }
 
   private textOf(path: string): string | undefined {

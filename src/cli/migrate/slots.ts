@@ -2,7 +2,7 @@
 
 import { ts } from "ts-morph";
 import { argumentIndexOf, isCallOrNew, keyOf } from "./syntax.ts";
-import { fileOf, packageOf, type ZodTypes } from "./zod.ts";
+import { fileOf, packageOf, SCHEMAS, type ZodTypes } from "./zod.ts";
 
 /** The node whose value a node is, or is a part of: an object around a field, or a function around its result. */
 export function containerOf(node: ts.Node): ts.Node | undefined {
@@ -38,7 +38,8 @@ function parameterTypes(types: ZodTypes, call: ts.CallLikeExpression, index: num
   return parameter?.dotDotDotToken ? inside(types, declared, (type) => type.getNumberIndexType()) : declared;
 }
 
-const isUntyped = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+export const isUntyped = ({ flags }: ts.Type): boolean =>
+  (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 
 const inside = (types: ZodTypes, outer: ts.Type[], pick: (type: ts.Type) => ts.Type | undefined): ts.Type[] =>
   outer.flatMap((type) => {
@@ -64,6 +65,10 @@ function slotTypes(types: ZodTypes, node: ts.Node): ts.Type[] {
     return types.memberType(type, key) ?? type.getStringIndexType();
   });
 }
+
+/** Whether the place of a node is declared to hold Zod's schemas. */
+export const expectsSchemas = (types: ZodTypes, node: ts.Node): boolean =>
+  slotTypes(types, node).some((type) => types.holds(type) & SCHEMAS);
 
 /**
  * - `parser`: it calls `parse` and expects that to throw, as tRPC does.

@@ -100,7 +100,12 @@ export class Survey {
     const site = { ...use, spelling: spellingOf(table, use) };
     this.sites.set(use.node, site);
     try {
-      if (!site.spelling) throw new Untranslatable(Object.hasOwn(table, use.key) ? `okshape has no such form of ${use.key.split(".").at(-1)}` : refusal);
+      if (!site.spelling)
+        throw new Untranslatable(
+          Object.hasOwn(table, use.key)
+            ? `okshape has no such form of ${use.key.split(".").at(-1)}`
+            : refusal,
+        );
       const { edits, differences } = translate(use, site.spelling);
       this.changes.push({ node: use.node, edits, differences });
     } catch (error) {

@@ -3,6 +3,7 @@
 import { ts } from "ts-morph";
 import type { Pin } from "./groups.ts";
 import type { Plan } from "./plan.ts";
+import type { Project } from "./project.ts";
 import type { Survey } from "./survey.ts";
 import { isAccess, memberOf, nodeAt, walk } from "./syntax.ts";
 import { fileOf, packageOf } from "./zod.ts";
@@ -56,17 +57,41 @@ function silentParses(
   });
 }
 
-export function faultsOf(
-  survey: Survey,
-  plan: Plan,
-  trial: ts.Program,
-  files: Iterable<ts.SourceFile>,
-): Fault[] {
-  const checked = new Set(files);
-  return [
-    ...[...checked].flatMap((file) => newErrors(survey, plan, trial, file)),
-    ...silentParses(survey, plan, trial, checked),
-  ];
+/** Compiles one plan after another, and checks only the files for which something has changed since they passed. */
+export class Verifier {
+  private previous: Plan["revisions"] = new Map();
+  private readonly unchecked = new Set<ts.SourceFile>();
+  private troubled = new Set<ts.SourceFile>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly survey: Survey,
+    private readonly texts: ReadonlyMap<string, string>,
+    private readonly files: readonly ts.SourceFile[],
+  ) {}
+
+  faultsOf(plan: Plan): Fault[] {
+    const { revisions } = plan;
+    const revised = [...revisions].map(([path, { text }]) => [path, text] as const);
+    const trial = this.project.compile(new Map([...this.texts, ...revised]));
+    const paths = [...revisions.keys(), ...this.previous.keys()];
+    const affected = this.project.affectedBy(paths.filter((path) => revisions.get(path)?.text !== this.previous.get(path)?.text));
+    this.previous = revisions;
+    for (const file of this.files) if (affected === "all" || affected.has(file.fileName)) this.unchecked.add(file);
+    // The files that failed last time are few, and the likeliest to fail again.
+    const again = this.check(plan, trial, this.troubled);
+    return again.length > 0 ? again : this.check(plan, trial, new Set(this.unchecked));
+  }
+
+  private check(plan: Plan, trial: ts.Program, files: ReadonlySet<ts.SourceFile>): Fault[] {
+    const faults = [
+      ...[...files].flatMap((file) => newErrors(this.survey, plan, trial, file)),
+      ...silentParses(this.survey, plan, trial, files),
+    ];
+    for (const file of files) this.unchecked.delete(file);
+    this.troubled = new Set(faults.map(({ node }) => node.getSourceFile()));
+    return faults;
+  }
 }
 
 /**

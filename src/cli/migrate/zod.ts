@@ -83,7 +83,7 @@ export class ZodTypes {
       const has = (name: string): boolean => releaseOf(option.getProperty(name)) !== undefined;
       if (has("issues") && option.getProperty("stack")) return "error";
       if (has("addIssue")) return "context";
-      if (has("_def") || (has("_zod") && has("~standard"))) return "schema";
+      if (has("_def") || (has("_zod") && this.memberType(option, "_zod")?.getProperty("output"))) return "schema";
       if (has("success")) return "result";
       if (has("path") && has("code")) return "issue";
     }

@@ -56,6 +56,10 @@ export function layersOf(types: ZodTypes, schema: ts.Type, depth = 8): ts.Type[]
 export const fieldsOf = (types: ZodTypes, object: ts.Type): ts.Type[] =>
   types.memberType(object, "shape")?.getProperties().map(types.checker.getTypeOfSymbol) ?? [];
 
+/** Whether the first argument is not written as zero or less. */
+export const isGivenPositive: Condition = ({ call }) =>
+  !/^(-|0n?$)/.test(call?.arguments[0]?.getText() ?? "");
+
 export const isGivenArray: Condition = ({ call, types }) =>
   call?.arguments[0] !== undefined && types.checker.isArrayLikeType(types.typeOf(call.arguments[0]));
 
@@ -80,7 +84,9 @@ export function tagsOf(types: ZodTypes, call: ts.CallExpression | undefined): ts
   const [tag, list] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
   const options = list?.getNumberIndexType();
   if (!tag?.isStringLiteral() || !options) return [];
-  return types.optionsOf(options).flatMap((option) => types.memberType(option, "shape")?.getProperty(tag.value) ?? []);
+  return types
+    .optionsOf(options)
+    .flatMap((option) => types.memberType(option, "shape")?.getProperty(tag.value) ?? []);
 }
 
 /** Whether each tag lists its values. Ours throws when it is built with one that a function makes or that takes anything. */

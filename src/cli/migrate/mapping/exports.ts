@@ -2,7 +2,8 @@
 
 import {
   hasListedKeys,
-  hasNoArguments, hasPlainTags,
+  hasNoArguments,
+  hasPlainTags,
   inJavaScript,
   inZod3,
   isBounded,
