@@ -2,12 +2,13 @@
 // After `npm run build`: node benchmarks/migrate/zod-tests.js [4] [3]
 
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { copy, migrate, printTable, workspace } from "./workspace.js";
 
+/** `tooSlow` has the files whose types take the compiler minutes. They are left out. */
 const SUITES = {
-  4: { zod: "zod@4.6.7", tests: "v4/classic/tests" },
+  4: { zod: "zod@4.6.7", tests: "v4/classic/tests", tooSlow: ["deep-partial.test.ts"] },
   3: { zod: "zod@3.25.76", tests: "v3/tests" },
 };
 
@@ -74,9 +75,10 @@ const isAboutWording = ({ message }) =>
   /Snapshot .* mismatched|to throw error (including|matching)/.test(message) &&
   /ParseError|throw error/.test(message);
 
-function measure(major, { zod, tests }) {
+function measure(major, { zod, tests, tooSlow = [] }) {
   const folder = workspace(`zod-tests-${major}`, [zod, "vitest@3", "@types/node@22"]);
   copy(join(folder, "node_modules/zod/src", tests), join(folder, "tests"));
+  for (const name of tooSlow) rmSync(join(folder, "tests", name));
   // The tests reach Zod's helpers by relative paths, which must now lead to its build.
   for (const file of readdirSync(join(folder, "tests")).map((name) => join(folder, "tests", name))) {
     const toBuild = (_, path) => `from "${posix.join("../node_modules/zod", tests, path)}"`;

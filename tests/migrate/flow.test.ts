@@ -31,7 +31,9 @@ const CASES = {
   ],
   "generic-caller.ts": [
     'import { z } from "zod";\nimport { read } from "./generic.ts";\nexport const a = () => read(z.string(), 1);\nexport const b = () => read(z.ksuid(), 1);',
-    'import { z } from "zod";\nimport { s } from "okshape";\nimport { read } from "./generic.ts";\nexport const a = () => read(s.string(), 1);\nexport const b = () => read(s.standard(z.ksuid()), 1);', "5 standard", "5 stays-zod",
+    'import { z } from "zod";\nimport { s } from "okshape";\nimport { read } from "./generic.ts";\nexport const a = () => read(s.string(), 1);\nexport const b = () => read(s.standard(z.ksuid()), 1);',
+    "5 standard",
+    "5 stays-zod",
   ],
   "holders.ts": [
     'import { z } from "zod";\nclass Box { constructor(private schema: z.ZodType<string>) {} read() { return this.schema.parse(1); } }\nnew Box(z.string());\nconst byName = new Map([["a", z.date()]]);\nexport function all() { for (const [, each] of byName) each.parse(1); byName.get("a")?.parse(1); }',
@@ -54,7 +56,9 @@ const CASES = {
     'import { dto, Made } from "only-zod";\nimport { z } from "zod";\nimport { s } from "okshape";\nconst Id = z.string();\ndto(z.object({ id: Id }));\nexport const Row = s.object({ Id: s.standard(Id), made: s.standard(Made) });\nexport const read = () => [Id.parse(1), Made.parse(1), Row.parseOrThrow(1)];',
     "4 stays-zod",
     "5 stays-zod",
-    "6 standard", "6 stays-zod", "7 stays-zod",
+    "6 standard",
+    "6 stays-zod",
+    "7 stays-zod",
   ],
   "untyped.ts": [
     'import { z } from "zod";\nconst run = (schema: any) => schema.parse(1);\nexport const a = () => run(z.string());\nexport const b = () => (z.date() as any).parse(1);',
@@ -90,6 +94,12 @@ const CASES = {
     "4 error",
     "5 catch",
     "5 stays-zod",
+  ],
+  "cause.ts": [
+    'import { ZodError } from "zod-3";\nexport const read = (e: Error) => (e.cause instanceof ZodError ? e.cause.errors : null);',
+    'import { ZodError } from "zod-3";\nimport { ParseError } from "okshape";\nexport const read = (e: Error) => ((e.cause instanceof ParseError || e.cause instanceof ZodError) ? e.cause.issues : null);',
+    "3 issues",
+    "3 error",
   ],
   "taken-names.ts": [
     'import { z } from "zod";\nexport const make = (s: string) => z.literal(s);',

@@ -24,7 +24,7 @@ const BOTH = [
   ['z.string().min(1, { message: "m" })', 's.string().min(1, "m")'],
   [
     'z.string().min(1, /* why */ { message: /* because */ "m" })',
-    's.string().min(1, /* why */ "m" /* because */ )',
+    's.string().min(1, /* why */  /* because */ "m")',
   ],
   same('z.string().nonempty("m").regex(/a/).startsWith("a").endsWith("a").includes("a")'),
   same("z.string().trim().toLowerCase().toUpperCase()"),
@@ -118,7 +118,9 @@ const BOTH = [
   ],
   [
     "z.object({ a: z.promise(z.string()), b: z.string() })",
-    "s.object({ a: s.standard(z.promise(z.string())), b: s.string() })", "standard", "stays-zod",
+    "s.object({ a: s.standard(z.promise(z.string())), b: s.string() })",
+    "standard",
+    "stays-zod",
   ],
   stays("z.string().catch((context) => String(context.input))"),
   stays("z.string().safeParse(1).error?.format()"),

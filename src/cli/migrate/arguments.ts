@@ -81,7 +81,12 @@ function options(given: ts.Expression, draft: Draft, known: readonly string[]): 
   if (entries.length === 0) draft.dropped.push(given);
   if (!message) return;
   const rest = kept.length > 0 ? `{ ${kept.map(({ property }) => property.getText()).join(", ")} }, ` : "";
-  draft.edits.push(replace(given, rest + messageIn(message, draft).getText()));
+  const text = messageIn(message, draft);
+  const file = given.getSourceFile();
+  draft.edits.push(
+    splice(file, given.getStart(), text.getStart(), rest),
+    splice(file, text.end, given.end, ""),
+  );
 }
 
 const error: Rewrite = (given, draft) => {

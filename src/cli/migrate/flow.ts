@@ -164,7 +164,8 @@ export class Flow {
         const file = declaration.getSourceFile();
         // A schema and its inferred type often have one name.
         if (isSchema && !ts.isPartOfTypeNode(node) && ts.isTypeAliasDeclaration(declaration)) continue;
-        if (types.owns(file)) groups.join(node, declaration);
+        // A library's declaration has a group if it is tested for being a ZodError, as `error.cause` may be.
+        if (types.owns(file) || (!isSchema && groups.has(declaration))) groups.join(node, declaration);
         else if (isSchema && ts.isVariableDeclaration(declaration)) this.pinForeign(node, file);
       }
     }

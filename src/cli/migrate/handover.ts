@@ -98,7 +98,7 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
   const library = file && !isOwn ? packageOf(file.fileName).name : undefined;
   const stay = (reason: string): "onward" => {
     survey.pin(node, reason);
-    survey.lendsZod = true;
+    survey.lent.push(node);
     return "onward";
   };
   switch (slotOf(types, node)) {

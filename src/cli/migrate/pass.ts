@@ -37,11 +37,17 @@ function demandZod({ checker }: ZodTypes, file: ts.SourceFile): void {
   file.statements.forEach(visit);
 }
 
-function surveyOf(project: Project, types: ZodTypes, files: readonly ts.SourceFile[]): Survey {
+function surveyOf(
+  project: Project,
+  types: ZodTypes,
+  files: readonly ts.SourceFile[],
+  show: (step: string) => void,
+): Survey {
   const survey = new Survey(types);
   const flow = new Flow(survey);
   for (const file of files) {
     if (project.chosen.has(file.fileName)) demandZod(types, file);
+    show(`Reading ${relative(".", file.fileName)}`);
     flow.follow(file);
   }
   linkCatches(survey);
@@ -68,8 +74,8 @@ export function runPass(
   const files = types.program
     .getSourceFiles()
     .filter((file) => project.owns(file) && !file.fileName.endsWith(".json"));
-  show(`Reading ${files.length} files`);
-  const survey = surveyOf(project, types, files);
+
+  const survey = surveyOf(project, types, files, show);
   const verifier = new Verifier(project, survey, texts, files);
   let tries = 0;
   const attempt = (pins: readonly Pin[]): { plan: Plan; faults: Fault[] } => {

@@ -30,7 +30,7 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   const tests = new Set<ts.Node>(survey.errorTests.map(({ right }) => right));
   const hasMoved = sites.some(({ node, call }) => call && moves(node));
   const throwsZod =
-    survey.lendsZod ||
+    survey.lent.some((node) => survey.groups.matters(node)) ||
     sites.some(
       ({ node, key, spelling }) =>
         !moves(node) &&
@@ -43,7 +43,8 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   for (const part of wrapped) edit(part, surround(part, `${S}.standard(`, ")"));
   const differences = [
     ...changes.flatMap((change) => change.differences),
-    ...wrapped.map((part) => [part, "standard"] as const), ...(hasMoved ? survey.doubts : []),
+    ...wrapped.map((part) => [part, "standard"] as const),
+    ...(hasMoved ? survey.doubts : []),
   ];
 
   for (const { node, key } of hasMoved ? sites : [])

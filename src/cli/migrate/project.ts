@@ -106,7 +106,11 @@ export class Project {
     const affected = new Set(paths);
     for (const path of affected) {
       const file = this.parsed.get(path);
-      if (/\bdeclare (global|module)\b/.test(file?.text ?? "") || (file?.isDeclarationFile && !ts.isExternalModule(file))) return "all";
+      if (
+        /\bdeclare (global|module)\b/.test(file?.text ?? "") ||
+        (file?.isDeclarationFile && !ts.isExternalModule(file))
+      )
+        return "all";
       for (const importer of this.importers.get(path) ?? []) affected.add(importer);
     }
     return affected;

@@ -34,8 +34,8 @@ export class Survey {
   readonly errorTests: ts.BinaryExpression[] = [];
   /** Differences that hold as soon as anything moves. */
   readonly doubts: [node: ts.Node, topic: Topic][] = [];
-  /** Whether a library is left with a schema, whose errors it may throw. */
-  lendsZod = false;
+  /** The schemas that are left with code which cannot be followed, and which may throw their errors. */
+  readonly lent: ts.Node[] = [];
 
   constructor(readonly types: ZodTypes) {}
 

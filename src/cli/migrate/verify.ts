@@ -75,9 +75,12 @@ export class Verifier {
     const revised = [...revisions].map(([path, { text }]) => [path, text] as const);
     const trial = this.project.compile(new Map([...this.texts, ...revised]));
     const paths = [...revisions.keys(), ...this.previous.keys()];
-    const affected = this.project.affectedBy(paths.filter((path) => revisions.get(path)?.text !== this.previous.get(path)?.text));
+    const affected = this.project.affectedBy(
+      paths.filter((path) => revisions.get(path)?.text !== this.previous.get(path)?.text),
+    );
     this.previous = revisions;
-    for (const file of this.files) if (affected === "all" || affected.has(file.fileName)) this.unchecked.add(file);
+    for (const file of this.files)
+      if (affected === "all" || affected.has(file.fileName)) this.unchecked.add(file);
     // The files that failed last time are few, and the likeliest to fail again.
     const again = this.check(plan, trial, this.troubled);
     return again.length > 0 ? again : this.check(plan, trial, new Set(this.unchecked));

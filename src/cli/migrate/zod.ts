@@ -52,6 +52,8 @@ export const kindName = (name: string): string => name.replace(/^[_$]?Zod/, "").
 /** Answers questions about Zod's part in one program, by its types and never by how things are named. */
 export class ZodTypes {
   readonly checker: ts.TypeChecker;
+  /** The compiler works out an expression's type anew each time that it is asked. */
+  private readonly typesByNode = new Map<ts.Node, ts.Type>();
   private readonly holdings = new Map<ts.Type, { bits: number; depth: number }>();
 
   constructor(
@@ -62,7 +64,9 @@ export class ZodTypes {
   }
 
   typeOf(node: ts.Node): ts.Type {
-    return this.checker.getTypeAtLocation(node);
+    const type = this.typesByNode.get(node) ?? this.checker.getTypeAtLocation(node);
+    this.typesByNode.set(node, type);
+    return type;
   }
 
   /** The types that a type may turn out to be, without null and undefined. */
@@ -83,7 +87,8 @@ export class ZodTypes {
       const has = (name: string): boolean => releaseOf(option.getProperty(name)) !== undefined;
       if (has("issues") && option.getProperty("stack")) return "error";
       if (has("addIssue")) return "context";
-      if (has("_def") || (has("_zod") && this.memberType(option, "_zod")?.getProperty("output"))) return "schema";
+      if (has("_def") || (has("_zod") && this.memberType(option, "_zod")?.getProperty("output")))
+        return "schema";
       if (has("success")) return "result";
       if (has("path") && has("code")) return "issue";
     }

@@ -110,7 +110,9 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     text: 'Coercion invents no value: "" and null are refused, "false" is false, and dates are ISO 8601',
   },
   email: { text: "email() allows more signs before the @, and at most 254 characters" },
-  url: { text: "A URL is read as it is written, and not as a browser would: spaces are refused, and uri() needs no host" },
+  url: {
+    text: "A URL is read as it is written, and not as a browser would: spaces are refused, and uri() needs no host",
+  },
   uuid: { text: "uuid() takes any version and variant", when: ({ release }) => release.major === 4 },
   format: { text: "This format's rules differ in corner cases" },
   length: {
@@ -161,7 +163,9 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     text: "A description stays on the schema that was given it, and does not pass to its wrappers",
   },
   message: { text: "This message now stands for each of the schema's own issues that has none" },
-  standard: { text: "Inside s.standard, each issue has the code custom, and a rule does not see the outer path" },
+  standard: {
+    text: "Inside s.standard, each issue has the code custom, and a rule does not see the outer path",
+  },
   settings: {
     text: "The options of this parse are dropped, so its issues lack the path or the input that they gave",
   },
