@@ -12,10 +12,10 @@ const PROJECTS = {
     sources: ["ai@6.0.347", "@ai-sdk/openai@3.0.141", "@ai-sdk/anthropic@3.0.146", "@ai-sdk/google@3.0.152"],
     others: ["zod@4.6.7", "@types/json-schema@7"],
   },
-  "atproto-oauth": { sources: ["@atproto/oauth-types", "@atproto/oauth-provider"] },
-  "atproto-lexicon": { sources: ["@atproto/lexicon"] },
-  "tanstack-start": { sources: ["@tanstack/start-plugin-core"] },
-  "livekit-agents": { sources: ["@livekit/agents"], others: ["zod@4.6.7"] },
+  "atproto-oauth": { sources: ["@atproto/oauth-types@0.6.3", "@atproto/oauth-provider@0.15.15"] },
+  "atproto-lexicon": { sources: ["@atproto/lexicon@0.6.2"] },
+  "tanstack-start": { sources: ["@tanstack/start-plugin-core@1.131.50"] },
+  "livekit-agents": { sources: ["@livekit/agents@1.9.0"], others: ["zod@4.6.7"] },
 };
 
 const compilerOptions = {

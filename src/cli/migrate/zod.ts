@@ -87,7 +87,8 @@ export class ZodTypes {
       const has = (name: string): boolean => releaseOf(option.getProperty(name)) !== undefined;
       if (has("issues") && option.getProperty("stack")) return "error";
       if (has("addIssue")) return "context";
-      if (has("_def") || (has("_zod") && this.memberType(option, "_zod")?.getProperty("output")))
+      // Zod 4's checks have a `_zod` too, but only a schema's has `optin`.
+      if (has("_def") || (has("_zod") && this.memberType(option, "_zod")?.getProperty("optin")))
         return "schema";
       if (has("success")) return "result";
       if (has("path") && has("code")) return "issue";
