@@ -34,8 +34,8 @@ test("coerce.number invents no value", () =>
 test("coerce.boolean reads words", () =>
   behaves(s.coerce.boolean(), {
     gives: [
-      ...all(["false", "OFF", "0", "No", 0, false], false),
-      ...all(["TRUE", " on ", "1", "yes", 1], true),
+      ...all(["false", "OFF", "0", "No", "False", " false ", 0, false], false),
+      ...all(["true", "TRUE", " true ", " on ", "1", "yes", 1, true], true),
     ],
     refuses: [...all(["", "maybe", 2], "unreadable"), [null, "invalid_type"]],
   }));

@@ -80,6 +80,18 @@ test.each([
   );
 });
 
+test("a letter that is dropped, added, changed or swapped is a slip at any place in a key", async () => {
+  const key = "country";
+  const schema = s.object({ [key]: s.string().optional() }).strict();
+  for (const [at, letter] of [...key].entries()) {
+    const [before, after] = [key.slice(0, at), key.slice(at + 1)];
+    const middles = ["", `x${letter}`, "x"];
+    const swapped = after ? [before + after[0] + letter + after.slice(1)] : [];
+    for (const typed of [...middles.map((middle) => before + middle + after), ...swapped])
+      expect((await issuesOf(schema, { [typed]: 1 }))[0].suggestion, typed).toBe(key);
+  }
+});
+
 test("a key that is there is not suggested", async () => {
   expect(await issuesOf(User, { name: "", nmae: "" })).toStrictEqual([
     { code: "unrecognized_keys", path: [], message: 'Unrecognized key: "nmae"', keys: ["nmae"] },

@@ -245,3 +245,12 @@ test("a wrong call is refused at once", () => {
   expect(() => jsonPartial(text, { path: [] })).toThrow(SchemaDefinitionError);
   expect(() => jsonPartial({})).toThrow("Expected a schema");
 });
+
+test.each([
+  ["an array", s.array(s.int())],
+  ["a tuple", s.tuple([]).rest(s.int())],
+])("%s is cheap to copy, so it still shows each of hundreds of items as it comes", async (_name, schema) => {
+  const items = Array(300).fill("1,");
+  const partials = await partialsOf(schema, "[", ...items);
+  expect(partials.map(({ length }) => length)).toEqual([0, ...items.map((_, index) => index + 1)]);
+});

@@ -48,6 +48,9 @@ const variants = {
   invalid_literal: [{ expected: "zq" }],
   invalid_union: [
     { types: ["object"], options: [] },
+    { types: ["string", "zq"], options: [] },
+    { types: [], options: [17] },
+    { types: ["zq"], options: [71] },
     { types: ["string", "zq"], options: [17] },
   ],
   invalid_mime_type: [{ options: ["image/png", "zq"] }],
