@@ -18,8 +18,8 @@ function projectIn(folder: string): ts.ParsedCommandLine {
 const library = projectIn(".");
 // The command's project is the library with the command, and it alone has Node's types.
 const { fileNames, options } = projectIn("src/cli");
-// `result` is no entry point for users. As one here, it gets a file of its own, which bundlers can take alone.
-const entries = new Set([...publicEntries, ...commandEntries, "src/result.ts"]);
+// The last two are no entry points for users. As such here, each gets a file of its own, which bundlers can take alone.
+const entries = new Set([...publicEntries, ...commandEntries, "src/result.ts", "src/issues/field-errors.ts"]);
 // In the compiler's order, so that the chunks do not change with the order of the exports.
 const entry = fileNames.filter((file) => entries.has(file));
 

@@ -21,8 +21,10 @@ for (const [imports, parse, budget] of [
 ]) {
   report(`Gzipped bytes, ${imports}`, gzipped(bundle(imports, parse)), budget);
 }
-const onlyOk = 'import { ok } from "okshape"';
-report(`Gzipped bytes, ${onlyOk}`, gzipped(bundleText(`${onlyOk}; console.log(ok(1));`)), 1000);
+for (const name of ["ok", "fieldErrors"]) {
+  const imports = `import { ${name} } from "okshape"`;
+  report(`Gzipped bytes, ${imports}`, gzipped(bundleText(`${imports}; console.log(${name});`)), 1000);
+}
 
 // A bundler may drop any file that nothing is taken from. The methods that kinds/chain.ts adds must survive that.
 for (const [from, schema] of [

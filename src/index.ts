@@ -29,6 +29,7 @@ export type { NanoidOptions, UuidOptions } from "./formats/identifiers.ts";
 export type { IpOptions } from "./formats/network.ts";
 export type { DatetimeOptions, TimeOptions } from "./formats/time.ts";
 export type { UriOptions, UrlOptions } from "./formats/url.ts";
+export { fieldErrors } from "./issues/field-errors.ts";
 export {
   ErrorCode,
   type JSONCause,
@@ -40,7 +41,7 @@ export {
   type UnreadableReason,
   type ValidationIssue,
 } from "./issues/issue.ts";
-export { fieldErrors, ParseError } from "./issues/parse-error.ts";
+export { ParseError } from "./issues/parse-error.ts";
 export { toJSONSchema } from "./json-schema/write/document.ts";
 export { RefTracker } from "./json-schema/write/ref-tracker.ts";
 export type {

@@ -1,7 +1,7 @@
 import { demand } from "../definition-error.ts";
 import { quote } from "../locales/catalogue.ts";
 import type { Slot } from "../schema/kind.ts";
-import { type Child, kindOf, type SchemaNode } from "../schema/node.ts";
+import { type Child, hintFor, kindOf, type SchemaNode } from "../schema/node.ts";
 import { Schema, type SomeSchema } from "../schema/schema.ts";
 import { copyOf, typeName } from "../values.ts";
 import { checksOf } from "./checks.ts";
@@ -17,7 +17,8 @@ export function demandSlot(slot: Slot): Slot {
 
 /** Returns a schema as users know it, after making sure that it is one. Unlike a container's child, it may be a `when`. */
 export function demandAnySchema(given: unknown): SomeSchema {
-  demand(given instanceof Schema, `Expected a schema, received ${typeName(given)}`);
+  if (!(given instanceof Schema))
+    demand(false, `Expected a schema, received ${typeName(given)}${hintFor(given)}`);
   return given;
 }
 

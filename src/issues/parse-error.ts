@@ -1,5 +1,4 @@
 import { showIssue } from "../locales/catalogue.ts";
-import { writeField } from "../values.ts";
 import type { ValidationIssue } from "./issue.ts";
 
 /** Why a value was refused: every issue, each at its path. */
@@ -69,17 +68,4 @@ export const StacklessParseError = Stackless as unknown as new (
 
 function summarize(issues: readonly ValidationIssue[], truncated: boolean): string {
   return issues.map((issue) => showIssue(issue)).join("\n") + (truncated ? "\n…" : "");
-}
-
-/** Groups messages by dotted path, as a form wants them: `{ "lines.0.qty": ["…"] }`, with `""` for the root. */
-export function fieldErrors(error: {
-  readonly issues: readonly ValidationIssue[];
-}): Record<string, string[]> {
-  const fields: Record<string, string[]> = {};
-  for (const { path, message } of error.issues) {
-    const field = path.join(".");
-    if (!Object.hasOwn(fields, field)) writeField(fields, field, []);
-    fields[field]?.push(message);
-  }
-  return fields;
 }

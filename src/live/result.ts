@@ -1,4 +1,4 @@
-import { fieldErrors } from "../issues/parse-error.ts";
+import { fieldErrors } from "../issues/field-errors.ts";
 import type { Result } from "../result.ts";
 
 /** Messages by dotted path, with `""` for the root. */

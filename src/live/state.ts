@@ -1,5 +1,5 @@
+import { fieldErrors } from "../issues/field-errors.ts";
 import type { ValidationIssue } from "../issues/issue.ts";
-import { fieldErrors } from "../issues/parse-error.ts";
 import type { Result } from "../result.ts";
 import { GIVEN_UP, type NonBlockingContext, UNANSWERED } from "./non-blocking-context.ts";
 import { type FieldValidationResult, isWithin, type ValidationResult } from "./result.ts";

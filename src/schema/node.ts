@@ -248,9 +248,15 @@ function changedFields(schema: SchemaNode, change: ChildChange): object | undefi
   return changes;
 }
 
+/** Advice for one who gave this in place of a schema. */
+export const hintFor = (given: unknown): string =>
+  "~standard" in Object(given)
+    ? ". For a compiled schema, give its source; for another library's, use s.standard"
+    : "";
+
 /** Returns a container's child, after making sure that it is a schema. */
 export function demandSchema<Child extends SchemaNode>(child: Child): Child {
-  if (!isSchema(child)) demand(false, `Expected a schema, received ${typeName(child)}`);
+  if (!isSchema(child)) demand(false, `Expected a schema, received ${typeName(child)}${hintFor(child)}`);
   demand(!child._arrange, "s.when can only be a field of an object, or a branch of another s.when");
   return child;
 }

@@ -154,3 +154,8 @@ test("its optional fields are a loss for a model's strict mode", () => {
   const Answer = s.object({ b: s.standard(z.object({ x: z.string().optional() })) });
   expect(() => Answer.toJSONSchema({ target: "llm-strict", onLoss: "throw" })).toThrow("optional field");
 });
+
+test("one that is not wrapped is a wrong definition that says so", () => {
+  expect(() => s.array(z.string())).toThrow("use s.standard");
+  expect(() => s.object({ a: z.string() })).toThrow("use s.standard");
+});

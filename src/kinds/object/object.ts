@@ -5,7 +5,14 @@ import { invalidType, type Message } from "../../issues/issue.ts";
 import { quote } from "../../locales/catalogue.ts";
 import type { Callback, Failed, ParseContext } from "../../parse/context.ts";
 import { CALLS_USER_CODE, STRIPS } from "../../parse/parser.ts";
-import { demandSchema, isSchema, type SchemaNode, type Shape, type ValueType } from "../../schema/node.ts";
+import {
+  demandSchema,
+  hintFor,
+  isSchema,
+  type SchemaNode,
+  type Shape,
+  type ValueType,
+} from "../../schema/node.ts";
 import { REFINE_OPTIONS, type RefineOptions, refinement, superRefinement } from "../../schema/rules.ts";
 import { Schema } from "../../schema/schema.ts";
 import type { SomeStep } from "../../schema/steps.ts";
@@ -270,7 +277,7 @@ const NO_RULES: readonly ObjectRule[] = [];
 function conditionsOf(shape: Shape): Conditions | undefined {
   let conditional: SchemaNode | undefined;
   eachEntry(shape, (key, field) => {
-    if (!isSchema(field)) demand(false, `The field ${quote(key)} is not a schema`);
+    if (!isSchema(field)) demand(false, `The field ${quote(key)} is not a schema${hintFor(field)}`);
     if (field._arrange) conditional = field;
   });
   return conditional?._arrange?.(shape) as Conditions | undefined; // Only `when` has that method.
