@@ -101,6 +101,11 @@ const CASES = {
     "3 issues",
     "3 error",
   ],
+  "unresolved.ts": [
+    'import path from "node:path";\nimport { Row } from "@shop/schemas";\npath.parse("a");\nRow.parse(1);',
+    undefined,
+    "4 unknown-parse",
+  ],
   "taken-names.ts": [
     'import { z } from "zod";\nexport const make = (s: string) => z.literal(s);',
     'import { s as okshape } from "okshape";\nexport const make = (s: string) => okshape.literal(s);',
@@ -189,6 +194,20 @@ test("what threw still throws", async () => {
 });
 
 test("a second run changes nothing", () => expect([...project.run().files.keys()]).toEqual([]), 60_000);
+
+test("the packages of a workspace move together, also through their built declarations", () => {
+  const workspace = migrated({
+    "shared/src/index.ts": 'import { z } from "zod";\nexport const Id = z.string();',
+    "shared/dist/index.d.ts": 'import { z } from "zod";\nexport declare const Id: z.ZodString;',
+    "shared/package.json": { name: "shared", version: "1.0.0" },
+    "app/tsconfig.json": {
+      extends: "../tsconfig.json",
+      compilerOptions: { paths: { shared: ["../shared/dist/index.d.ts"] } },
+    },
+    "app/main.ts": 'import { Id } from "shared";\nId.parse(1);',
+  });
+  expect(workspace.textOf("app/main.ts")).toEndWith("Id.parseOrThrow(1);");
+}, 60_000);
 
 describe("with a part of a project", () => {
   const schemas = 'import { z } from "zod";\nexport const Used = z.string();\nexport const Free = z.date();';

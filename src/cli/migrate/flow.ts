@@ -1,5 +1,6 @@
 // Follows schemas, results and errors through a program, and joins the nodes that must move together.
 
+import { isBuiltin } from "node:module";
 import { ts } from "ts-morph";
 import { handOver, pinIfUntyped, useTwin } from "./handover.ts";
 import { tagsOf } from "./mapping/conditions.ts";
@@ -12,24 +13,18 @@ import {
   isAccess,
   isCallOrNew,
   isInstanceOf,
+  isReference,
   keyOf,
   memberOf,
+  moduleOf,
   receiverOf,
+  statementOf,
   walk,
 } from "./syntax.ts";
 import { packageOf, SCHEMAS } from "./zod.ts";
 
 const isImport = (node: ts.Node): boolean =>
   ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node) || ts.isExportDeclaration(node);
-
-/** Whether a name refers to something, rather than declaring it or naming a member. */
-export function isReference(node: ts.Node): node is ts.Identifier {
-  if (!ts.isIdentifier(node)) return false;
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isQualifiedName(parent)) return parent.left === node;
-  return Reflect.get(parent, "name") !== node && Reflect.get(parent, "propertyName") !== node;
-}
 
 const isValue = (node: ts.Node): node is ts.Expression =>
   ts.isIdentifier(node) ? isReference(node) : ts.isExpression(node) && !ts.isLiteralExpression(node);
@@ -111,15 +106,14 @@ export class Flow {
       if (site.call) survey.groups.join(node, site.call);
     } else if (ts.isPropertyAccessExpression(node) && /^parse(Async)?$/.test(node.name.text)) {
       const isUntyped = survey.types.typeOf(node.expression).flags & ts.TypeFlags.Any;
-      if (isUntyped && !this.isFromPackage(node.expression)) survey.doubts.push([node.name, "unknown-parse"]);
+      if (isUntyped && !this.isFromNode(node.expression)) survey.doubts.push([node.name, "unknown-parse"]);
     } else if (ts.isStringLiteralLike(node) && node.text === "ZodError") survey.doubts.push([node, "catch"]);
   }
 
-  /** Whether a name is imported from a package, and so is none of the project's schemas. */
-  private isFromPackage(node: ts.Node): boolean {
+  /** Whether a name is one of Node's modules, such as `path`, whose types may not be installed. */
+  private isFromNode(node: ts.Node): boolean {
     const declaration = this.survey.types.localSymbolOf(node)?.declarations?.[0];
-    const statement = declaration && ts.findAncestor(declaration, ts.isStatement);
-    return /(from |require\()['"](@?\w)/.test(statement?.getText() ?? "");
+    return declaration !== undefined && isBuiltin(moduleOf(statementOf(declaration)) ?? "");
   }
 
   /** What a node's type holds of Zod's. */

@@ -2,8 +2,8 @@
 
 import { ts } from "ts-morph";
 import { after, type Edit, indentAt, lineBreakOf, removeFrom, replace, splice } from "./edits.ts";
-import { isReference } from "./flow.ts";
-import { isJavaScript, nodeAt, quoteOf, walk } from "./syntax.ts";
+
+import { isJavaScript, isReference, moduleOf, nodeAt, quoteOf, statementOf, walk } from "./syntax.ts";
 import type { ZodTypes } from "./zod.ts";
 
 /** The mark of `ours`: a name, which may be only a type's, and its module if that is not okshape. */
@@ -15,15 +15,6 @@ interface Wanted {
   readonly places: ts.Node[];
   isType: boolean;
   local: string;
-}
-
-const statementOf = (node: ts.Node): ts.Node =>
-  ts.findAncestor(node, (outer) => ts.isStatement(outer) || ts.isJSDoc(outer)) ?? node;
-
-/** The module that a statement imports or requires, if it does. */
-function moduleOf(statement: ts.Node): string | undefined {
-  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier.getText().slice(1, -1);
-  return /^[^=(]+=\s*require\(\s*['"]([^'"]+)['"]/.exec(statement.getText())?.[1];
 }
 
 /** Gives the name a local one that hides nothing and that nothing hides. Says whether it is imported already. */

@@ -1,13 +1,13 @@
 // The whole migration, in memory.
 
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import type { Revision } from "./edits.ts";
 import { COMPONENT } from "./files.ts";
 import type { Pin } from "./groups.ts";
 import { DIFFERENCES, type Topic } from "./mapping/differences.ts";
 import { type Pass, runPass } from "./pass.ts";
 import { Project } from "./project.ts";
-import { isAccess, memberOf } from "./syntax.ts";
+import { isAccess, memberOf, statementOf } from "./syntax.ts";
 
 /** A line of a file: its number in the file as it was, and as it is after the migration. */
 export interface Place {
@@ -39,7 +39,6 @@ interface Position {
 }
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
-const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isStatement) ?? node;
 
 const mapNote = <From, To>({ place, cause, ...rest }: Note<From>, change: (at: From) => To): Note<To> => ({
   ...rest,
@@ -77,6 +76,18 @@ function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts
   return notes.filter(({ place }) => chosen.has(place.getSourceFile().fileName));
 }
 
+/** The last pass knows what stays. The first to leave a line knows why, where later ones see only `s.standard`. */
+function withFirstReasons(passes: readonly Note[][]): Note[] {
+  const lineOf = ({ place }: Note): string => `${place.path}:${place.after}`;
+  const explained = new Set<string>();
+  const remaining = new Set(passes.at(-1)?.map(lineOf));
+  return passes.flatMap((notes) => {
+    const added = notes.filter((note) => remaining.has(lineOf(note)) && !explained.has(lineOf(note)));
+    for (const note of added) explained.add(lineOf(note));
+    return added;
+  });
+}
+
 /** The compiler cannot read a component, so each `parse` in one is for the user to look at. */
 function parsesIn(project: Project, path: string): Note<Position>[] {
   const calls = project.contentsOf(path).text.matchAll(/(?<!\b(?:JSON|Date|URL))\.parse(?:Async)?\b/g);
@@ -94,7 +105,8 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
   const texts = new Map<string, string>();
   const history: ReadonlyMap<string, Revision>[] = [];
   const notes: Note<Position>[] = [];
-  let staying: Note<Position>[] = [];
+  /** What each pass left as Zod. */
+  const staying: Note<Position>[][] = [];
   const positionOf = (node: ts.Node): Position => ({
     path: node.getSourceFile().fileName,
     offset: (isAccess(node) ? memberOf(node) : node).getStart(),
@@ -106,9 +118,7 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
     const { revisions } = pass.plan;
     isDone = revisions.size === 0;
     if (!isDone) notes.push(...differencesIn(pass).map((note) => mapNote(note, positionOf)));
-    // The pass that wraps a schema knows why, where the next sees only that it is wrapped.
-    if (!isDone || history.length === 0)
-      staying = stayingIn(pass, project.chosen).map((note) => mapNote(note, positionOf));
+    staying.push(stayingIn(pass, project.chosen).map((note) => mapNote(note, positionOf)));
     for (const [path, { text }] of revisions) texts.set(path, text);
     history.push(revisions);
   }
@@ -124,5 +134,6 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
     return { path, before: lineAt(original, before), after: lineAt(texts.get(path) ?? original, after) };
   };
   const files = new Map([...texts].map(([path, text]) => [path, project.contentsOf(path).encode(text)]));
-  return { files, notes: [...notes, ...staying].map((note) => mapNote(note, placeOf)) };
+  const placed = (list: Note<Position>[]): Note[] => list.map((note) => mapNote(note, placeOf));
+  return { files, notes: [...placed(notes), ...withFirstReasons(staying.map(placed))] };
 }

@@ -9,32 +9,27 @@ import type { Pin } from "./groups.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import type { Project } from "./project.ts";
 import { Survey } from "./survey.ts";
-import { type Fault, pinFor, suspectsOf, Verifier } from "./verify.ts";
+import { moduleOf, walk } from "./syntax.ts";
+import { allThatReaches, type Fault, pinFor, suspectsOf, Verifier } from "./verify.ts";
 import { ZodTypes } from "./zod.ts";
 
-/** After this many tries, a fault keeps everything that still moves as Zod, which is sure to compile. */
-const MOST_TRIES = 40;
+/** How often a file may fail to compile before its faults are no longer traced one by one. */
+const MOST_FAILURES = 12;
 
 export interface Pass {
   readonly survey: Survey;
   readonly plan: Plan;
 }
 
-const ZOD_IMPORT = /(?:from|require\()\s*['"]zod(?:\/[^'"]*)?['"]/g;
-
 /** Without Zod's types nothing could be followed, and all would seem well. */
 function demandZod({ checker }: ZodTypes, file: ts.SourceFile): void {
-  if (file.text.search(ZOD_IMPORT) < 0) return;
-  const visit = (node: ts.Node): void => {
-    const isImported =
-      ts.isImportDeclaration(node.parent) || /^require\(/.test(node.parent.getText().slice(0, 8));
-    if (!ts.isStringLiteral(node)) return void (ts.isBlock(node) || node.forEachChild(visit));
-    if (isImported && /^zod(\/|$)/.test(node.text) && !checker.getSymbolAtLocation(node))
-      throw new CommandError(
-        `Cannot find the types of ${node.text}, which ${relative(".", file.fileName)} imports. Install the project's dependencies first`,
-      );
-  };
-  file.statements.forEach(visit);
+  for (const statement of file.statements.filter((each) => /^zod(\/|$)/.test(moduleOf(each) ?? "")))
+    walk(statement, (node) => {
+      if (!ts.isStringLiteral(node) || node.text !== moduleOf(statement) || checker.getSymbolAtLocation(node))
+        return;
+      const problem = `Cannot find the types of ${node.text}, which ${relative(".", file.fileName)} imports`;
+      throw new CommandError(`${problem}. Install the project's dependencies first`);
+    });
 }
 
 function surveyOf(
@@ -51,17 +46,19 @@ function surveyOf(
     flow.follow(file);
   }
   linkCatches(survey);
-  const unreadable = new Set(files.filter((file) => types.program.getSyntacticDiagnostics(file).length > 0));
-  const touched = [
-    ...survey.changes.filter(({ edits }) => edits.length > 0).map(({ node }) => node),
-    ...survey.groups.parts.map(([, whole]) => whole).filter((whole) => !survey.sites.has(whole)),
-  ];
-  for (const node of touched) {
-    const file = node.getSourceFile();
-    if (!project.chosen.has(file.fileName))
-      survey.pin(node, "this file is not among the paths that were given");
-    else if (unreadable.has(file)) survey.pin(node, "this file has a syntax error");
+  const obstacleIn = (file: ts.SourceFile): string | undefined => {
+    if (!project.chosen.has(file.fileName)) return "this file is not among the paths that were given";
+    return types.program.getSyntacticDiagnostics(file).length > 0
+      ? "this file has a syntax error"
+      : undefined;
+  };
+  for (const { node, edits } of survey.changes) {
+    const obstacle = edits.length > 0 && obstacleIn(node.getSourceFile());
+    if (obstacle) survey.pin(node, obstacle);
   }
+  // Nor can `s.standard` be written in such a file.
+  for (const [part, whole] of survey.groups.parts)
+    if (obstacleIn(part.getSourceFile())) survey.groups.demand(part, whole);
   return survey;
 }
 
@@ -87,15 +84,23 @@ export function runPass(
   const pins: Pin[] = [];
   /** The pins that were tried last for each fault. Those before them did not mend it. */
   const latest = new Map<ts.Node, Pin[]>();
+  const failures = new Map<ts.SourceFile, number>();
   let { plan, faults } = attempt(pins);
-  for (let [first] = faults; first; [first] = faults) {
+  while (faults.length > 0) {
+    for (const file of new Set(faults.map(({ node }) => node.getSourceFile())))
+      failures.set(file, (failures.get(file) ?? 0) + 1);
     const count = pins.length;
-    for (const fault of tries < MOST_TRIES ? faults : []) {
-      const added = suspectsOf(survey, plan, fault).map((node) => pinFor(node, fault));
+    for (const fault of faults) {
+      const isStubborn = (failures.get(fault.node.getSourceFile()) ?? 0) > MOST_FAILURES;
+      const near = isStubborn ? [] : suspectsOf(survey, plan, fault);
+      const added = (near.length > 0 ? near : allThatReaches(project, survey, plan, fault)).map((node) =>
+        pinFor(node, fault),
+      );
       latest.set(fault.node, added);
-      pins.push(...added);
+      for (const pin of added) pins.push(pin);
     }
-    if (pins.length === count) for (const { node } of survey.changes) pins.push(pinFor(node, first));
+    if (pins.length === count)
+      throw new CommandError(`Cannot find a result that compiles: ${faults[0]?.message}`);
     ({ plan, faults } = attempt(pins));
   }
   const needed = [...latest.values()].flat();

@@ -70,3 +70,20 @@ export function earlierCalls(node: ts.Node | undefined): { name: string; call: t
 export function quoteOf(file: ts.SourceFile): string {
   return /(?:from |require\()(['"])/.exec(file.text)?.[1] ?? '"';
 }
+
+/** Whether a name refers to something, rather than declaring it or naming a member. */
+export function isReference(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false;
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isQualifiedName(parent)) return parent.left === node;
+  return Reflect.get(parent, "name") !== node && Reflect.get(parent, "propertyName") !== node;
+}
+
+export const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isStatement) ?? node;
+
+/** The module that a statement imports or requires, if it does. */
+export function moduleOf(statement: ts.Node): string | undefined {
+  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier.getText().slice(1, -1);
+  return /^[^=(]+=\s*require\(\s*['"]([^'"]+)['"]/.exec(statement.getText())?.[1];
+}

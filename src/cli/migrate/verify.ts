@@ -87,8 +87,12 @@ export class Verifier {
   }
 
   private check(plan: Plan, trial: ts.Program, files: ReadonlySet<ts.SourceFile>): Fault[] {
+    // A file that no change reaches is as it was, whatever the compiler says of it.
+    const reached = this.project.affectedBy(plan.revisions.keys());
     const faults = [
-      ...[...files].flatMap((file) => newErrors(this.survey, plan, trial, file)),
+      ...[...files]
+        .filter(({ fileName }) => reached === "all" || reached.has(fileName))
+        .flatMap((file) => newErrors(this.survey, plan, trial, file)),
       ...silentParses(this.survey, plan, trial, files),
     ];
     for (const file of files) this.unchecked.delete(file);
@@ -135,6 +139,25 @@ export function suspectsOf({ groups, types, sites }: Survey, plan: Plan, fault: 
     level = next;
   }
   return [];
+}
+
+/** The last resort: all that moves in the fault's file or, once that is unchanged, in the files that it depends on. */
+export function allThatReaches(
+  project: Project,
+  { changes, groups }: Survey,
+  plan: Plan,
+  fault: Fault,
+): ts.Node[] {
+  const { fileName } = fault.node.getSourceFile();
+  const reaches = (path: string): boolean => {
+    const affected = project.affectedBy([path]);
+    return affected === "all" || affected.has(fileName);
+  };
+  const paths = new Set(
+    plan.revisions.has(fileName) ? [fileName] : [...plan.revisions.keys()].filter(reaches),
+  );
+  const nodes = [...changes.map(({ node }) => node), ...groups.parts.flat()];
+  return nodes.filter((node) => paths.has(node.getSourceFile().fileName) && !plan.causeOf(node));
 }
 
 const LONGEST_MESSAGE = 160;
