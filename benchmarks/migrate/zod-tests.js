@@ -29,7 +29,6 @@ function runTests(folder) {
     "--outputFile=results.json",
     "--includeTaskLocation",
     "--maxWorkers=1",
-    "--no-isolate",
   ];
   spawnSync(process.execPath, ["node_modules/vitest/vitest.mjs", ...flags], {
     cwd: folder,

@@ -79,6 +79,7 @@ const CASES = {
     'import { ZodError } from "zod";\nimport { ParseError } from "okshape";\nimport { User } from "./schemas.ts";\nexport function read() { try { User.parseOrThrow(1); } catch (e) { if (e instanceof ParseError || e instanceof ZodError) return e.issues.length; } }',
     "4 issues",
     "4 error",
+    "4 stays-zod",
   ],
   "catch-format.ts": [
     'import { z } from "zod";\nconst Id = z.string();\nexport function read() { try { Id.parse(1); } catch (e) { if (e instanceof z.ZodError) return e.format(); } }',
@@ -100,6 +101,7 @@ const CASES = {
     'import { ZodError } from "zod-3";\nimport { ParseError } from "okshape";\nexport const read = (e: Error) => ((e.cause instanceof ParseError || e.cause instanceof ZodError) ? e.cause.issues : null);',
     "3 issues",
     "3 error",
+    "3 stays-zod",
   ],
   "unresolved.ts": [
     'import path from "node:path";\nimport { Row } from "@shop/schemas";\npath.parse("a");\nRow.parse(1);',

@@ -129,6 +129,9 @@ const BOTH = [
   stays("(field: any) => z.object({ field })"),
   stays("(shape: Record<string, any>) => z.object({ ...shape })"),
   stays("(item: any) => z.array(item)"),
+  stays("() => { const shape: any = { a: z.string() }; return z.object(shape); }"),
+  stays("(list: any[]) => list.push(z.string())"),
+  stays('z.discriminatedUnion("t", [z.object({ t: z.preprocess(String, z.literal("a")) })])'),
   same("(value: any) => z.string().transform(() => value).catch(value)"),
 ];
 
@@ -195,6 +198,9 @@ export const ZOD_4 = [
   ["(r: z.ZodSafeParseResult<1>) => r.data", "(r: SafeResult<1>) => r.data"],
   stays("z.string({ error: (issue) => issue.code })"),
   stays("z.url({ hostname: /a/ })"),
+  stays("z.object({ a: z.string().exactOptional() })"),
+  stays("z.object({ [Symbol.iterator]: z.string() })"),
+  stays('z.record(z.literal("a").transform(() => "b" as const), z.string())'),
 ];
 
 export const ZOD_3 = [

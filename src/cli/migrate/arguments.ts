@@ -182,9 +182,13 @@ const issue: Rewrite = (given, draft) => {
  * Before 4.6, Zod lets the key of an `unknown` be absent, and we do not. From then on it wants the key of an
  * `undefined` to be there, and we do not.
  */
-const shape: Rewrite = (given, { use: { types, release }, edits, differences }) => {
+const shape: Rewrite = (given, draft) => {
+  const { edits, differences } = draft;
+  const { types, release } = draft.use;
   const doubtful = release.isEarly ? /^(any|unknown)$/ : /^(undefined|void|literal)$/;
   for (const field of types.typeOf(given).getProperties()) {
+    // This is how the compiler names a key that is a symbol.
+    if (field.name.startsWith("__@")) refuse(draft, "a symbol as a key");
     const type = types.checker.getTypeOfSymbol(field);
     const kinds = layersOf(types, type).map(kindOf);
     if (!kinds.some((kind) => doubtful.test(kind)) || !allowsUndefined(types, type, "_input")) continue;

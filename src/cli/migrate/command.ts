@@ -61,7 +61,10 @@ and the exit code is then 1.`,
       `${count(changed.length, "file")} ${isDry ? "would change" : "changed"}. ` +
         `Listed: ${count(staying, "place")} left as Zod, and ${count(lines.length - staying, "difference")} in behaviour.`,
     );
-    if (changed.length > 0) await warn("Default messages and the codes of issues also differ, everywhere.");
+    if (changed.length > 0)
+      await warn(
+        "Everywhere, default messages and codes also differ, and a __proto__ key is kept as any other.",
+      );
     return lines.length > 0 ? 1 : 0;
   },
 };

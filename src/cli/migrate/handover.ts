@@ -2,6 +2,7 @@
 
 import { ts } from "ts-morph";
 import { after, before, type Edit, replace } from "./edits.ts";
+import { kindOf } from "./mapping/conditions.ts";
 import { TWINS, type Twin } from "./mapping/libraries.ts";
 import { ours } from "./mapping/spelling.ts";
 import { declarationOf, expectsSchemas, isUntyped, receivingCall, slotOf } from "./slots.ts";
@@ -83,7 +84,9 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
     const isSubject = site.spelling?.isMethod && argumentIndexOf(node) === 0;
     if (isSubject) return site.spelling?.runs ? asPart() : "onward";
     if (site.spelling?.runs) return "done";
-    return sort === "schema" && !site.spelling?.looksInside ? asPart() : "onward";
+    // Through `s.standard`, an absent key is undefined, which `exactOptional` refuses.
+    const canWrap = sort === "schema" && kindOf(types.typeOf(node)) !== "exactoptional";
+    return canWrap && !site.spelling?.looksInside ? asPart() : "onward";
   }
   if (!holdsSchemas) {
     if (sort === "result" && call && !isOwn)
@@ -91,9 +94,13 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
     return "onward";
   }
   if (call && twinOf(types, call)) return "done";
-  // JavaScript's own functions, such as `Object.values` and `console.log`, parse nothing.
-  if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/")))
+  // JavaScript's own functions parse nothing, but `push` onto an `any[]` loses a schema all the same.
+  if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/"))) {
+    const expected = types.checker.getContextualType(node);
+    if (!expected || !isUntyped(expected) || call?.getText().startsWith("console.")) return "onward";
+    survey.pin(node, "it loses its type here, so its uses cannot be followed");
     return "onward";
+  }
 
   const library = file && !isOwn ? packageOf(file.fileName).name : undefined;
   const stay = (reason: string): "onward" => {

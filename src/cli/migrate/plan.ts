@@ -9,6 +9,7 @@ import { withImports } from "./imports.ts";
 import type { Topic } from "./mapping/differences.ts";
 import { ours, S } from "./mapping/spelling.ts";
 import type { Survey } from "./survey.ts";
+import { argumentIndexOf } from "./syntax.ts";
 
 /** One way to migrate a program. */
 export interface Plan {
@@ -48,7 +49,11 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   ];
 
   for (const { node, key } of hasMoved ? sites : [])
-    if (key.endsWith("ZodError") && ts.isAsExpression(node.parent.parent) && !moves(node))
+    if (
+      key.endsWith("ZodError") &&
+      (ts.isAsExpression(node.parent.parent) || argumentIndexOf(node) >= 0) &&
+      !moves(node)
+    )
       differences.push([node, "catch"]);
   for (const test of survey.errorTests) {
     if (!moves(test.right)) {

@@ -54,7 +54,9 @@ function slotTypes(types: ZodTypes, node: ts.Node): ts.Type[] {
     return parameterTypes(types, parent, argumentIndexOf(node));
   if (!container || !receivingCall(node)) {
     const expected = ts.isExpression(node) ? types.checker.getContextualType(node) : undefined;
-    return expected ? types.optionsOf(expected) : [];
+    if (expected || !container) return expected ? types.optionsOf(expected) : [];
+    // What is inside an `any` is expected to be nothing at all.
+    return slotTypes(types, container).filter(isUntyped);
   }
   return inside(types, slotTypes(types, container), (type) => {
     if (ts.isArrayLiteralExpression(container)) return type.getNumberIndexType();
@@ -93,5 +95,9 @@ export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
   // A type may describe Zod's internals without importing them.
   if (others.some((type) => ["_def", "_zod", "_output"].some((name) => type.getProperty(name))))
     return "internals";
-  return options.some(isUntyped) ? "untyped" : undefined;
+  const isBag = types.sortOf(types.typeOf(node)) !== "schema";
+  const items = isBag
+    ? options.flatMap((type) => type.getStringIndexType() ?? type.getNumberIndexType() ?? [])
+    : [];
+  return [...options, ...items].some(isUntyped) ? "untyped" : undefined;
 }

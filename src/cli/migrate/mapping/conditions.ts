@@ -89,11 +89,21 @@ export function tagsOf(types: ZodTypes, call: ts.CallExpression | undefined): ts
     .flatMap((option) => types.memberType(option, "shape")?.getProperty(tag.value) ?? []);
 }
 
-/** Whether each tag lists its values. Ours throws when it is built with one that a function makes or that takes anything. */
-export const hasPlainTags: Condition = ({ types, call }) =>
-  tagsOf(types, call)
-    .flatMap((tag) => layersOf(types, types.checker.getTypeOfSymbol(tag)))
-    .every((layer) => !/^(effects|pipe|pipeline|preprocess|codec|catch)$/.test(kindOf(layer)));
+/** Whether a schema's values are known with no function being run. Ours needs that of a tag, and of listed keys. */
+const listsValues = (types: ZodTypes, schema: ts.Type): boolean =>
+  layersOf(types, schema).every(
+    (layer) => !/^(effects|pipe|pipeline|preprocess|codec|catch)$/.test(kindOf(layer)),
+  );
+
+/** Ours also refuses, when it is built, a null tag in two options. */
+export const hasPlainTags: Condition = ({ types, call }) => {
+  const tags = tagsOf(types, call).map(types.checker.getTypeOfSymbol);
+  const nullable = tags.filter((tag) => layersOf(types, tag).some((layer) => /^null/.test(kindOf(layer))));
+  return nullable.length < 2 && tags.every((tag) => listsValues(types, tag));
+};
+
+export const hasPlainKeys: Condition = ({ types, call }) =>
+  call?.arguments[0] !== undefined && listsValues(types, types.typeOf(call.arguments[0]));
 
 /** Whether a record's keys are a list of values, all of which Zod 4 demands. */
 export const hasListedKeys: Condition = ({ call, types, release }) => {

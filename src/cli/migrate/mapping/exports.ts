@@ -3,6 +3,7 @@
 import {
   hasListedKeys,
   hasNoArguments,
+  hasPlainKeys,
   hasPlainTags,
   inJavaScript,
   inZod3,
@@ -82,13 +83,13 @@ export const VALUES: Table = {
   map: { takes: ["value", "value", "error"] },
   record: [
     {
-      when: hasListedKeys,
+      when: (use) => hasListedKeys(use) && hasPlainKeys(use),
       takes: ["value", "value"],
       after: ".exhaustive()",
       differs: ["absent"],
       looksInside: true,
     },
-    { takes: ["value", "value", "error"], differs: ["record-keys"] },
+    { when: (use) => !hasListedKeys(use), takes: ["value", "value", "error"], differs: ["record-keys"] },
   ],
   partialRecord: { to: `${S}.record`, takes: ["value", "value", "error"], differs: ["record-keys"] },
   discriminatedUnion: { when: hasPlainTags, takes: ["value", "value", "error"], looksInside: true },
