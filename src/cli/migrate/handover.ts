@@ -10,6 +10,9 @@ import type { Survey } from "./survey.ts";
 import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
 import { packageOf, type ZodTypes } from "./zod.ts";
 
+/** The functions of JavaScript that take anything, and do not store it. */
+const KEEPS_NOTHING = /^(console|JSON)\.|\.bind$/;
+
 /** Puts text around an expression, also where it is the shorthand of a field. */
 export function surround(node: ts.Node, start: string, end: string): Edit[] {
   const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : "";
@@ -97,7 +100,8 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
   // JavaScript's own functions parse nothing, but `push` onto an `any[]` loses a schema all the same.
   if (file && (types.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/"))) {
     const expected = types.checker.getContextualType(node);
-    if (!expected || !isUntyped(expected) || call?.getText().startsWith("console.")) return "onward";
+    if (!expected || !isUntyped(expected) || KEEPS_NOTHING.test(call?.expression.getText() ?? ""))
+      return "onward";
     survey.pin(node, "it loses its type here, so its uses cannot be followed");
     return "onward";
   }
