@@ -58,7 +58,7 @@ export const fieldsOf = (types: ZodTypes, object: ts.Type): ts.Type[] =>
 
 /** Whether the first argument is not written as zero or less. */
 export const isGivenPositive: Condition = ({ call }) =>
-  !/^(-|0n?$)/.test(call?.arguments[0]?.getText() ?? "");
+  !/^(BigInt\()?(-|0n?\)?$)/.test(call?.arguments[0]?.getText() ?? "");
 
 export const isGivenArray: Condition = ({ call, types }) =>
   call?.arguments[0] !== undefined && types.checker.isArrayLikeType(types.typeOf(call.arguments[0]));
@@ -107,9 +107,19 @@ export const hasPlainKeys: Condition = ({ types, call }) =>
 
 /** Whether a record's keys are a list of values, all of which Zod 4 demands. */
 export const hasListedKeys: Condition = ({ call, types, release }) => {
-  const keys = call?.arguments[0] && types.memberType(types.typeOf(call.arguments[0]), "_output");
-  return release.major === 4 && !!keys && types.optionsOf(keys).every((key) => key.isLiteral());
+  const isListed = (side: string): boolean => {
+    const keys = call?.arguments[0] && types.memberType(types.typeOf(call.arguments[0]), side);
+    return !!keys && types.optionsOf(keys).every((key) => key.isLiteral());
+  };
+  return release.major === 4 && ["_input", "_output"].some(isListed);
 };
+
+/** Whether the first argument is anything but `[]`, which ours refuses when it is built. */
+export const isGivenAnything: Condition = ({ call }) => call?.arguments[0]?.getText() !== "[]";
+
+/** Whether no part of a template has a function in it. */
+export const hasPlainParts: Condition = ({ call }) =>
+  !/\.(lazy|transform|pipe|refine|superRefine|trim|to(Lower|Upper)Case|coerce)\b/.test(call?.getText() ?? "");
 
 /** Whether a schema gives back any default that has its type, so that to parse the default changes nothing. */
 export const takesAnyDefault: Condition = ({ receiver, call, types }) => {

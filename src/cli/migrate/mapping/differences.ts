@@ -20,6 +20,7 @@ export type Topic =
   | "record-keys"
   | "readonly"
   | "refinement"
+  | "is"
   | "description"
   | "message"
   | "standard"
@@ -159,6 +160,7 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
       (layersOf(types, types.typeOf(receiver)).some((layer) => /^(object|array)$/.test(kindOf(layer))) ||
         (key !== "type.refine" && earlierCalls(receiver).length > 1)),
   },
+  is: { text: "is() stops at the first issue, so later callbacks do not run" },
   description: {
     text: "A description stays on the schema that was given it, and does not pass to its wrappers",
   },

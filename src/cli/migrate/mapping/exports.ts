@@ -4,10 +4,12 @@ import {
   hasListedKeys,
   hasNoArguments,
   hasPlainKeys,
+  hasPlainParts,
   hasPlainTags,
   inJavaScript,
   inZod3,
   isBounded,
+  isGivenAnything,
   isGivenArray,
   isMadeFinite,
 } from "./conditions.ts";
@@ -49,10 +51,10 @@ export const VALUES: Table = {
   uint64: { to: `${S}.bigint`, takes: ["error"], after: ".min(0n).max(2n ** 64n - 1n)" },
   json: { takes: [] },
   literal: [
-    { when: isGivenArray, to: `${S}.enum`, takes: ["value", "error"] },
-    { takes: ["value", "error"] },
+    { when: (use) => isGivenArray(use) && isGivenAnything(use), to: `${S}.enum`, takes: ["value", "error"] },
+    { when: isGivenAnything, takes: ["value", "error"] },
   ],
-  ...each("enum nativeEnum", { to: `${S}.enum`, takes: ["value", "error"] }),
+  ...each("enum nativeEnum", { when: isGivenAnything, to: `${S}.enum`, takes: ["value", "error"] }),
   ...each(
     "string number boolean bigint date",
     { takes: ["error"], typeArguments: [], differs: ["coercion"] },
@@ -64,7 +66,7 @@ export const VALUES: Table = {
     { when: hasNoArguments, takes: [], first: "() => true", differs: ["absent"] },
     { takes: ["value", "report"], differs: ["absent"] },
   ],
-  templateLiteral: { takes: ["value", "error"], looksInside: true, differs: ["format"] },
+  templateLiteral: { when: hasPlainParts, takes: ["value", "error"], looksInside: true, differs: ["format"] },
 
   ...Object.fromEntries(
     Object.keys(FORMATS).map((name) =>
@@ -78,7 +80,7 @@ export const VALUES: Table = {
   object: OBJECT,
   strictObject: { ...OBJECT, after: ".strict()" },
   looseObject: { ...OBJECT, after: ".passthrough()" },
-  ...each("array set union xor", { takes: ["value", "error"] }),
+  ...each("array set union xor", { when: isGivenAnything, takes: ["value", "error"] }),
   tuple: { takes: ["value", "rest"], differs: ["absent"] },
   map: { takes: ["value", "value", "error"] },
   record: [

@@ -90,7 +90,7 @@ export const MEMBERS: Table = {
     { ...PARSE, to: "parseAsync", runs: "safely", differs: ["async-result"] },
     "type",
   ),
-  "type.validate": { ...ONE, to: "is", runs: "safely" },
+  "type.validate": { ...ONE, to: "is", runs: "safely", differs: ["is"] },
   "type.isOptional": { ...BARE, to: "is", first: "undefined" },
   "type.isNullable": { ...BARE, to: "is", first: "null" },
   "type.optional": [
