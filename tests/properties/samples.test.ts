@@ -197,3 +197,26 @@ test(
   },
   TIMEOUT,
 );
+
+test(
+  "each counter-sample of a wire can be sent, and has the same issue when it arrives",
+  async () => {
+    let sent = 0;
+    const check = async (seed) => {
+      const found = possible(seed);
+      if (!found) return;
+      for (const name of ["json", found.random.pick(["llm", "jsonText", "query", "form", "env"])]) {
+        const { around, send } = WIRES[name];
+        const [schema, source] = [around(s.object({ x: found.schema })), `${name} of ${found.source}`];
+        for (const { input, path, code } of unlessMissed(() => counterSamples(schema, { seed }), source) ??
+          []) {
+          expect(schema.parse(await send(input)).error?.issues, source).toMatchObject([{ path, code }]);
+          sent++;
+        }
+      }
+    };
+    await fc.assert(fc.asyncProperty(fc.integer(), check), round(80));
+    expect(sent).toBeGreaterThan(300);
+  },
+  TIMEOUT,
+);

@@ -107,6 +107,55 @@ test.each(["json", "jsonText", "query", "form", "env"])(
   },
 );
 
+test.each([
+  ["jsonText", String],
+  ["query", URLSearchParams],
+  ["form", FormData],
+  ["env", Object],
+])("each input of wire.%s can be sent, also when the wire is wrapped", (name, form) => {
+  const wired = WIRES[name].around(s.object({ qty: s.int().min(1) }));
+  for (const schema of [wired, wired.optional(), wired.transform(({ qty }) => qty), s.lazy(() => wired)]) {
+    expect(brokenIn(schema)).toContain("qty too_small");
+    for (const { input } of counterSamples(schema)) expect(input.constructor).toBe(form);
+  }
+});
+
+test("a field that holds a wire may still have the wrong type", () => {
+  expect(brokenIn(s.object({ meta: WIRES.jsonText.around(s.unknown()) }))).toContain(`meta ${TYPE}`);
+});
+
+test("wire.json is given nothing that JSON would change", () => {
+  const inputs = counterSamples(WIRES.json.around(s.object({ at: s.date(), n: s.number().finite() })));
+  expect(inputs.map(({ path }) => path.join())).toContain("at");
+  expect(JSON.parse(JSON.stringify(inputs))).toStrictEqual(inputs);
+});
+
+test("an option with a conditional field can be avoided", () => {
+  const inner = s.when({ k: s.literal("b") }, s.null());
+  const conditional = s.object({ k: s.string(), b: s.when({ k: s.literal("a") }, s.int(), inner) });
+  const other = s.object({ a: s.int() });
+  for (let seed = 0; seed < 8; seed++) {
+    const codesOf = (schema) => counterSamples(schema, { seed }).map(({ code }) => code);
+    expect(codesOf(s.xor([other, conditional]))).toContain("ambiguous_union");
+    expect(codesOf(s.object({ k: s.string() }).and(s.not(conditional)))).toContain("not_allowed");
+  }
+});
+
+const RESERVED_HOST = /(^|[@./])(example\.(com|org|net)|test)($|\/)/;
+
+test.each([
+  [s.email(), "a@example.com", RESERVED_HOST],
+  [s.url(), "https://example.com", RESERVED_HOST],
+  [s.hostname(), "example.com", RESERVED_HOST],
+  [s.ipv6(), "2001:db8::1", /^2001:db8:/],
+  [s.phone(), "+12125550123", /55501\d\d$/],
+])("a refinement is broken with another reserved address (%#)", (format, example, reserved) => {
+  const found = counterSamples(format.refine((text) => text === example).example(example));
+  const addresses = found.filter(({ input }) => format.is(input));
+  for (const { input } of addresses) expect(input).toMatch(reserved);
+  expect(addresses.length).toBeGreaterThan(0);
+});
+
 test("JSON text is also cut off", () => {
   expect(brokenIn(WIRES.jsonText.around(s.array(s.int())))).toContain("invalid_json");
 });

@@ -22,8 +22,9 @@ const schemas = [
   s.object({ price: s.number().gt(1e-7).multipleOf(0.07), ratio: s.number().lt(1e300), birthDate: s.date(), at: s.datetime() }),
   s.string().regex(/^(?=.*\d)\p{Script=Cyrillic}{3}[^\x00-\xff]\w+$/u).max(30),
   s.object({ photo: s.file().maxSize(9) }),
-  // Runtimes disagree on whether a File has keys, which would show where an object's schema is given one.
-  ...Array.from({ length: 60 }, (_, seed) => blueprint(dice(seed * 7919))).filter(({ source }) => !source.includes("file")).map((made) => build(made)),
+  s.union([s.object({}).strict(), s.file().maxSize(2)]),
+  s.xor([s.file().maxSize(5), s.object({ a: s.int().optional() })]),
+  ...Array.from({ length: 60 }, (_, seed) => build(blueprint(dice(seed * 7919)))),
 ];
 for (const [seed, schema] of schemas.entries()) {
   try {

@@ -355,11 +355,40 @@ describe("realism", () => {
     [s.url().startsWith("https://cdn").includes("v2"), HOST],
     [s.email().startsWith("admin").endsWith(".org"), HOST],
     [s.hostname().startsWith("db.").includes("eu"), HOST],
+    [s.string().regex(/^[a-z]+@[a-z]+\.[a-z]{2,3}$/), HOST],
+    [s.url({ public: true }).max(18), HOST],
+    [s.string().regex(/^\d{3}-\d{3}-\d{4}$/), /-555-01\d\d$/],
+    [s.phone().startsWith("+44"), /^\+447700900\d{3}$/],
     [s.ipv4(), /^(192\.0\.2|198\.51\.100|203\.0\.113)\./],
     [s.ipv6(), /^2001:db8:/],
     [s.phone(), /^\+1\d{3}55501\d\d$/],
   ])("domains, addresses and numbers are reserved ones (%#)", (schema, reserved) => {
     for (const text of samples(schema, { count: 100 })) expect(text).toMatch(reserved);
+  });
+
+  test.each([
+    /^\d{3}-\d{3}-\d{4}$/,
+    /^\(\d{3}\) \d{3}-\d{4}$/,
+    /^\d{10}$/,
+    /^1\.\d{3}\.\d{3}\.\d{4}$/,
+    /^\d{3}-\d{4}$/,
+    /^07\d{9}$/,
+    /^[\d ()-]{7,20}$/,
+  ])("a phone field gets a fictional number that fits %p", (regex) => {
+    for (const { phone } of samples(s.object({ phone: s.string().regex(regex) }), { count: 30 }))
+      expect(phone.replace(/\D/g, "")).toMatch(/(55501\d\d|7700900\d{3})$/);
+  });
+
+  test.each([
+    [s.string().pipe(s.coerce.number().int().min(1).max(65535)), [/^1$/, /^65535$/]],
+    [s.string().transform(Number).pipe(s.int().min(-3).max(900)), [/^-3$/, /^900$/]],
+    [s.iso.datetime({ offset: true }), [/Z$/, /\+\d\d:\d\d$/, /-\d\d:\d\d$/]],
+    [s.iso.datetime({ offset: true, local: true }), [/Z$/, /\+\d\d:\d\d$/, /T[\d:]+$/]],
+    [s.iso.time({ optionalSeconds: true }), [/^\d\d:\d\d$/, /^\d\d:\d\d:\d\d$/]],
+    [s.uri({ protocols: ["redis", "rediss"] }), [/^redis:/, /^rediss:/]],
+    [s.ip(), [/\./, /:/]],
+  ])("the bounds behind a pipe, and each form of a format, are reached (%#)", (schema, forms) => {
+    expect(samples(schema)).toEqual(expect.arrayContaining(forms.map((form) => expect.stringMatching(form))));
   });
 
   test("an example is used, as a copy", () => {

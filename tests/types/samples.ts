@@ -84,3 +84,16 @@ exact<typeof json.since, string>();
 sample(wire.query(Search), { overrides: { page: "2" } });
 // @ts-expect-error The same goes for an environment.
 sample(wire.env(Search), { overrides: { pages: 2 } });
+
+const queries = counterSamples(wire.query(Search).optional()).map(({ input }) => input);
+exact<typeof queries, URLSearchParams[]>();
+const forms = counterSamples(wire.form(Search)).map(({ input }) => input);
+exact<typeof forms, FormData[]>();
+const texts = counterSamples(wire.jsonText(Search)).map(({ input }) => input);
+exact<typeof texts, string[]>();
+const environments = counterSamples(wire.env(Search)).map(({ input }) => input);
+exact<typeof environments, { readonly [name: string]: string | undefined }[]>();
+const documents = counterSamples(wire.json(Search)).map(({ input }) => input);
+exact<typeof documents, unknown[]>();
+const strings = counterSamples(s.string()).map(({ input }) => input);
+exact<typeof strings, unknown[]>();

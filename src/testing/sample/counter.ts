@@ -7,11 +7,12 @@ import { verdictOn } from "./judge.ts";
 import type { Draft, Way } from "./place.ts";
 import { isAffordable } from "./regex/cost.ts";
 import { covering } from "./search.ts";
+import { senderOf } from "./sending.ts";
 import { entriesOf } from "./values/collections.ts";
 
 /** An input that breaks one rule of a schema, with the one issue that parsing it gives. */
-export interface CounterSample {
-  input: unknown;
+export interface CounterSample<Input = unknown> {
+  input: Input;
   path: PathKey[];
   code: ValidationIssue["code"];
 }
@@ -73,6 +74,7 @@ class Site {
 /** Breaks each rule of a schema in turn, in samples that between them reach all of it. */
 export function counterSamplesOf(schema: SchemaNode, seed: number): CounterSample[] {
   const found: CounterSample[] = [];
+  const send = senderOf(schema);
 
   /** `put` gives the whole input, with another value in the draft's place. */
   function breakRules(draft: Draft, site: Site, depth: number, put: (value: unknown) => unknown): void {
@@ -104,6 +106,6 @@ export function counterSamplesOf(schema: SchemaNode, seed: number): CounterSampl
   }
 
   const root = new Site();
-  for (const draft of covering(schema, seed)) visit(draft, root, 0, (value) => value);
+  for (const draft of covering(schema, seed)) visit(draft, root, 0, send);
   return found;
 }

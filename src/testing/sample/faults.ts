@@ -1,6 +1,7 @@
 import { isPlainObject } from "../../values.ts";
 import { build } from "./draw.ts";
 import { ATTEMPTS, briefly, type Draft, type Entry, type Part, type Place } from "./place.ts";
+import { withNoNewAddress, withReservedHosts } from "./values/addresses.ts";
 import { argumentsOf, type Range, sizesOf } from "./values/checks.ts";
 import { entriesOf, lengthsOf, MOST_ITEMS_AT_A_BOUND } from "./values/collections.ts";
 import { bigintsOf, type Numbers, numbersOf, onStep, pastStep, timesOf } from "./values/numbers.ts";
@@ -22,13 +23,14 @@ function* textFaults({ value, way, place }: Draft): Generator<Fault> {
   }
   const { format, regexes, prefix, suffix, included, letterCase } = rules;
   const middle = text.length >> 1;
-  const damaged = ["!", " ", "a", "A", "0", "é"].flatMap((stray) => [
+  const changed = ["!", " ", "a", "A", "0", "é"].flatMap((stray) => [
     text.slice(0, middle) + stray + text.slice(middle + 1),
     stray + text.slice(1),
     text.slice(0, -1) + stray,
     text + stray,
     stray.repeat(text.length),
   ]);
+  const damaged = withNoNewAddress(text, changed);
   if (format || way.rules.some(({ described }) => described.kind === "templateLiteral"))
     yield [...damaged, "not valid", ""];
   for (const regex of regexes) {
@@ -42,6 +44,8 @@ function* textFaults({ value, way, place }: Draft): Generator<Fault> {
       ...textsFor({ ...rules, included: included.filter((other) => other !== part) }, place),
       ...damaged,
     ];
+  // A refinement may want a certain host or number.
+  if (way.hasCallbacks) yield [...withReservedHosts(text), ...(format ? textsFor(rules, place) : [])];
   if (letterCase) yield [letterCase === "toUpperCase" ? text.toLowerCase() : text.toUpperCase(), ...damaged];
 }
 
@@ -69,6 +73,12 @@ function* bigintFaults({ value, way }: Draft): Generator<Fault> {
   if (first !== undefined) yield [first - step];
   if (last !== undefined) yield [last + step];
   if (step > 1n && typeof value === "bigint") yield [value + 1n, value - 1n];
+}
+
+function* dateFaults({ way, place }: Draft): Generator<Fault> {
+  for (const times of pastBounds(timesOf(way))) yield times.map((time) => new Date(time));
+  // No wire can carry an invalid Date, but each can carry a day that does not exist.
+  yield [place.wire ? "2025-13-32T00:00:00.000Z" : new Date(Number.NaN)];
 }
 
 function* fileFaults({ value, way, place }: Draft): Generator<Fault> {
@@ -142,17 +152,20 @@ function* trials({ way, place }: Draft): Generator<Fault> {
 /** Values to put in place of a valid one, so as to break each of its rules. */
 export function* faultsOf(draft: Draft): Generator<Fault> {
   const { value, way } = draft;
-  if (way.listed && !way.conversion) yield unlisted(way.listed);
+  if (way.listed && !way.conversion) {
+    const rules = way.type === "string" ? textRulesOf(way) : undefined;
+    yield rules?.format ? textsFor(rules, draft.place) : unlisted(way.listed);
+  }
   yield [...(typeof value === "string" ? [42, true] : ["text", 42]), { unexpected: 1 }, null];
-  if (way.conversion && typeof value === "string") yield [value.slice(0, -1), `${value}!`];
+  if (way.conversion && typeof value === "string")
+    yield withNoNewAddress(value, [value.slice(0, -1), `${value}!`]);
   // An example is listed too, and has the rules of its schema.
   if (way.conversion || (way.listed && !way.type)) return;
   if (way.type === "string") yield* textFaults(draft);
   else if (way.type === "number") yield* numberFaults(draft);
   else if (way.type === "bigint") yield* bigintFaults(draft);
   else if (way.type === "file") yield* fileFaults(draft);
-  else if (way.type === "date")
-    yield* [...pastBounds(timesOf(way)), [Number.NaN]].map((times) => times.map((time) => new Date(time)));
+  else if (way.type === "date") yield* dateFaults(draft);
   else yield* containerFaults(draft);
 
   if (way.avoided.length > 0 || way.hasCallbacks) yield* trials(draft);

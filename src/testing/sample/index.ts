@@ -2,7 +2,7 @@ import { demand, demandOptions } from "../../definition-error.ts";
 import type { Encoded } from "../../reverse/encode.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { type CounterSample, counterSamplesOf } from "./counter.ts";
-import type { Overrides } from "./overrides.ts";
+import type { IsText, Overrides } from "./overrides.ts";
 import { covering, demandFound, search } from "./search.ts";
 
 export type { CounterSample, Overrides };
@@ -24,6 +24,9 @@ export interface SamplesOptions extends SeedOptions {
   /** How many to make. Defaults to as many as it takes to reach everything, up to 1,000. */
   count?: number | undefined;
 }
+
+/** A wire that reads text gets its faults in the form that `encode` writes. Any other schema's may be of any type. */
+type FaultyInput<In, Out> = IsText<In, Out> extends true ? NonNullable<Encoded<In>> : unknown;
 
 function seedOf({ seed = 0 }: SeedOptions): number {
   demand(Number.isInteger(seed), `A seed must be a whole number, not ${String(seed)}`);
@@ -80,6 +83,10 @@ export function samples(schema: SchemaNode, options: SamplesOptions = {}): unkno
  *
  * @example counterSamples(s.int().min(1)) // [{ input: 0, path: [], code: "too_small" }, …]
  */
+export function counterSamples<Source extends SchemaNode>(
+  schema: Source,
+  options?: SeedOptions,
+): CounterSample<FaultyInput<Source["_input"], Source["_output"]>>[];
 export function counterSamples(schema: SchemaNode, options: SeedOptions = {}): CounterSample[] {
   return counterSamplesOf(
     demandSchema(schema),

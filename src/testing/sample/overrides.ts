@@ -38,7 +38,7 @@ export type Sketch<Value> = unknown extends Value
 type Variables = { readonly [name: string]: string | undefined };
 
 /** Whether an input is that of a wire which reads text, and so says nothing of the fields in it. */
-type IsText<In, Out> = [In] extends [Encoded<In>]
+export type IsText<In, Out> = [In] extends [Encoded<In>]
   ? [In, Variables, string] extends [Variables, In, keyof In]
     ? string extends keyof Out
       ? false

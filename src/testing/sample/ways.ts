@@ -70,7 +70,9 @@ function choose<Result>(
   for (let turn = 0; turn < options.length && !isSpent(place); turn++) {
     const index = turn === 0 ? first : turn <= first ? turn - 1 : turn;
     const option = options[index] as Option; // The index is in range.
-    const result = attempt(option, isOffered(option, place) ? take(place, target, index) : undefined);
+    // A guess is never aimed at, but once it is needed, the schema behind it has bounds and options to reach.
+    const isTracked = isOffered(option, place) || option.conversion !== undefined;
+    const result = attempt(option, isTracked ? take(place, target, index) : undefined);
     if (result !== undefined) return result;
     search.trail.length = length;
     search.made++;

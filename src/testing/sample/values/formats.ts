@@ -1,4 +1,5 @@
 import type { Random } from "../random.ts";
+import { americanNumber, britishNumber, DOMAINS } from "./addresses.ts";
 import { DIGITS, FIRST_NAMES, fitted, HEX, LETTERS, NOUNS, slug } from "./words.ts";
 
 /** The options of any format's method. */
@@ -8,14 +9,17 @@ export interface FormatOptions {
   readonly length?: number;
   readonly precision?: number;
   readonly local?: boolean;
+  readonly offset?: boolean;
   readonly optionalSeconds?: boolean;
+  readonly public?: boolean;
+  /** These two are not a method's. They ask for one of the `variantsOf` its text. */
+  readonly zone?: string;
+  readonly endsAtMinute?: boolean;
 }
 
 /** `length` is a wish, which a format meets if its texts can have that length. */
 export type MakeFormat = (random: Random, options: FormatOptions, length?: number) => string;
 
-/** The names that RFC 2606 keeps for examples. */
-const DOMAINS = ["example.com", "example.org", "example.net"];
 /** The blocks that RFC 5737 keeps for documentation. */
 const NETWORKS = ["192.0.2", "198.51.100", "203.0.113"];
 const ALPHANUMERIC = LETTERS + LETTERS.toUpperCase() + DIGITS;
@@ -43,8 +47,10 @@ const email: MakeFormat = (random, _options, length) => {
   return fitted(user, Math.max(length - domain.length, 1), random, "") + domain;
 };
 
-const url: MakeFormat = (random, { protocols = ["https", "http"] }, length) => {
-  const scheme = protocols[0]?.toLowerCase();
+const url: MakeFormat = (random, { protocols = ["https", "http"], public: isPublic }, length) => {
+  // A name under ".test" is not public, so a short URL has to save on its scheme instead.
+  const fits = (one: string): boolean => !isPublic || `${one}://example.com`.length <= (length ?? Infinity);
+  const scheme = (protocols.find(fits) ?? protocols[0])?.toLowerCase();
   if (scheme === "mailto") return `mailto:${email(random, {}, length && length - "mailto:".length)}`;
   const origin = `${scheme}://${random.pick(DOMAINS)}`;
   const path = `/${random.pick(NOUNS)}/${random.between(1, 999)}`;
@@ -80,15 +86,15 @@ const ip: MakeFormat = (random, options, length) =>
 const date: MakeFormat = (random) =>
   `${random.between(2024, 2026)}-${twoDigits(random.between(1, 12))}-${twoDigits(random.between(1, 28))}`;
 
-const time: MakeFormat = (random, { precision, optionalSeconds }, length = 8) => {
+const time: MakeFormat = (random, { precision, optionalSeconds, endsAtMinute }, length = 8) => {
   const minute = `${twoDigits(random.between(7, 19))}:${twoDigits(random.below(60))}`;
-  if (optionalSeconds && length < 8) return minute;
+  if (endsAtMinute || (optionalSeconds && length < 8)) return minute;
   const digits = precision ?? length - "00:00:00.".length;
   return `${minute}:${twoDigits(random.below(60))}${digits > 0 ? `.${random.text(DIGITS, digits)}` : ""}`;
 };
 
 const datetime: MakeFormat = (random, options, length) => {
-  const zone = options.local ? "" : "Z";
+  const zone = options.zone ?? (options.local ? "" : "Z");
   return `${date(random, {})}T${time(random, options, length && length - 11 - zone.length)}${zone}`;
 };
 
@@ -120,11 +126,8 @@ export const FORMATS: Partial<Record<string, MakeFormat>> = {
       : length > 0 && length < 12
         ? "0.0.0.0/8"
         : `${length ? NETWORKS[0] : random.pick(NETWORKS)}.0/24`,
-  // 555-0100 to 555-0199 are kept for fiction in North America, and 7700 900000 to 900999 in Britain.
   phone: (random, _options, length = 12) =>
-    length > 12
-      ? `+447700900${random.text(DIGITS, 3)}`
-      : `+1${random.pick(["202", "212", "312", "415", "617"])}55501${random.text(DIGITS, 2)}`,
+    length > 12 ? `+44${britishNumber(random)}` : `+1${americanNumber(random)}`,
   base64: (random, _options, length) =>
     length === undefined
       ? btoa(slug(random).padEnd(18, "-"))
@@ -147,6 +150,19 @@ export const FORMATS: Partial<Record<string, MakeFormat>> = {
   holdsJSON: (random, _options, length) =>
     length === undefined ? `{"id":${random.between(1, 999)}}` : "1".repeat(length),
 };
+
+/** The options that make each other form of text which a format allows, beside its typical one. */
+export function variantsOf(make: MakeFormat, options: FormatOptions): FormatOptions[] {
+  const { offset, local, optionalSeconds, protocols = [], version } = options;
+  const zones = offset ? ["+02:00", "-05:00", ...(local ? ["Z"] : [])] : [];
+  const changes: FormatOptions[] = [
+    ...zones.map((zone) => ({ zone })),
+    ...(optionalSeconds ? [{ endsAtMinute: true }] : []),
+    ...protocols.slice(1).map((protocol) => ({ protocols: [protocol] })),
+    ...(!version && (make === ip || make === FORMATS.cidr) ? [{ version: "v6" }] : []),
+  ];
+  return changes.map((change) => ({ ...options, ...change }));
+}
 
 const pointer: MakeFormat = (random) => `/${random.pick(NOUNS)}/${random.below(10)}`;
 

@@ -7,9 +7,10 @@ import { clamp, type Random } from "../random.ts";
 import { isAffordable } from "../regex/cost.ts";
 import { type Pattern, patternOf } from "../regex/parse.ts";
 import { weave } from "../regex/weave.ts";
+import { fictionalNumbersLike, isLaidOutAsPhone, PHONE_LAYOUTS, withReservedHosts } from "./addresses.ts";
 import { withPart, withPrefix, withSuffix } from "./affixes.ts";
 import { checksOf, endsOf, type Range, sizesOf } from "./checks.ts";
-import { FORMATS, type FormatOptions, importedFormat, type MakeFormat } from "./formats.ts";
+import { FORMATS, type FormatOptions, importedFormat, type MakeFormat, variantsOf } from "./formats.ts";
 import { hintFor } from "./hints.ts";
 import { DIGITS, fitted, LETTERS } from "./words.ts";
 
@@ -119,7 +120,10 @@ function formatsLike({ source }: RegExp): string[] {
 
 /** Texts that may follow the rules, the most lifelike first. */
 export function* textsFor(rules: TextRules, { name, random }: Place): Generator<string> {
-  const { format, regexes } = rules;
+  const { format, regexes, prefix } = rules;
+  const isPhone = format ? format.make === FORMATS.phone : hintFor(name) === "phone";
+  if (isPhone && (regexes.length > 0 || prefix))
+    for (const layout of PHONE_LAYOUTS) yield* fictionalNumbersLike(layout, random);
   yield format ? overFormat(rules, random, 0) : withParts(rules, name, random);
   for (const like of format ? [] : regexes.flatMap(formatsLike)) {
     const make = FORMATS[like];
@@ -131,6 +135,8 @@ export function* textsFor(rules: TextRules, { name, random }: Place): Generator<
     const woven =
       patterns.length > 0 && (!format || regexes.length > 0) && weave(patterns, rules, random, tries);
     if (typeof woven !== "string") continue;
+    if (isPhone || isLaidOutAsPhone(woven)) yield* fictionalNumbersLike(woven, random);
+    yield* withReservedHosts(woven);
     // An expression for one end of a format, such as /@example\.org$/, gives the text for that end.
     if (format) yield overFormat({ ...rules, [tries % 2 ? "suffix" : "prefix"]: woven }, random, tries >> 1);
     yield woven;
@@ -170,6 +176,14 @@ function buildTemplate(parts: readonly unknown[], way: Way, place: Place): Built
   return { value };
 }
 
+/** The rules, narrowed to a form of their format that is yet to be reached, such as a time with an offset. */
+function aimAtVariant(rules: TextRules, { target }: Way, place: Place): TextRules {
+  if (!rules.format || !target) return rules;
+  const { make, options } = rules.format;
+  const variant = aimAtBound(place, target.part("variant"), variantsOf(make, options));
+  return variant ? { ...rules, format: { make, options: variant } } : rules;
+}
+
 export function buildText(way: Way, place: Place, attempt: number): Built | undefined {
   for (const { described } of way.rules)
     if (described.kind === "templateLiteral") return buildTemplate(described.parts, way, place);
@@ -180,7 +194,9 @@ export function buildText(way: Way, place: Place, attempt: number): Built | unde
   const isFree = !format && regexes.length + prefix.length + suffix.length + included.length === 0;
   const bounds = (): number[] => endsOf(rules, LONGEST_AT_A_BOUND).filter((length) => length > 0);
   const bound = attempt === 0 && way.target ? aimAtBound(place, way.target, bounds()) : undefined;
-  const wanted = bound === undefined ? rules : { ...rules, least: bound, most: bound };
+  let wanted = rules;
+  if (bound !== undefined) wanted = { ...rules, least: bound, most: bound };
+  else if (attempt === 0) wanted = aimAtVariant(rules, way, place);
 
   if (isFree && attempt > 0) {
     const { random, isTaken } = place;

@@ -1,7 +1,7 @@
 import type { SchemaNode } from "../../../schema/node.ts";
 import { describe, negated, optionsOf } from "../options.ts";
 import type { Random } from "../random.ts";
-import { type FieldRules, mayBeAbsent } from "./fields.ts";
+import { conditionOf, type FieldRules, mayBeAbsent } from "./fields.ts";
 
 /** How many schemas are looked at for one object's wishes. */
 const MOST_STEPS = 500;
@@ -25,7 +25,8 @@ export class Wishes {
     const options = optionsOf(schema)?.filter(({ rank }) => rank === "usual") ?? [];
     if (++this.steps > MOST_STEPS) return;
     if (described.kind === "object")
-      for (const [key, field] of Object.entries(described.shape)) this.add(key, field);
+      for (const [key, field] of Object.entries(described.shape))
+        if (!conditionOf(field)) this.add(key, field);
     if (options.length === 0) return;
     const { passes, fails = [] } = this.random.pick(options);
     for (const one of passes) this.pass(one);
@@ -49,18 +50,32 @@ export class Wishes {
     this.presence.set(key, true);
   }
 
+  /** A condition works only inside its object, so it is led to one of its branches, and that is what must fail. */
+  private spoilField(key: string, field: SchemaNode): void {
+    const condition = conditionOf(field);
+    if (!condition) {
+      this.add(key, negated(field));
+      return;
+    }
+    const holds = !condition.whenFailed || this.random.chance(0.5);
+    if (holds) this.pass(condition.test);
+    else this.fail(condition.test);
+    const branch = holds ? condition.whenPassed : condition.whenFailed;
+    if (branch) this.spoilField(key, branch);
+  }
+
   private spoil(shape: readonly [string, SchemaNode][]): void {
     const { random, fields, presence } = this;
     // A key that the other schema needs and this one does not is the likeliest difference.
     const needed = shape.filter(
-      ([key, field]) => !mayBeAbsent(field) && fields.isOptional(key) && !presence.get(key),
+      ([key, field]) =>
+        !conditionOf(field) && !mayBeAbsent(field) && fields.isOptional(key) && !presence.get(key),
     );
     const differing = shape.filter(([key, field]) => !fields.declared.get(key)?.includes(field));
     if (needed.length > 0 && random.chance(0.8)) {
       presence.set(random.pick(needed)[0], false);
     } else if (differing.length > 0 && random.chance(0.9)) {
-      const [key, field] = random.pick(differing);
-      this.add(key, negated(field));
+      this.spoilField(...random.pick(differing));
     } else {
       // The other schema may be closed to a key that this one has.
       presence.set(random.pick([...fields.declared.keys(), "other"]), true);
