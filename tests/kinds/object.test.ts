@@ -232,3 +232,6 @@ test("a value that a getter mends between the two passes of generated code still
   const input = Object.defineProperty({}, "a", { enumerable: true, get: () => answers.shift() ?? 1 });
   expect(s.object({ a: s.int() }).toValidator().parse(input)).toEqual({ a: 1 });
 });
+
+test("a File is no object without keys, on any runtime", () =>
+  behaves(s.object({}), { refuses: [[new File([], "a"), { code: "invalid_type", received: "file" }]] }));

@@ -29,13 +29,7 @@ export function fileOf(size: number, wanted: string, random: Random): File {
   const subtype = given === "*" ? (USUAL_SUBTYPES[group] ?? "octet-stream") : (given ?? "");
   const extension = subtype === "plain" ? "txt" : /^[a-z0-9]{2,4}$/.test(subtype) ? subtype : "bin";
   const options = { type: `${group}/${subtype}`, lastModified: typicalDate(random).getTime() };
-  const file = new File(
-    [new Uint8Array(size).fill("x".charCodeAt(0))],
-    `${slug(random)}.${extension}`,
-    options,
-  );
-  // Bun tags a File as a "Blob". An object's schema goes by the tag, so it would judge the file otherwise than on Node.
-  return Object.defineProperty(file, Symbol.toStringTag, { value: "File" });
+  return new File([new Uint8Array(size).fill("x".charCodeAt(0))], `${slug(random)}.${extension}`, options);
 }
 
 export function buildFile(way: Way, place: Place, attempt: number): Built | undefined {
