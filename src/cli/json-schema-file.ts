@@ -3,14 +3,14 @@ import { createRequire } from "node:module";
 import { dirname, join, posix, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { describeLevel } from "../inspect/inspect.ts";
+import type { Linked } from "../json-schema/read/document/linker.ts";
 import { type FromJSONSchemaOptions, type OpenedDocument, openDocument } from "../json-schema/read/load.ts";
 import { build } from "../json-schema/read/translate/builder.ts";
 import { UnknownSchema } from "../kinds/scalars/simple.ts";
-import { readAPI } from "../openapi/read/load.ts";
-import type { ImportedAPI } from "../openapi/read/types.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { decodeText } from "../wire/bytes.ts";
 import { jsonText } from "../wire/json-text.ts";
+import { type Directions, readDirections } from "./diff/reading.ts";
 import { CommandError, fieldOf, reasonOf } from "./errors.ts";
 
 /** A large document uses an anchor often. One that is made to blow up passes this within a few levels. */
@@ -104,23 +104,23 @@ export class DocumentFile {
   }
 
   /** Builds the file's schema, or that of the part which a pointer or an anchor names. */
-  schemaAt(fragment: string, formats: boolean): SchemaNode {
+  schemaAt(fragment: string, formats: boolean, amend = (linked: Linked): Linked => linked): SchemaNode {
     const { path } = this;
     return this.use({ formats }, ({ library, link }) => {
       const [start] = library.resolve(`#${fragment}`, library.root, "#");
       if (fragment === "" && this.isAPI)
         throw new Error(`It is a whole OpenAPI document. ${nameAPart(path, "components/schemas")}`);
-      const schema = build(link([start])).schemas[0] as SchemaNode; // There is one for each start.
+      const schema = build(amend(link([start]))).schemas[0] as SchemaNode; // There is one for each start.
       demandRules(schema, start.json, path, fragment);
       return schema;
     });
   }
 
   /** Builds the routes of an OpenAPI document. `nullable` is read as most documents mean it. */
-  api(formats: boolean): ImportedAPI {
+  api(formats: boolean): Directions {
     return this.use({ formats, nullable: "lenient" }, (opened) => {
-      const api = readAPI(opened);
-      if (api.routes.length > 0) return api;
+      const api = readDirections(opened);
+      if (api.input.routes.length > 0) return api;
       throw new Error(`It has no routes. ${nameAPart(this.path, "components/schemas")}`);
     });
   }

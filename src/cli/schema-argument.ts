@@ -46,6 +46,8 @@ async function loadExport(path: string, name: string): Promise<SchemaNode> {
 export interface Named {
   /** The file, unless it is a module. */
   readonly file: DocumentFile | undefined;
+  /** The pointer or the anchor in the file, or the export of the module. */
+  readonly part: string;
   /** Whether it is a whole OpenAPI document, and so no schema. */
   readonly isAPI: boolean;
   schema(): Promise<SchemaNode>;
@@ -56,10 +58,10 @@ export function openArgument(argument: string, { formats }: { formats: boolean }
   const [, path = argument, part = ""] = PATH_AND_PART.exec(argument) ?? [];
   if (MODULE.test(path)) {
     if (formats) throw new CommandError(`--formats is for a JSON Schema file, and ${path} is a module`);
-    return { file: undefined, isAPI: false, schema: () => loadExport(path, part) };
+    return { file: undefined, part, isAPI: false, schema: () => loadExport(path, part) };
   }
   const file = new DocumentFile(path);
-  return { file, isAPI: part === "" && file.isAPI, schema: async () => file.schemaAt(part, formats) };
+  return { file, part, isAPI: part === "" && file.isAPI, schema: async () => file.schemaAt(part, formats) };
 }
 
 /** Loads the schema that an argument names. */

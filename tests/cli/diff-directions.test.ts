@@ -1,8 +1,7 @@
 // A schema that travels in only one direction loses the keys that are not sent in that one.
 
 import { expect, test } from "bun:test";
-import { diffDocuments } from "../../src/cli/diff/documents.ts";
-import { fromOpenAPI } from "../../src/openapi/index.ts";
+import { changesBetween } from "./diff-support.ts";
 
 const content = (schema) => ({ content: { "application/json": { schema } } });
 const OPERATIONS = {
@@ -12,7 +11,7 @@ const OPERATIONS = {
 
 function api(side, properties) {
   const post = OPERATIONS[side]({ type: "object", properties, required: Object.keys(properties) });
-  return fromOpenAPI({ openapi: "3.0.3", info: { title: "Notes", version: "1" }, paths: { "/": { post } } });
+  return { openapi: "3.0.3", info: { title: "Notes", version: "1" }, paths: { "/": { post } } };
 }
 
 test.each([
@@ -22,5 +21,5 @@ test.each([
   ["response", "readOnly", ["breaking"]],
 ])("in a %s, a change to a %s key gives %j", (side, mark, expected) => {
   const [before, after] = ["string", "integer"].map((type) => api(side, { key: { type, [mark]: true } }));
-  expect(diffDocuments(before, after, () => {}).map(({ verdict }) => verdict)).toEqual(expected);
+  expect(changesBetween(before, after).map(({ verdict }) => verdict)).toEqual(expected);
 });

@@ -4,9 +4,9 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { diffDocuments } from "../../src/cli/diff/documents.ts";
 import { fromOpenAPI } from "../../src/openapi/index.ts";
 import { root } from "../support/typescript.ts";
+import { changesBetween } from "./diff-support.ts";
 import { commandIn, folderWith, program, refusal, runtimes } from "./support.ts";
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -49,7 +49,7 @@ function api(edit = (_parts) => {}) {
 
 /** Each change on one line, with the routes that it reaches. */
 const changesOf = (edit, before = api()) =>
-  diffDocuments(fromOpenAPI(before), fromOpenAPI(api(edit)), () => {}).map(
+  changesBetween(before, api(edit)).map(
     ({ verdict, component, path, reason, uses }) =>
       `${verdict} ${[component ?? uses[0].place, ...path].join(".")}: ${reason} (${uses.map(({ route }) => route).join(", ")})`,
   );
@@ -91,24 +91,21 @@ describe("two documents", () => {
     ],
     [
       ({ fields }) => Object.assign(fields.name, { maxLength: 9 }),
-      "User.name: No longer accepts a string that fails max(9) (POST /users)",
+      "User.name: Now requires max(9) (POST /users)",
     ],
-    [({ User }) => User.required.pop(), `User.name: Now returns an object without this key ${READERS}`],
+    [({ User }) => User.required.pop(), `User.name: No longer always returns this key ${READERS}`],
     [({ Role }) => Role.enum.push("owner"), `Role: Now returns "owner" ${READERS}`],
     [({ Role }) => Role.enum.pop(), 'Role: No longer accepts "guest" (POST /users)'],
-    [
-      ({ limit }) => limit.schema.maximum--,
-      "query.limit: No longer accepts a number that fails max(99) (GET /users, GET /staff)",
-    ],
+    [({ limit }) => limit.schema.maximum--, "query.limit: Now requires max(99) (GET /users, GET /staff)"],
     [
       ({ read }) =>
         read.parameters.push({ name: "session", in: "cookie", required: true, schema: { type: "string" } }),
-      "cookie.session: No longer accepts an object without this key (GET /users/{id})",
+      "cookie.session: Now requires this cookie (GET /users/{id})",
     ],
     [({ paths }) => delete paths["/staff"], "route: The route is gone (GET /staff)"],
     [
       ({ create }) => Object.assign(create.requestBody, { required: true }),
-      "body: No longer accepts a request without a body (POST /users)",
+      "body: Now requires a body (POST /users)",
     ],
     [
       ({ create }) => Object.assign(create.requestBody, { content: { "text/csv": {} } }),
@@ -124,7 +121,7 @@ describe("two documents", () => {
     ],
     [
       ({ read }) => delete read.responses[200].headers,
-      "response 200 header.ETag: Now returns an object without this key (GET /users/{id})",
+      "response 200 header.ETag: No longer always returns this header (GET /users/{id})",
     ],
   ])("a break is told once, with its routes: %#", (edit, line) => {
     expect(changesOf(edit)).toEqual([`breaking ${line}`]);
@@ -233,7 +230,7 @@ test("--json has each finding with its uses, and an example that the two documen
 
 test("two schemas are compared on the side that is asked for", () => {
   const example = "{ at: 1969-12-31T23:59:59.999Z }";
-  const reason = "No longer accepts a Date that fails min(1970-01-01T00:00:00.000Z)";
+  const reason = "Now requires min(1970-01-01T00:00:00.000Z)";
   expect(diff("schemas.js#Old schemas.js#New")).toEqual({
     status: 1,
     out: [`breaking: at: ${reason}`, `  example: ${example}`, "Breaking: 1 break"],
@@ -249,7 +246,7 @@ test("each switch changes the exit code where it should", () => {
   const statuses = (args, option) => [diff(args).status, diff(`${args} ${option}`).status];
   expect(statuses("schemas.js#Old schemas.js#More", "--ignore-undeclared")).toEqual([1, 0]);
   expect(statuses("letters.json same-letters.json", "--strict")).toEqual([0, 1]);
-  expect(statuses("text.json email.json", "--formats")).toEqual([0, 1]);
+  expect(statuses("text.json email.json", "--ignore-formats")).toEqual([1, 0]);
 });
 
 test("a document's control characters do not reach the terminal", () => {

@@ -30,6 +30,7 @@ const WIDENINGS = {
   "the length of a format": [s.email().max(60), s.email(), []],
   "a prefix": [s.string().startsWith("ab"), s.string().startsWith("a"), []],
   "a format's options": [s.url({ protocols: ["https"] }), s.url(), []],
+  "a URL, to a URI": [s.url(), s.uri(), []],
   "a format's version": [s.ipv4(), s.ip(), []],
   "an enum": [s.enum(["a", "b"]), s.enum(["a", "b", "c"]), []],
   "an enum, to a pattern": [s.enum(["a", "b"]), s.string().regex(/^[a-c]$/), []],
@@ -110,8 +111,8 @@ describe("inputs", () => {
     expect(compare(before, after).findings.map(({ path, reason }) => `${path.join(".")}: ${reason}`)).toEqual(
       [
         'role: No longer accepts "b" or "c"',
-        "age: No longer accepts undefined or an object without this key",
-        "tags.*: No longer accepts a string that fails max(30)",
+        "age: Now requires this key",
+        "tags.*: Now requires max(30)",
         "*: No longer accepts other keys",
       ],
     );
@@ -157,6 +158,49 @@ describe("inputs", () => {
     expect(finding).toStrictEqual({ path: [], reason: "No longer accepts undefined", example: undefined });
   });
 
+  test("an example for wire.json is one that JSON can carry", () => {
+    const [dates, texts] = [wire.json(s.date()), wire.json(s.string())];
+    expect(compare(dates, texts).verdict).toBe("unknown");
+    expect(compare(s.object({ at: dates }), s.object({ at: texts })).verdict).toBe("unknown");
+    expect(compare(texts, dates).verdict).toBe("breaking");
+  });
+
+  test("wire.jsonText is looked into, and its inputs are shown as text", () => {
+    const [narrow, wide] = [s.int().max(8), s.int()].map((n) => wire.jsonText(s.object({ n })));
+    expect(compare(narrow, wide)).toEqual(COMPATIBLE);
+    expect(compare(wide, narrow).findings).toEqual([
+      { path: ["n"], reason: "Now requires max(8)", example: expect.stringMatching(/^\{"n":\d+\}$/) },
+    ]);
+    const [{ input, example }] = compare(narrow, wide, { io: "output" }).findings;
+    expect(JSON.parse(input)).toEqual(example);
+    const refusing = wire.jsonText(s.object({ n: s.int() }), { duplicateKeys: "refuse" });
+    expect(compare(wide, refusing).findings[0].reason).toContain("Compare the schema inside");
+  });
+
+  test("a refinement is not blamed for a key that is missing", () => {
+    const [user, passes] = [s.object({ name: s.string() }), () => true];
+    const { findings } = compare(user.refine(passes), user.extend({ x: s.int() }).refine(passes), {
+      ignoreUndeclared: true,
+    });
+    expect(findings.filter((one) => "example" in one)).toEqual([
+      { path: ["x"], reason: "Now requires this key", example: { name: expect.any(String) } },
+    ]);
+    const all = compare(user.refine(passes), user.extend({ x: s.int() }).refine(passes)).findings;
+    expect(new Set(all.filter((one) => "example" in one).map(({ path }) => `${path}`))).toEqual(
+      new Set(["x"]),
+    );
+  });
+
+  test("a range of MIME types covers its members", () => {
+    const [png, images] = ["image/png", "image/*"].map((type) => s.file().mimeType(type));
+    expect(compare(png, images)).toEqual(COMPATIBLE);
+    expect(compare(images, png).verdict).not.toBe("compatible");
+  });
+
+  test("where any value passed, the reason says what is required now", () => {
+    expect(compare(s.unknown(), s.string()).findings[0].reason).toBe("Now requires a string");
+  });
+
   test("wire.json is looked into, and any other wire equals only itself", () => {
     const [narrow, wide] = [s.int(), s.number()].map((n) => s.object({ at: s.date(), n }));
     expect(compare(wire.json(narrow), wire.json(wide))).toEqual(COMPATIBLE);
@@ -177,7 +221,7 @@ describe("outputs", () => {
     expect(outputs(more, few).findings).toMatchObject([
       {
         path: ["*", "b"],
-        reason: "Now returns an object without this key",
+        reason: "No longer always returns this key",
         example: [{ a: expect.any(Number) }],
       },
     ]);

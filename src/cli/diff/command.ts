@@ -1,24 +1,26 @@
 import process from "node:process";
-import type { ImportedAPI } from "../../openapi/read/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Comparer, distinct, isBreak } from "../../testing/compare/comparison.ts";
+import { isJSON } from "../../testing/compare/json.ts";
 import type { Arguments, Command, ExitCode } from "../command.ts";
 import { UsageError } from "../errors.ts";
 import { openArgument } from "../schema-argument.ts";
 import { StatusLine } from "../status-line.ts";
 import { print } from "../terminal.ts";
 import { diffDocuments } from "./documents.ts";
-import { asJSON, asText, type Change, isJSON, verdictOn } from "./report.ts";
+import type { Directions } from "./reading.ts";
+import { asJSON, asText, type Change, verdictOn } from "./report.ts";
+import { withUncheckedFormats } from "./unchecked-formats.ts";
 
-type Version = { readonly api: ImportedAPI } | { readonly schema: SchemaNode; readonly isOfJSON: boolean };
+type Version = { readonly api: Directions } | { readonly schema: SchemaNode; readonly isOfJSON: boolean };
 
 /** Nothing keeps the file's own JSON, so a large document can be freed before the next one is read. */
 async function load(argument: string, formats: boolean, status: StatusLine): Promise<Version> {
   status.show(() => `Reading ${argument}`);
-  const { file, isAPI, schema } = openArgument(argument, { formats });
-  return file && isAPI
-    ? { api: file.api(formats) }
-    : { schema: await schema(), isOfJSON: file !== undefined };
+  const { file, part, isAPI, schema } = openArgument(argument, { formats: false });
+  if (!file) return { schema: await schema(), isOfJSON: false };
+  if (isAPI) return { api: file.api(formats) };
+  return { schema: file.schemaAt(part, formats, withUncheckedFormats), isOfJSON: true };
 }
 
 async function changesBetween(
@@ -30,8 +32,8 @@ async function changesBetween(
     throw new UsageError("Name two versions: the one before the change, and the one after");
   const io = values.get("io") ?? "input";
   if (io !== "input" && io !== "output") throw new UsageError(`--io is input or output, not "${io}"`);
-  const before = await load(first, switches.has("formats"), status);
-  const after = await load(second, switches.has("formats"), status);
+  const before = await load(first, !switches.has("ignore-formats"), status);
+  const after = await load(second, !switches.has("ignore-formats"), status);
   if ("schema" in before && "schema" in after) {
     const comparer = new Comparer(io, switches.has("ignore-undeclared"));
     const isUsable = before.isOfJSON || after.isOfJSON ? isJSON : undefined;
@@ -75,7 +77,7 @@ is neither proved safe nor shown to break is printed as unknown.`,
     strict: { help: "Also exit with 1 if a change is unknown" },
     io: { value: "SIDE", help: "Compare two schemas as input, the default, or as output" },
     "ignore-undeclared": { help: "Assume that no one sends a key which only the other schema declares" },
-    formats: { help: "Compare the format keywords too" },
+    "ignore-formats": { help: "Do not compare the format keywords" },
   },
   run,
 };

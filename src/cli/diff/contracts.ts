@@ -1,41 +1,11 @@
-import { anything } from "../../json-schema/read/translate/conjoin.ts";
-import type { Side } from "../../json-schema/write/types.ts";
 import { outlineOf } from "../../openapi/path.ts";
-import type { ImportedContent, ImportedRoute } from "../../openapi/read/types.ts";
-import type { SchemaNode } from "../../schema/node.ts";
+import type { ImportedRoute } from "../../openapi/read/types.ts";
+import { contentTerms } from "./media-types.ts";
 import { headersOf, parameterContracts, parametersOf } from "./parameters.ts";
+import { mayShadow } from "./shadowing.ts";
+import { broken, doubted, type Term } from "./terms.ts";
 
 // What two OpenAPI documents promise of one route, place by place.
-
-/** Two versions of the schema of one place in a route. */
-export interface Contract {
-  /** Such as `query`, `body` or `response 200`. */
-  readonly place: string;
-  readonly io: Side;
-  readonly before: SchemaNode;
-  readonly after: SchemaNode;
-  /** The two schemas as the documents have them, which other routes may share. */
-  readonly written: readonly (SchemaNode | undefined)[];
-  /** Refuses an example that would show no break once it is sent. */
-  readonly isUsable?: (example: unknown) => boolean;
-}
-
-/** A change that the documents state outright, with no schema to compare. */
-export interface Statement {
-  readonly place: string;
-  readonly io: Side;
-  readonly verdict: "breaking" | "unknown";
-  readonly reason: string;
-}
-
-export type Term = Contract | Statement;
-
-const broken = (place: string, io: Side, reason: string): Statement => ({
-  place,
-  io,
-  verdict: "breaking",
-  reason,
-});
 
 export const nameOf = ({ method, path }: ImportedRoute): string =>
   `${method.toUpperCase()} ${path.replaceAll("::", ":")}`;
@@ -49,42 +19,14 @@ export function successorIn(
   return (route) => byName.get(nameOf(route)) ?? byOutline.get(outlineOf(nameOf(route)));
 }
 
-const essenceOf = (type: string): string => type.replace(/;.*/s, "").trim().toLowerCase();
-
-/** The schema for a media type: under that very type, or else under a range that covers it. */
-function schemaFor(type: string, { content = {} }: ImportedContent): { schema?: SchemaNode } | undefined {
-  const entries = Object.entries(content);
-  const covering = [essenceOf(type), essenceOf(type).replace(/\/.*/s, "/*"), "*/*"].flatMap((range) =>
-    entries.filter(([other]) => essenceOf(other) === range),
-  );
-  return (entries.find(([other]) => other === type) ?? covering[0])?.[1];
-}
-
-/** A client goes on sending, and on asking for, the media types that it knows. */
-function contentTerms(name: string, io: Side, before: ImportedContent, after: ImportedContent): Term[] {
-  const types = Object.entries(before.content ?? {});
-  return types.map(([type, { schema }]) => {
-    const next = schemaFor(type, after);
-    if (!next) return broken(name, io, `No longer ${io === "input" ? "accepts" : "returns"} ${type}`);
-    const place = types.length > 1 ? `${name} ${type}` : name;
-    return {
-      place,
-      io,
-      before: schema ?? anything(),
-      after: next.schema ?? anything(),
-      written: [schema, next.schema],
-    };
-  });
-}
-
 function bodyTerms({ body: before }: ImportedRoute, { body: after }: ImportedRoute): Term[] {
   if (!after) {
     const reason = "May no longer accept a body, as none is described";
-    return before ? [{ place: "body", io: "input", verdict: "unknown", reason }] : [];
+    return before ? [doubted("body", "input", reason)] : [];
   }
   const isNewlyRequired = after.required && !before?.required;
   return [
-    ...(isNewlyRequired ? [broken("body", "input", "No longer accepts a request without a body")] : []),
+    ...(isNewlyRequired ? [broken("body", "input", "Now requires a body")] : []),
     ...contentTerms("body", "input", before ?? {}, after),
   ];
 }
@@ -92,14 +34,18 @@ function bodyTerms({ body: before }: ImportedRoute, { body: after }: ImportedRou
 /** Any route can fail, and a client gets a 304 only by asking for it. To list one of these breaks no promise. */
 const isAlwaysPossible = (status: string): boolean => /^([45]|304|default)/.test(status);
 
-function responseTerms({ responses: before }: ImportedRoute, { responses: after }: ImportedRoute): Term[] {
-  // An error that is no longer listed by itself may still come under a range.
-  const statuses = new Set([...Object.keys(after), ...Object.keys(before).filter(isAlwaysPossible)]);
+/** All that is to be compared of the responses of a route and of its new version. */
+export function responseTerms(
+  { responses: before }: ImportedRoute,
+  { responses: after }: ImportedRoute,
+): Term[] {
+  // A status that is no longer listed by itself may still come under a range, or under `default`.
+  const statuses = new Set([...Object.keys(after), ...Object.keys(before)]);
   return [...statuses].flatMap((status) => {
     const [old, next] = [before, after].map((all) => all[status] ?? all[`${status[0]}XX`] ?? all.default);
     const place = `response ${status}`;
     if (!old || !next)
-      return isAlwaysPossible(status) ? [] : broken(place, "output", "Now returns this status");
+      return !next || isAlwaysPossible(status) ? [] : broken(place, "output", "Now returns this status");
     return [
       ...contentTerms(place, "output", old, next),
       ...parameterContracts("output", headersOf(place, old), headersOf(place, next)),
@@ -107,12 +53,20 @@ function responseTerms({ responses: before }: ImportedRoute, { responses: after 
   });
 }
 
-/** All that is to be compared of a route and its new version, if it has one. */
-export function termsOf(before: ImportedRoute, after: ImportedRoute | undefined): Term[] {
+/** All that is to be compared of a route's requests. `added` are the routes that only the new document has. */
+export function requestTerms(
+  before: ImportedRoute,
+  after: ImportedRoute | undefined,
+  added: readonly ImportedRoute[],
+): Term[] {
   if (!after) return [broken("route", "input", "The route is gone")];
   return [
+    ...added
+      .filter((route) => mayShadow(route, before))
+      .map((route) =>
+        doubted("route", "input", `The new route ${nameOf(route)} may take some of its requests`),
+      ),
     ...parameterContracts("input", parametersOf(before, before), parametersOf(after, before)),
     ...bodyTerms(before, after),
-    ...responseTerms(before, after),
   ];
 }

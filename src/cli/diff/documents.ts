@@ -1,20 +1,19 @@
 import type { Side } from "../../json-schema/write/types.ts";
-import type { ImportedAPI } from "../../openapi/read/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { Comparer, isBreak } from "../../testing/compare/comparison.ts";
 import type { Gap } from "../../testing/compare/gap.ts";
+import { isJSON } from "../../testing/compare/json.ts";
 import { reasonAt } from "../../testing/compare/reasons.ts";
 import { Components } from "./components.ts";
-import { type Contract, nameOf, successorIn, type Term, termsOf } from "./contracts.ts";
-import { withoutOneWayKeys } from "./one-way-keys.ts";
-import { type Change, isJSON, type Use } from "./report.ts";
+import { nameOf, requestTerms, responseTerms, successorIn } from "./contracts.ts";
+import type { Directions } from "./reading.ts";
+import type { Change, Use } from "./report.ts";
+import type { Contract, Term } from "./terms.ts";
 
 /** What the contracts of one direction share. */
 interface Direction {
   readonly comparer: Comparer;
   readonly components: Components;
-  /** A schema as it is sent in this direction. */
-  asSent(schema: SchemaNode): SchemaNode;
 }
 
 /** A change that has given no example in this many places is left as unknown in the others. */
@@ -22,15 +21,9 @@ const MOST_SEARCHES = 3;
 
 const isContract = (term: Term): term is Contract => "before" in term;
 
-function directionOf(io: Side, terms: readonly Term[], documents: readonly ImportedAPI[]): Direction {
-  const contracts = terms.filter(isContract).filter((contract) => contract.io === io);
-  const asSent = withoutOneWayKeys(
-    contracts.flatMap(({ before, after }) => [before, after]),
-    io,
-  );
-  const named = documents.flatMap(({ schemas }) => Object.entries(schemas));
-  const components = new Components(named.map(([name, schema]) => [name, asSent(schema)]));
-  return { comparer: new Comparer(io, true), components, asSent };
+function directionOf(io: Side, documents: readonly Directions[]): Direction {
+  const named = documents.flatMap((document) => Object.entries(document[io].schemas));
+  return { comparer: new Comparer(io, true), components: new Components(named) };
 }
 
 /** The changes so far. One that several routes reach is kept once, with each of its uses. */
@@ -47,7 +40,7 @@ class Changes {
     else known.uses?.push(use);
   }
 
-  compare(route: string, contract: Contract, { comparer, components, asSent }: Direction): void {
+  compare(route: string, contract: Contract, { comparer, components }: Direction): void {
     const { io, place, before, after, written } = contract;
     // A parameter or a response that is no component may still be shared.
     const schemas = written.map((schema) => this.numberOf(schema));
@@ -55,7 +48,7 @@ class Changes {
       const home = components.homeOf(gap) ?? [schemas, gap.steps.map(({ key }) => key)];
       return JSON.stringify([io, home, reasonAt(gap, io, true)]);
     };
-    const found = comparer.findings(asSent(before), asSent(after), {
+    const found = comparer.findings(before, after, {
       isUsable: (example) => isJSON(example) && contract.isUsable?.(example) !== false,
       isSettled: (gap) => {
         const known = this.byKey.get(keyOf(gap));
@@ -64,6 +57,8 @@ class Changes {
     });
     for (const { gap, finding } of found) {
       const { input: _input, ...told } = finding;
+      if (contract.noun && told.path.length === 1)
+        told.reason = told.reason.replace(/this key$/, `this ${contract.noun}`);
       const verdict = isBreak(finding) ? "breaking" : "unknown";
       const key = gap ? keyOf(gap) : JSON.stringify([io, schemas, finding.reason]);
       this.add(
@@ -83,19 +78,24 @@ class Changes {
 
 /** Compares each route of a document with its new version. `onRoute` is told how far that has come. */
 export function diffDocuments(
-  before: ImportedAPI,
-  after: ImportedAPI,
+  before: Directions,
+  after: Directions,
   onRoute: (done: number, total: number) => void,
 ): Change[] {
-  const successorOf = successorIn(after.routes);
-  const routes = before.routes.map((route) => ({
-    route: nameOf(route),
-    terms: termsOf(route, successorOf(route)),
-  }));
-  const all = routes.flatMap(({ terms }) => terms);
+  const [requestsOf, responsesOf] = [successorIn(after.input.routes), successorIn(after.output.routes)];
+  const kept = new Set(before.input.routes.map(requestsOf));
+  const added = after.input.routes.filter((route) => !kept.has(route));
+  const routes = before.input.routes.map((route, index) => {
+    const [old = route, next] = [before.output.routes[index], responsesOf(route)];
+    const terms = [
+      ...requestTerms(route, requestsOf(route), added),
+      ...(next ? responseTerms(old, next) : []),
+    ];
+    return { route: nameOf(route), terms };
+  });
   const directions = {
-    input: directionOf("input", all, [before, after]),
-    output: directionOf("output", all, [before, after]),
+    input: directionOf("input", [before, after]),
+    output: directionOf("output", [before, after]),
   };
   const changes = new Changes();
   for (const [index, { route, terms }] of routes.entries()) {

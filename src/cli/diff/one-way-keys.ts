@@ -1,34 +1,109 @@
-import { describeLevel } from "../../inspect/inspect.ts";
-import { rewrite } from "../../inspect/rewrite.ts";
+import type { Place } from "../../json-schema/read/document/library.ts";
+import type { Linked } from "../../json-schema/read/document/linker.ts";
+import type { Subschema } from "../../json-schema/read/document/subschema.ts";
 import type { Side } from "../../json-schema/write/types.ts";
-import { TupleSchema } from "../../kinds/collections/tuple.ts";
-import type { SchemaNode } from "../../schema/node.ts";
+import { propertyIn, replaceChildren, withConjuncts } from "./subschemas.ts";
 
 /** OpenAPI's mark on a property that is not sent in each direction. */
 const MARKS = { input: "readOnly", output: "writeOnly" } as const;
 
-function hasMark(field: SchemaNode, mark: string): boolean {
-  const level = describeLevel(field);
-  const handsOn = level.kind === "key" || (level.kind === "keyword" && level.keyword === "$ref");
-  return level.metadata.meta?.[mark] === true || (handsOn && hasMark(level.inner, mark));
+/** Marks can combine in exponentially many ways. */
+const MOST_COPIES = 100_000;
+
+/** The keywords whose subschemas describe the same value. Those of `not` and `if` only ask about it. */
+const SAME_VALUE = /^(\$ref|\$dynamicRef|allOf|anyOf|oneOf|then|else|dependentSchemas)$/;
+
+const isOnlyNull = ({ type }: Subschema): boolean => `${type}` === "null";
+
+/** Whether a property has the mark itself, or on each of its options but null. */
+function hasMark(property: Subschema, mark: string): boolean {
+  const isMarked = ({ notes }: Subschema): boolean => notes?.[mark] === true;
+  const areMarked = (options: Subschema[] = []): boolean => {
+    const others = options.filter((option) => !isOnlyNull(option));
+    return others.length > 0 && others.every((option) => withConjuncts(option).some(isMarked));
+  };
+  return withConjuncts(property).some((one) => isMarked(one) || areMarked(one.anyOf) || areMarked(one.oneOf));
+}
+
+/** The subschemas that have the mark on them or anywhere below, each with a number. */
+function leadingTo(mark: string, subschemas: readonly Subschema[]): Map<Subschema, number> {
+  const parents = new Map<Subschema, Subschema[]>();
+  for (const parent of subschemas) {
+    for (const child of parent.children) if (!parents.get(child)?.push(parent)) parents.set(child, [parent]);
+  }
+  const found = new Set(subschemas.filter(({ notes }) => notes?.[mark] === true));
+  for (const one of found) for (const parent of parents.get(one) ?? []) found.add(parent);
+  return new Map([...found].map((one, number) => [one, number]));
+}
+
+/** What these subschemas say of the value that a child under this keyword describes. */
+function describing(subschemas: Subschema[], keyword: string, key: unknown): Subschema[] {
+  if (SAME_VALUE.test(keyword)) return subschemas;
+  if (keyword === "properties") return propertyIn(subschemas, `${key}`);
+  if (keyword === "prefixItems") return subschemas.flatMap((one) => one.prefixItems?.[Number(key)] ?? []);
+  const isForAll = keyword === "items" || keyword === "additionalProperties";
+  return isForAll ? subschemas.flatMap((one) => one[keyword] ?? []) : [];
+}
+
+/** The properties that have the mark in any of these subschemas, or in each option of one. */
+function markedKeys(subschemas: readonly Subschema[], mark: string): Set<string> {
+  const ownKeys = ({ properties = new Map() }: Subschema): string[] =>
+    [...properties].flatMap(([key, property]) => (hasMark(property, mark) ? key : []));
+  const sharedKeys = (options: Subschema[] = []): string[] => {
+    const [first = [], ...others] = options.map((option) => withConjuncts(option).flatMap(ownKeys));
+    return first.filter((key) => others.every((keys) => keys.includes(key)));
+  };
+  return new Set(
+    subschemas.flatMap((one) => [...ownKeys(one), ...sharedKeys(one.anyOf), ...sharedKeys(one.oneOf)]),
+  );
+}
+
+function dropKeys(subschema: Subschema, keys: ReadonlySet<string>): void {
+  const { properties, required, dependentRequired } = subschema;
+  const isSent = (key: string): boolean => !keys.has(key);
+  if (properties) subschema.properties = new Map([...properties].filter(([key]) => isSent(key)));
+  if (required) subschema.required = required.filter(isSent);
+  if (dependentRequired)
+    subschema.dependentRequired = new Map(
+      [...dependentRequired].map(([key, all]) => [key, all.filter(isSent)]),
+    );
 }
 
 /**
- * Makes a function that gives each of these schemas without the keys that do not travel in one direction. They are
- * rewritten together, so that they go on sharing their components.
+ * A copy of a document's schemas without the keys that do not travel in one direction. A mark in one part of an
+ * `allOf` counts in all the parts, so a component is copied once for each set of marked schemas that it stands beside.
  */
-export function withoutOneWayKeys(
-  schemas: readonly SchemaNode[],
-  io: Side,
-): (schema: SchemaNode) => SchemaNode {
-  const rewritten = new Map<SchemaNode, SchemaNode>();
-  rewrite(new TupleSchema(schemas), (part, original) => {
-    const level = describeLevel(part);
-    const fields = level.kind === "object" ? Object.entries(level.shape) : [];
-    const sent = fields.filter(([, field]) => !hasMark(field, MARKS[io]));
-    const result = sent.length < fields.length ? part._annotated({ shape: Object.fromEntries(sent) }) : part;
-    if (result !== original) rewritten.set(original, result);
-    return result;
-  });
-  return (schema) => rewritten.get(schema) ?? schema;
+export function withoutOneWayKeys(linked: Linked, io: Side): Linked {
+  const mark = MARKS[io];
+  const numbers = leadingTo(mark, [...linked.places.keys()]);
+  if (numbers.size === 0) return linked;
+  const places = new Map<Subschema, Place>();
+  const copies = new Map<Subschema, Map<string, Subschema>>();
+  const queue: [copy: Subschema, marked: Subschema[]][] = [];
+
+  function copyOf(original: Subschema, beside: readonly Subschema[]): Subschema {
+    const marked = withConjuncts(original, ...beside).filter((one) => numbers.has(one));
+    // A schema that only refers to others marks no key itself.
+    const telling = marked.filter(
+      (one) => one.children.length > (one.allOf?.length ?? 0) + (one.$ref ? 1 : 0),
+    );
+    const key = `${telling.map((one) => numbers.get(one)).sort()}`;
+    const known = copies.get(original) ?? new Map<string, Subschema>();
+    const copy = known.get(key) ?? { ...original };
+    if (!known.has(key)) queue.push([copy, telling]);
+    // A name belongs to one copy, which for a component is the one that stands by itself.
+    if (!known.has(key) && known.size > 0) delete copy.name;
+    if (queue.length > linked.places.size + MOST_COPIES) throw new Error(`${mark} combines in too many ways`);
+    copies.set(original, known.set(key, copy));
+    places.set(copy, linked.places.get(original) as Place); // Every subschema has one.
+    return copy;
+  }
+
+  const roots = linked.roots.map((root) => copyOf(root, []));
+  // The queue grows during the loop, which keeps a long chain of references off the stack.
+  for (const [copy, marked] of queue) {
+    dropKeys(copy, markedKeys(marked, mark));
+    replaceChildren(copy, (child, keyword, key) => copyOf(child, describing(marked, keyword, key)));
+  }
+  return { ...linked, roots, places };
 }

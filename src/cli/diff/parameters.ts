@@ -5,9 +5,9 @@ import { ObjectSchema } from "../../kinds/object/object.ts";
 import { namesIn } from "../../openapi/path.ts";
 import type { ImportedPart, ImportedResponse, ImportedRoute } from "../../openapi/read/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { levelOf, targetOf } from "../../testing/compare/level.ts";
-import { accepts } from "../../testing/compare/membership.ts";
-import type { Term } from "./contracts.ts";
+import { isSame } from "../../testing/compare/sameness.ts";
+import { doubted, type Term } from "./terms.ts";
+import { isAnyText, isRefusedAsText, takingText } from "./text.ts";
 
 /** A parameter of a request, or a header of a response. */
 interface Parameter {
@@ -17,7 +17,16 @@ interface Parameter {
   readonly isRequired: boolean;
   /** How it is written as text. */
   readonly style: string;
+  readonly isExploded: boolean;
+  /** Whether it may be a list or an object, which is when `explode` matters. */
+  readonly hasParts: boolean;
+  /** Whether it is written in a media type, and not in a style. */
+  readonly isContent: boolean;
+  /** The `ALLOWANCES` that it has. */
+  readonly allowances: readonly string[];
 }
+
+const ALLOWANCES = ["allowEmptyValue", "allowReserved"];
 
 /** Parameters by their place and name. A header's name has no case. */
 type Parameters = ReadonlyMap<string, Parameter>;
@@ -41,7 +50,11 @@ function parameterOf(place: string, name: string, part: ImportedPart): Parameter
     name,
     schema,
     isRequired,
-    style: mediaType ?? `${style}${explode && hasParts ? ", exploded" : ""}`,
+    style: mediaType ?? `${style}`,
+    isExploded: explode === true,
+    hasParts,
+    isContent: mediaType !== undefined,
+    allowances: ALLOWANCES.filter((allowance) => part[allowance] === true),
   };
 }
 
@@ -72,24 +85,23 @@ export function parametersOf(route: ImportedRoute, namesake: ImportedRoute): Par
 export const headersOf = (place: string, { headers = {} }: ImportedResponse): Parameters =>
   keyed(Object.entries(headers).map(([name, part]) => parameterOf(`${place} header`, name, part)));
 
-function isAnyText(schema: SchemaNode): boolean {
-  const level = levelOf(schema);
-  const target = targetOf(level);
-  return level.checks.length === 0 && (target ? isAnyText(target) : level.kind === "string");
+/** What has changed in how a parameter is written as text. */
+function changesOfForm(io: Side, sender: Parameter, receiver: Parameter): string[] {
+  const [old, next] = (io === "input" ? [sender, receiver] : [receiver, sender]).map(
+    ({ style, isExploded, isContent }) =>
+      `${style}${isExploded && sender.hasParts && !isContent ? ", exploded" : ""}`,
+  );
+  const lost = sender.allowances.filter((allowance) => !receiver.allowances.includes(allowance));
+  return [
+    ...(old === next ? [] : [`is now written in the style ${next}, and was ${old}`]),
+    ...lost.map((allowance) => `${io === "input" ? "no longer has" : "now has"} ${allowance}`),
+  ];
 }
 
-/** What the receiver may take a value for once it is text: 1 may be read as "1", and either as a list of one. */
-function readingsOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) {
-    const items = [value.map(String), value.map((item) => readingsOf(item).at(0))];
-    return value.length === 0 ? [] : [...items, ...(value.length === 1 ? readingsOf(value[0]) : [])];
-  }
-  const text = String(value);
-  const scalars = [
-    /^(-?\d+(\.\d+)?|true|false)$/.test(text) ? JSON.parse(text.replace(/^(-?)0+(?=\d)/, "$1")) : text,
-    text,
-  ];
-  return Object(value) === value ? [] : [...scalars, ...scalars.map((scalar) => [scalar])];
+/** All that a parameter's receiver takes. Whatever is sent arrives as text, in one piece unless it is exploded. */
+function asReceived(sender: Parameter | undefined, { schema, isContent }: Parameter): SchemaNode {
+  if (!sender || isContent || isSame(sender.schema, schema)) return schema;
+  return isAnyText(schema) && !(sender.isExploded && sender.hasParts) ? anything() : takingText(schema);
 }
 
 /** Compares parameters one by one, each as an object of one key. That keeps an example short. */
@@ -102,25 +114,25 @@ export function parameterContracts(io: Side, before: Parameters, after: Paramete
       new ObjectSchema(
         parameter && schema ? { [name]: fieldOf(schema, parameter.isRequired) } : {},
       ).passthrough();
-    // Whatever is sent arrives as text.
-    const sides = [
-      objectOf(sender),
-      objectOf(receiver, isAnyText(receiver.schema) ? anything() : undefined),
-    ] as const;
+    const sides = [objectOf(sender), objectOf(receiver, asReceived(sender, receiver))] as const;
     const [old, next] = io === "input" ? sides : [sides[1], sides[0]];
-    const isUsable = (example: unknown): boolean =>
-      !Object.hasOwn(Object(example), name) ||
-      readingsOf(Object(example)[name]).every((reading) => !accepts(receiver.schema, reading));
+    const isUsable = (example: unknown): boolean => {
+      if (!Object.hasOwn(Object(example), name) || (receiver.isContent && /json/i.test(receiver.style)))
+        return true;
+      const value = Object(example)[name];
+      // A path with an empty part is another path.
+      return (place !== "path" || value !== "") && isRefusedAsText(receiver.schema, value);
+    };
     const contract = {
       place,
       io,
       before: old,
       after: next,
       written: [sender?.schema, receiver.schema],
+      noun: /header|cookie/.exec(place)?.[0] ?? "parameter",
       isUsable,
     };
-    if (!sender || sender.style === receiver.style) return [contract];
-    const reason = `${name} is now written in the style ${after.get(key)?.style}, and was ${before.get(key)?.style}`;
-    return [contract, { place, io, verdict: "unknown", reason }];
+    const changes = sender ? changesOfForm(io, sender, receiver) : [];
+    return [contract, ...changes.map((change) => doubted(place, io, `${name} ${change}`))];
   });
 }

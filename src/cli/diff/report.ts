@@ -3,6 +3,7 @@ import type { PathKey } from "../../issues/issue.ts";
 import type { Side } from "../../json-schema/write/types.ts";
 import { showPath } from "../../locales/catalogue.ts";
 import { type Finding, isBreak, type Verdict } from "../../testing/compare/comparison.ts";
+import { isJSON } from "../../testing/compare/json.ts";
 import { isPlainObject } from "../../values.ts";
 
 /** One place in a route that a change reaches, with the path from the start of that place's value. */
@@ -18,15 +19,6 @@ export interface Change extends Finding {
   readonly io: Side;
   readonly component?: string;
   readonly uses?: Use[];
-}
-
-/** Whether JSON holds a value as it is. */
-export function isJSON(value: unknown): boolean {
-  try {
-    return isDeepStrictEqual(JSON.parse(JSON.stringify(value)), value);
-  } catch {
-    return false;
-  }
 }
 
 export const counted = (count: number, noun: string): string =>

@@ -1,9 +1,11 @@
 import type { CheckDescription } from "../../inspect/description.ts";
+import { issue } from "../../issues/issue.ts";
 import { isKind } from "../../kinds/classes.ts";
 import { soundFields } from "../../kinds/object/rules.ts";
 import { UnknownSchema } from "../../kinds/scalars/simple.ts";
 import { quote } from "../../locales/catalogue.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import type { Check as CheckStep } from "../../schema/steps.ts";
 import { isDate, isObject, isRecord } from "../../values.ts";
 import { accepts } from "./membership.ts";
 import { type Bound, type Check, cannotTell, type Rule, type Truth } from "./rules.ts";
@@ -30,6 +32,18 @@ const ALIASES: Readonly<Record<string, (argument: unknown) => Call[]>> = {
   port: () => wholeBetween(1, 65535),
   safe: () => wholeBetween(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
 };
+
+const UNCHECKED = "unchecked";
+
+/** A step for a rule that a document states and no parse checks. Every value passes it, but only the same rule proves it. */
+export const uncheckedStep = (name: string, argument: unknown): CheckStep<unknown> => ({
+  name: UNCHECKED,
+  argument: { name, argument },
+  test: () => true,
+  issue: () => issue("custom"),
+  message: undefined,
+  keywords: {},
+});
 
 export const isRewrite = ({ name }: CheckDescription): boolean => /^(trim|to(Lower|Upper)Case)$/.test(name);
 
@@ -92,6 +106,10 @@ function testOf(schema: SchemaNode, call: CheckDescription): (value: unknown) =>
 /** The rules that one call in a schema's chain stands for. */
 export function rulesOf(schema: SchemaNode, call: CheckDescription): Rule[] {
   const [first] = call.args;
+  if (call.name === UNCHECKED) {
+    const { name, argument } = Object(first);
+    return [check(name, [argument], cannotTell, `${name}(${show(argument)})`)];
+  }
   const label = `${call.name}(${call.args.length > 0 ? show(first) : ""})`;
   const calls: Call[] = ALIASES[call.name]?.(first) ?? [[call.name, first]];
   return calls.map(([name, argument]) => {

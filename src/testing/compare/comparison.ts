@@ -7,6 +7,7 @@ import { type Question, Search } from "./examples.ts";
 import type { Gap } from "./gap.ts";
 import { TooCostly } from "./goals.ts";
 import { inputsOf } from "./inputs.ts";
+import { insideJSONText } from "./json.ts";
 import { outputsOf } from "./outputs.ts";
 import { Prover } from "./prover.ts";
 import { pathOf, reasonAt } from "./reasons.ts";
@@ -63,8 +64,12 @@ export class Comparer {
 
   findings(before: SchemaNode, after: SchemaNode, { isUsable, isSettled }: Wishes = {}): Traced[] {
     const { io, ignoreUndeclared } = this;
-    const gaps = unlessTooCostly(() => this.gaps(before, after));
-    const search = new Search({ before, after, io, ignoreUndeclared, isUsable });
+    const values =
+      before._has(UNRESOLVED) || after._has(UNRESOLVED) ? undefined : insideJSONText(before, after);
+    const [old, next] = values ?? [before, after];
+    const gaps = unlessTooCostly(() => this.gaps(old, next));
+    const asText = values && { before, after };
+    const search = new Search({ before: old, after: next, asText, io, ignoreUndeclared, isUsable });
     const attempt = <Found>(find: () => Found): Found | undefined => {
       const found = unlessTooCostly(find);
       return found instanceof TooCostly ? undefined : found;

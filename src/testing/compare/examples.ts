@@ -2,11 +2,13 @@ import type { Side } from "../../json-schema/write/types.ts";
 import { StringSchema } from "../../kinds/scalars/string.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
-import { ABSENT, type Case, typeOfValue, type ValueSet } from "./cases.ts";
+import { ABSENT, type Case, partAt, typeOfValue, type ValueSet } from "./cases.ts";
 import type { Doubt, Gap, Step } from "./gap.ts";
+import { isJSON, readsJSON } from "./json.ts";
 import { accepts, caseHolds, holds, run } from "./membership.ts";
 import { outputsOf } from "./outputs.ts";
 import { probesOf, samplesOf, sizedSamples, strays, take } from "./probes.ts";
+import { isCallback } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 
 /** A value that shows a break. For outputs, `input` is what the new schema made it from. */
@@ -19,6 +21,8 @@ export interface Evidence {
 export interface Question {
   readonly before: SchemaNode;
   readonly after: SchemaNode;
+  /** The schemas that read the same values from JSON text, if those are the ones being compared. */
+  readonly asText?: Pick<Question, "before" | "after"> | undefined;
   readonly io: Side;
   readonly ignoreUndeclared: boolean;
   /** Refuses an example that the caller has no use for. */
@@ -31,6 +35,13 @@ const MOST_CONTAINERS = 12;
 const MOST_AT_A_LEVEL = 48;
 /** All the searches for one pair of schemas try no more values than this. */
 const MOST_TRIES = 50_000;
+
+/** Those of the parts for a step that can arrive there. What `wire.json` is given has been JSON. */
+function* carried({ narrow, into, key }: Step, parts: Iterable<unknown>): Generator<unknown> {
+  const { origin } = into === "keys" ? narrow.keys : key === undefined ? narrow.rest : partAt(narrow, key);
+  const mustBeJSON = origin && readsJSON(origin.schema);
+  for (const part of parts) if (!mustBeJSON || part === ABSENT || isJSON(part)) yield part;
+}
 
 /**
  * Looks for an example at a gap: a value that the two schemas differ on at that place, which it then puts into valid
@@ -47,7 +58,8 @@ export class Search {
 
   private inputsAt({ doubt, steps }: Gap): Iterable<unknown> {
     let inputs: Iterable<unknown> = take(MOST_VALUES * (doubt.leads ? 4 : 1), this.valuesAt(doubt));
-    for (const step of steps.toReversed()) inputs = take(MOST_AT_A_LEVEL, this.around(step, inputs));
+    for (const step of steps.toReversed())
+      inputs = take(MOST_AT_A_LEVEL, this.around(step, carried(step, inputs)));
     return inputs;
   }
 
@@ -58,15 +70,25 @@ export class Search {
   }
 
   private firstOf(inputs: Iterable<unknown>): Evidence | undefined {
+    const { before, after, asText, io } = this.question;
+    const mustBeJSON = readsJSON(io === "input" ? before : after);
     for (const input of inputs) {
-      const evidence = this.judge(input);
+      if (mustBeJSON && !isJSON(input)) continue;
+      const evidence = this.judge(input, this.question);
+      if (evidence && asText) {
+        const text = JSON.stringify(input);
+        const isAlike =
+          io === "input" ? this.judge(text, asText) : isSame(run(asText.after, text), run(after, input));
+        if (!isAlike) continue;
+        evidence[io === "input" ? "example" : "input"] = text;
+      }
       if (evidence && this.question.isUsable?.(evidence.example) !== false) return copyOf(evidence);
     }
     return undefined;
   }
 
-  private judge(input: unknown): Evidence | undefined {
-    const { before, after, io } = this.question;
+  private judge(input: unknown, { before, after }: Pick<Question, "before" | "after">): Evidence | undefined {
+    const { io } = this.question;
     if (input === ABSENT) return undefined;
     if (io === "input")
       return accepts(before, input) && accepts(after, input) === false ? { example: input } : undefined;
@@ -100,6 +122,10 @@ export class Search {
     const mayBorrow = !this.question.ignoreUndeclared;
     for (const lead of mayBorrow || rule?.kind !== "outside" ? leads.slice(0, MOST_VALUES) : [])
       yield* take(3, this.inputsAt(lead));
+    // A rule that only its whole schema can run also fails for a wrong part, which is not its doing.
+    const isRunWhole = !allowsNewKeys && rule && (rule.stage || isCallback(rule));
+    const hasWrongPart = (value: unknown): boolean =>
+      wide.cases.every((other) => caseHolds({ ...other, rules: [] }, value) === false);
     for (const one of cases) {
       if (one.value === ABSENT) {
         yield ABSENT;
@@ -111,6 +137,7 @@ export class Search {
       for (const input of take(MOST_PROBES, probes)) {
         const seen = this.seenIn(one, input);
         if (!seen || (rule ? rule.test(seen.value) : holds(wide, seen.value, { allowsNewKeys }))) continue;
+        if (isRunWhole && hasWrongPart(seen.value)) continue;
         yield input;
         // Leave room for the other cases.
         if (one.type === "constant" || ++found * cases.length >= MOST_VALUES) break;

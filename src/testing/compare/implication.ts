@@ -139,8 +139,20 @@ const IS_LOOSER: Readonly<Record<string, (given: unknown, wanted: unknown) => bo
 function impliesFormat(given: Check, wanted: Check): boolean {
   const [[givenName, from], [wantedName, to]] = [formatOf(given), formatOf(wanted)];
   const isLooser = (option: string): boolean => (IS_LOOSER[option] ?? isSame)(from[option], to[option]);
-  return givenName === wantedName && Object.keys({ ...from, ...to }).every(isLooser);
+  const isOfKind = givenName === wantedName || (givenName === "url" && wantedName === "uri");
+  return isOfKind && Object.keys({ ...from, ...to }).every(isLooser);
 }
+
+const coversMimeType = (wanted: unknown, type: string): boolean =>
+  [type, type.replace(/\/.*/s, "/*")].some((range) => isAmong([range], wanted));
+
+/** The formats of a document that allow all that each of these does. */
+const WIDER_FORMATS = new Map<unknown, readonly string[]>([
+  ["int32", ["int64"]],
+  ["uri", ["uri-reference", "iri", "iri-reference"]],
+  ["uri-reference", ["iri-reference"]],
+  ["iri", ["iri-reference"]],
+]);
 
 /** Whether every value that passes the given rules, and is in their range, passes the wanted one. */
 export function implies(given: readonly Rule[], range: Range, wanted: Bound | Check): boolean {
@@ -167,7 +179,12 @@ export function implies(given: readonly Rule[], range: Range, wanted: Bound | Ch
     case "trim":
       return hasFormat(given);
     case "mimeType":
-      return has((types) => isAmong(types, argument), name);
+      return has(
+        (types) => Array.isArray(types) && types.every((type) => coversMimeType(argument, type)),
+        name,
+      );
+    case "format":
+      return has((format) => WIDER_FORMATS.get(format)?.some((wider) => wider === argument), name);
     default:
       return given.some((one) => isFormat(one) && impliesFormat(one, wanted));
   }

@@ -1,3 +1,5 @@
+import type { Check } from "../../../schema/steps.ts";
+
 /** The names that `type` takes. */
 export const TYPES = ["object", "array", "string", "number", "integer", "boolean", "null"] as const;
 export type TypeName = (typeof TYPES)[number];
@@ -36,6 +38,8 @@ export interface Subschema {
   pattern?: RegExp;
   /** It is here only if it is to be checked. */
   format?: string;
+  /** One more check on a string or a number. No keyword gives it: it is for a tool that reads more into a document. */
+  scalarStep?: Check<unknown>;
 
   prefixItems?: Subschema[];
   items?: Subschema;

@@ -13,13 +13,20 @@ export const anyNumber = (): NumberSchema => new NumberSchema();
 
 const ifChecked = (schema: SomeSchema): SomeSchema[] => (schema._steps.length > 0 ? [schema] : []);
 
-export function stringKinds({ minLength, maxLength, pattern, format: name }: Subschema): SomeSchema[] {
+export function stringKinds({
+  minLength,
+  maxLength,
+  pattern,
+  format: name,
+  scalarStep,
+}: Subschema): SomeSchema[] {
   const format = name === undefined ? undefined : formatNamed(name);
   let schema = anyString();
   if (minLength !== undefined) schema = schema.min(minLength);
   if (maxLength !== undefined) schema = schema.max(maxLength);
   if (pattern) schema = schema.regex(pattern);
   if (format) schema = schema._withStep(hasFormat(format, undefined, "format", name));
+  if (scalarStep) schema = schema._withStep(scalarStep);
   return ifChecked(schema);
 }
 
@@ -34,6 +41,7 @@ export function numberKinds(subschema: Subschema): SomeSchema[] {
   if (exclusiveMinimum !== undefined) schema = schema.gt(exclusiveMinimum);
   if (exclusiveMaximum !== undefined) schema = schema.lt(exclusiveMaximum);
   if (multipleOf !== undefined) schema = schema.multipleOf(multipleOf);
+  if (subschema.scalarStep) schema = schema._withStep(subschema.scalarStep);
   return ifChecked(schema);
 }
 

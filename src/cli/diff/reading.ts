@@ -1,0 +1,20 @@
+import type { OpenedDocument } from "../../json-schema/read/load.ts";
+import type { Side } from "../../json-schema/write/types.ts";
+import { readAPI } from "../../openapi/read/load.ts";
+import type { ImportedAPI } from "../../openapi/read/types.ts";
+import { linkDiscriminated } from "./discriminators.ts";
+import { withoutOneWayKeys } from "./one-way-keys.ts";
+import { withUncheckedFormats } from "./unchecked-formats.ts";
+
+/** An OpenAPI document as it holds for requests, and as it holds for responses. */
+export type Directions = Readonly<Record<Side, ImportedAPI>>;
+
+/** Reads a document with the rules that a validator passes over: discriminators, one-way keys and all formats. */
+export function readDirections(opened: OpenedDocument): Directions {
+  const read = (io: Side): ImportedAPI =>
+    readAPI({
+      ...opened,
+      link: (starts) => withoutOneWayKeys(withUncheckedFormats(linkDiscriminated(opened, starts)), io),
+    });
+  return { input: read("input"), output: read("output") };
+}
