@@ -197,6 +197,19 @@ describe("inputs", () => {
     expect(compare(images, png).verdict).not.toBe("compatible");
   });
 
+  test.each([
+    [/^sku-\d{1,3}$/, "min", 5, true],
+    [/^sku-\d{1,3}$/, "max", 7, true],
+    [/a.b/u, "min", 3, true],
+    [/^sku-\d{1,3}$/, "max", 6, false],
+    [/^..$/, "min", 2, false],
+    [/^a$/m, "max", 1, false],
+    [/^a|b$/, "max", 1, false],
+  ])("whether %p implies %s(%i) is %p", (pattern, bound, size, isImplied) => {
+    const text = s.string().regex(pattern);
+    expect(compare(text, text[bound](size)).verdict === "compatible").toBe(isImplied);
+  });
+
   test("where any value passed, the reason says what is required now", () => {
     expect(compare(s.unknown(), s.string()).findings[0].reason).toBe("Now requires a string");
   });

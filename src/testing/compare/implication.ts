@@ -1,6 +1,7 @@
 import { multipleOf } from "../../checks/number.ts";
 import type { Fields } from "../../values.ts";
 import { measure } from "./checks.ts";
+import { lengthsOf } from "./pattern-lengths.ts";
 import { type Bound, type Check, isBound, type Rule } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 
@@ -77,6 +78,7 @@ function limitsOf(rule: Rule): (Limit & Pick<Bound, "kind">)[] {
   ];
   if (/^(int|finite|multipleOf)$/.test(rule.name)) return between(-Infinity, Infinity, true);
   if (/^(startsWith|endsWith|includes)$/.test(rule.name)) return between(measure(rule.args[0]), Infinity);
+  if (rule.name === "regex" && rule.args[0] instanceof RegExp) return between(...lengthsOf(rule.args[0]));
   return FORMATS.test(rule.name) ? between(...(LENGTHS[rule.name] ?? [1, Infinity])) : [];
 }
 
