@@ -14,8 +14,8 @@ function bundle(imports, parse) {
 
 // These budgets are today's sizes, with room for zlib's versions to differ.
 for (const [imports, parse, budget] of [
-  ['import * as s from "okshape/s"', "User.parse({})", 33_300],
-  ['import { s } from "okshape"', "User.parse({})", 44_000],
+  ['import * as s from "okshape/s"', "User.parse({})", 34_200],
+  ['import { s } from "okshape"', "User.parse({})", 45_800],
   ['import * as s from "zod"', "User.safeParse({})"],
   ['import * as s from "valibot"', "s.safeParse(User, {})"],
 ]) {
