@@ -92,6 +92,24 @@ test("a letter that is dropped, added, changed or swapped is a slip at any place
   }
 });
 
+test.each([
+  ["ab", "abc", true],
+  ["ab", "ac", false],
+  ["A", "a", true],
+  ["abcd", "badc", false],
+  ["abcd", "bcad", false],
+  ["abcd", "abxy", false],
+  ["abc", "abcde", false],
+])("whether %s is a slip for %s", async (typed, key, isSlip) => {
+  const [issue] = await issuesOf(s.object({ [key]: s.null().optional() }).strict(), { [typed]: 1 });
+  expect(issue.suggestion).toBe(isSlip ? key : undefined);
+});
+
+test("only the ten keys that a message names get a suggestion", async () => {
+  const after = async (count) => (await issuesOf(User, { ...Array(count).fill(1), nmae: 1 }))[0].suggestion;
+  expect([await after(9), await after(10)]).toEqual(["name", undefined]);
+});
+
 test("a key that is there is not suggested", async () => {
   expect(await issuesOf(User, { name: "", nmae: "" })).toStrictEqual([
     { code: "unrecognized_keys", path: [], message: 'Unrecognized key: "nmae"', keys: ["nmae"] },
