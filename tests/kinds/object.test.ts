@@ -235,3 +235,15 @@ test("a value that a getter mends between the two passes of generated code still
 
 test("a File is no object without keys, on any runtime", () =>
   behaves(s.object({}), { refuses: [[new File([], "a"), { code: "invalid_type", received: "file" }]] }));
+
+test("required gives back the schema inside an optional, and keeps a rule that follows the optional", () => {
+  const text = s.string();
+  const filled = text.optional().refine((value) => value !== "");
+  const schema = s.object({ plain: text.optional(), filled }).required();
+  expect(schema.shape.plain).toBe(text);
+  expect(["a", "", undefined].map((value) => schema.is({ plain: "", filled: value }))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});

@@ -25,6 +25,11 @@ const NEIGHBOURS = {
   "one namespace":
     "export namespace A { const a = z.string(); export const b = Z.date(); export const c = a._def; }",
   "one case": "export function a(n: 1) { switch (n) { case 1: z.string()._def; Z.date(); } }",
+  "a declaration that a type error leads to": `
+    declare function keyOf<T extends { "~standard": { validate(value: unknown): unknown } }>(schema: T): keyof T;
+    const a = z.string(), b = Z.date();
+    const keys = [keyOf(a), keyOf(b)] as const;
+    export const key: (typeof keys)[0] = "_zod";`,
   "a condition":
     "const a = z.string().optional() as z.ZodType | null;\nexport const b = a ? Z.date() : null, c = a?._def;",
 };

@@ -206,3 +206,15 @@ test.each([
   await Bun.sleep(1);
   expect(next).not.toHaveBeenCalled();
 });
+
+test("a limit that is met while an answer is awaited starts no later rule, however far up", async () => {
+  const calls = [];
+  const noted = (name) => s.null().refine(async () => calls.push(name) > 0);
+  const list = s.array(s.lazy(() => list));
+  const loop = [];
+  loop.push(loop);
+  const inner = s.object({ first: noted("first"), list });
+  const schema = s.object({ outer: s.object({ inner }), last: noted("last") });
+  const { error } = await schema.parseAsync({ outer: { inner: { first: null, list: loop } }, last: null });
+  expect([error.issues.map(({ code }) => code), calls]).toEqual([["too_deep"], ["first"]]);
+});

@@ -204,3 +204,11 @@ test.each([
   const verdicts = [empty, nearlyEmpty].map((schema) => compare(schema, s.null()).verdict);
   expect(verdicts).toEqual(["compatible", "breaking"]);
 });
+
+test("a refinement that refuses only what lies between 1 and 2 gets an example", () => {
+  const [{ example }] = compare(
+    s.unknown(),
+    s.unknown().refine((value) => !(value > 1 && value < 2)),
+  ).findings;
+  expect(example).toBeWithin(1, 2);
+});

@@ -94,3 +94,7 @@ test.each([
 ])("samples has both ends of a range: %#", (schema, ends) => {
   expect(samples(schema)).toEqual(expect.arrayContaining(ends));
 });
+
+test("an item that must differ from the others is still tried as null", () => {
+  expect(sample(s.set(s.custom((value) => value === null)).size(1))).toEqual(new Set([null]));
+});
