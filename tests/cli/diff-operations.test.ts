@@ -1,8 +1,7 @@
 // Two versions of one operation, and each change between them.
 
 import { expect, test } from "bun:test";
-import { diffDocuments } from "../../src/cli/diff/documents.ts";
-import { fromOpenAPI } from "../../src/openapi/index.ts";
+import { changesBetween } from "./diff-support.ts";
 
 const [text, integer, number] = ["string", "integer", "number"].map((type) => ({ type }));
 const listOf = (items) => ({ type: "array", items });
@@ -13,12 +12,11 @@ const content = (schemas) => ({
 const body = (schemas) => ({ requestBody: content(schemas) });
 const answers = (status, schema) => ({ responses: { [status]: content({ "application/json": schema }) } });
 const query = (schema, more?) => ({ parameters: [{ name: "q", in: "query", schema, ...more }] });
-const documentOf = (post) =>
-  fromOpenAPI({
-    openapi: "3.1.0",
-    info: { title: "", version: "1" },
-    paths: { "/": { post: { responses: { 204: { description: "" } }, ...post } } },
-  });
+const documentOf = (post) => ({
+  openapi: "3.1.0",
+  info: { title: "", version: "1" },
+  paths: { "/": { post: { responses: { 204: { description: "" } }, ...post } } },
+});
 
 test.each([
   ["a body that is gone", body({ "a/b": text }), {}, "unknown body"],
@@ -86,6 +84,6 @@ test.each([
     "",
   ],
 ])("%s", (_name, before, after, expected) => {
-  const changes = diffDocuments(documentOf(before), documentOf(after), () => {});
+  const changes = changesBetween(documentOf(before), documentOf(after));
   expect(changes.map(({ verdict, uses }) => `${verdict} ${uses[0].place}`).join()).toBe(expected);
 });

@@ -176,16 +176,16 @@ test("where more is excluded, the example lies in just the part that was added",
 });
 
 test.each([
-  [s.unknown(), s.never(), "a value of any type"],
-  [s.literal(1n), s.never(), "1n"],
-  [s.array(int), s.tuple([]), "more items"],
-  [s.record(s.enum(["a", "b"]), int), s.record(s.enum(["a"]), int), 'the key "b"'],
-  [s.record(text, int), s.record(text.max(2), int), "a key that fails max(2)"],
-  [object(s.literal("x")), s.null(), 'an object whose a is "x"'],
-  [text, text.regex(/a/), "a value that fails regex(/a/)"],
-  [s.url(), s.url({ protocols: ["a", "b"] }), 'a value that fails url({ protocols: ["a", "b"] })'],
-])("a finding names what is lost: %#", (before, after, subject) => {
-  expect(compare(before, after).findings[0].reason).toBe(`No longer accepts ${subject}`);
+  [s.unknown(), s.never(), "No longer accepts a value of any type"],
+  [s.literal(1n), s.never(), "No longer accepts 1n"],
+  [s.array(int), s.tuple([]), "No longer accepts more items"],
+  [s.record(s.enum(["a", "b"]), int), s.record(s.enum(["a"]), int), 'No longer accepts the key "b"'],
+  [s.record(text, int), s.record(text.max(2), int), "Now requires max(2) of each key"],
+  [object(s.literal("x")), s.null(), 'No longer accepts an object whose a is "x"'],
+  [text, text.regex(/a/), "Now requires regex(/a/)"],
+  [s.url(), s.url({ protocols: ["a", "b"] }), 'Now requires url({ protocols: ["a", "b"] })'],
+])("a finding names what is lost: %#", (before, after, reason) => {
+  expect(compare(before, after).findings[0].reason).toBe(reason);
 });
 
 test.each([
