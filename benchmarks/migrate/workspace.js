@@ -37,6 +37,7 @@ export function migrate(folder, ...args) {
   const notes = [...stdout.matchAll(/^(.*?):(\d+) \[(.*?)\]/gm)];
   return {
     notes: notes.map(([, file, line, topic]) => ({ file, line: Number(line), topic })),
+    everywhere: [...stderr.matchAll(/^Everywhere \[(.*?)\]/gm)].map(([, topic]) => topic),
     changed: Number.parseInt(stderr, 10),
   };
 }

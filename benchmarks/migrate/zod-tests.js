@@ -57,7 +57,7 @@ function runTests(folder) {
 
 /** The differences that are listed in a test, or at a declaration outside the tests that it names. */
 function topicsOf(test, notes) {
-  const text = test.lines.slice(test.start - 1, test.end).join("\n");
+  const text = textOf(test);
   const isNamed = ({ line }) => {
     const head = test.lines.slice(0, line).findLast((each) => /^\w/.test(each)) ?? "";
     const name = /^(?:export )?(?:const|let|function) (\w+)/.exec(head)?.[1];
@@ -69,10 +69,18 @@ function topicsOf(test, notes) {
     .map(({ topic }) => topic);
 }
 
-/** A test of what a refusal says. The command's summary says that messages and codes differ everywhere. */
-const isAboutWording = ({ message }) =>
-  /Snapshot .* mismatched|to throw error (including|matching)/.test(message) &&
-  /ParseError|throw error/.test(message);
+/** How to tell that a test is about one of the differences that the command's summary names. */
+const SIGNS = {
+  proto: (text) => text.includes("__proto__"),
+  definition: (text, message) => /SchemaDefinitionError/.test(message) || /^test\("wrong schema/.test(text),
+  "error-form": (text) => /stack frame|inspect\(e/.test(text),
+  "empty-object": (text, message) => /new (Date|Map|Set)\b/.test(text) && /Expected object/.test(message),
+  wording: (_, message) =>
+    /Snapshot .* mismatched|to throw error (including|matching)/.test(message) &&
+    /ParseError|throw error/.test(message),
+};
+
+const textOf = ({ lines, start, end }) => lines.slice(start - 1, end).join("\n");
 
 function measure(major, { zod, tests, tooSlow = [] }) {
   const folder = workspace(`zod-tests-${major}`, [zod, "vitest@3", "@types/node@22"]);
@@ -85,23 +93,24 @@ function measure(major, { zod, tests, tooSlow = [] }) {
   }
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["tests"] }));
   const passing = new Set(runTests(folder).flatMap(({ id, passed }) => (passed ? id : [])));
-  const { notes } = migrate(folder, "tests");
+  const { notes, everywhere } = migrate(folder, "tests");
   const after = runTests(folder).filter(({ id }) => passing.has(id));
   const failed = after.filter(({ passed }) => !passed);
   const unlisted = failed.filter((test) => topicsOf(test, notes).length === 0);
-  const others = unlisted.filter((test) => !isAboutWording(test));
+  const summaryOf = (test) => everywhere.filter((topic) => SIGNS[topic]?.(textOf(test), test.message));
+  const others = unlisted.filter((test) => summaryOf(test).length === 0);
   const describe = (test) =>
-    `${test.file}:${test.start} [${[...new Set(topicsOf(test, notes))]}] ${test.message.split("\n")[0].slice(0, 200)}`;
+    `${test.file}:${test.start} [${[...new Set(unlisted.includes(test) ? summaryOf(test) : topicsOf(test, notes))]}] ${test.message.split("\n")[0].slice(0, 200)}`;
   writeFileSync(join(folder, "failures.txt"), failed.map(describe).join("\n"));
   for (const test of others) console.error(describe(test));
-  const usesZod = ({ lines, start, end }) => /\bz\s*\./.test(lines.slice(start - 1, end).join("\n"));
+  const usesZod = (test) => /\bz\s*\./.test(textOf(test));
   return {
     Zod: zod,
     "Pass on Zod": passing.size,
     "Pass, with no z left": after.filter((test) => test.passed && !usesZod(test)).length,
     "Pass, with some z left": after.filter((test) => test.passed && usesZod(test)).length,
     "Fail, with a difference listed": failed.length - unlisted.length,
-    "Fail on wording": unlisted.length - others.length,
+    "Fail, under a line of the summary": unlisted.length - others.length,
     "Fail otherwise": others.length,
     "No longer load": passing.size - after.length,
   };

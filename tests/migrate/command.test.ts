@@ -57,6 +57,7 @@ describe("on a project", () => {
         1,
         "6 files would change. Listed: 6 places left as Zod, and 6 differences in behaviour.",
       ]);
+      expect(err).toContainEqual(expect.stringMatching(/^Everywhere \[empty-object\] /));
       expect(bytesOf("plain.ts").toString()).toBe(BEFORE);
     },
     SLOW,
@@ -88,6 +89,19 @@ describe("on a project", () => {
     ["migrate tsconfig.json", "it holds no TypeScript or JavaScript"],
   ])("%s is refused", (args, message) => expect(okshape(args)).toEqual(refusal(message)));
 });
+
+test(
+  "one cause is told once, with the other lines that it keeps",
+  () => {
+    const text =
+      'import { z } from "zod";\nconst a = z.date();\nconst b = z.date();\nconst c = z.date();\nz.function({ input: [a, b, c] });';
+    const { out } = commandIn(folderWith({ "tsconfig.json": TSCONFIG, "a.ts": text }))("migrate a.ts");
+    expect(out).toEqual([
+      "a.ts:2 [stays-zod] Because of a.ts:5: okshape has no z.function (also lines 3, 4, 5)",
+    ]);
+  },
+  SLOW,
+);
 
 test(
   "it says what to install",

@@ -42,6 +42,7 @@ const CASES = {
   "own-parser.ts": [
     'import { User } from "./schemas.ts";\nconst read = <T>(parser: { parse(value: unknown): T }) => parser.parse(1);\nexport const user = () => read(User);',
     'import { User } from "./schemas.ts";\nconst read = <T>(parser: { parse(value: unknown): T }) => parser.parse(1);\nexport const user = () => read(User.toValidator());',
+    "2 unknown-parse",
   ],
   "trpc.ts": [
     'import { procedure } from "rpc";\nimport { User as input } from "./schemas.ts";\nprocedure.input(input);\nprocedure.route({ input });',
@@ -91,6 +92,7 @@ const CASES = {
   "catch-untyped.ts": [
     'import { z } from "zod";\nexport function a() { try { z.date().parse(1); } catch (e: any) { return e.errors; } }\nexport const b = () => z.date().parseAsync(1).catch((e) => e.message);\nexport function c() { try { z.date().parse(1); } catch (e) { return (e as z.ZodError).format(); } }',
     'import { z } from "zod";\nimport { s, unwrap } from "okshape";\nexport function a() { try { z.date().parse(1); } catch (e: any) { return e.errors; } }\nexport const b = () => s.date().parseAsync(1).then(unwrap).catch((e) => e.message);\nexport function c() { try { z.date().parse(1); } catch (e) { return (e as z.ZodError).format(); } }',
+    "3 catch",
     "3 stays-zod",
     "4 error",
     "5 catch",

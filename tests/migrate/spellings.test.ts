@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIFFERENCES } from "../../src/cli/migrate/mapping/differences.ts";
+import { DIFFERENCES, EVERYWHERE } from "../../src/cli/migrate/mapping/differences.ts";
 import { root } from "../support/typescript.ts";
 import { ZOD_3, ZOD_4 } from "./spellings.ts";
 import { migrated } from "./support.ts";
@@ -44,5 +44,7 @@ describe.each(RELEASES)("from %s", (from, cases) => {
 
 test("the manual has a row for each difference", () => {
   const page = readFileSync(join(root, "docs/migration.md"), "utf8");
-  expect(Object.keys(DIFFERENCES).filter((topic) => !page.includes(`\n| \`${topic}\` |`))).toEqual([]);
+  expect(
+    Object.keys({ ...DIFFERENCES, ...EVERYWHERE }).filter((topic) => !page.includes(`\n| \`${topic}\` |`)),
+  ).toEqual([]);
 });

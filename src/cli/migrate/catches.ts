@@ -1,11 +1,12 @@
 // A thrown error has no type, so the way from a parse to its `catch` is followed apart from the rest.
 
 import { ts } from "ts-morph";
+import { isUntyped } from "./slots.ts";
 import type { Survey } from "./survey.ts";
 import { accessOn, earlierCalls, isInstanceOf, memberOf, walk } from "./syntax.ts";
 
 /** What a ZodError has and a ParseError lacks. */
-const ONLY_ZODS = /^(errors|format|flatten|formErrors|isEmpty|addIssues?)$/;
+export const ONLY_ZODS: RegExp = /^(errors|format|flatten|formErrors|isEmpty|addIssues?)$/;
 
 /** Whether a test for Zod's error already stands beside one for ours. */
 export function isPaired({ parent }: ts.BinaryExpression): boolean {
@@ -17,7 +18,7 @@ export function isPaired({ parent }: ts.BinaryExpression): boolean {
 }
 
 /** The variable or parameter of the nearest `catch`, of either sort, that gets what a node throws. */
-function catcherOf(node: ts.Node): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
+export function catcherOf(node: ts.Node): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if (ts.isTryStatement(parent) && parent.tryBlock === inner && parent.catchClause)
@@ -43,11 +44,7 @@ function linkCatch({ types, groups, sites, changes, pins }: Survey, parse: ts.No
     const access = accessOn(error);
     if (isInstanceOf(error.parent) ? sites.has(error.parent.right) : groups.has(error))
       groups.demand(error, parse);
-    else if (
-      !access ||
-      !(types.typeOf(error).flags & ts.TypeFlags.Any || memberOf(access).text === "message")
-    )
-      return;
+    else if (!access || !(isUntyped(types.typeOf(error)) || memberOf(access).text === "message")) return;
     else if (ONLY_ZODS.test(memberOf(access).text))
       pins.push({
         node: parse,

@@ -18,7 +18,7 @@ async function loadMigration(): Promise<typeof import("./migration.ts")> {
 }
 
 /** The notes by topic, each once. Their lines are those of the files as they are left. */
-function linesOf({ notes }: Migration, side: "before" | "after"): string[] {
+function linesOf({ notes }: Migration, side: "before" | "after", wrapped: string): string[] {
   const name = (place: Place): string => `${relative(".", place.path)}:${place[side]}`;
   const sorted = notes.toSorted(
     (a, b) =>
@@ -26,10 +26,22 @@ function linesOf({ notes }: Migration, side: "before" | "after"): string[] {
       a.place.path.localeCompare(b.place.path, "en") ||
       a.place[side] - b.place[side],
   );
-  const lines = sorted.map(({ place, topic, text, cause }) => {
-    return `${name(place)} [${topic}] ${cause ? `Because of ${name(cause)}: ${text}` : text}`;
+  // One cause that keeps several lines of a file as Zod is told once, at the first of them.
+  const told = new Map<string, { start: string; numbers: Set<number> }>();
+  for (const { place, topic, text, cause } of sorted) {
+    const origin = text === wrapped ? "" : name(cause ?? place);
+    const key = [place.path, topic, origin, text].join("\n");
+    const start = `${name(place)} [${topic}] ${cause && origin ? `Because of ${origin}: ${text}` : text}`;
+    const entry = told.get(key) ?? { start, numbers: new Set() };
+    told.set(key, entry);
+    entry.numbers.add(place[side]);
+  }
+  return [...told.values()].map(({ start, numbers }) => {
+    const others = [...numbers].slice(1);
+    return others.length > 0
+      ? `${start} (also line${others.length > 1 ? "s" : ""} ${others.join(", ")})`
+      : start;
   });
-  return [...new Set(lines)];
 }
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
@@ -46,14 +58,14 @@ and the exit code is then 1.`,
   async run({ positionals, switches }) {
     if (positionals.length === 0) throw new UsageError("Name a folder or a file to migrate");
     const paths = findFiles(positionals);
-    const { migrateFiles } = await loadMigration();
+    const { EVERYWHERE, migrateFiles, WRAPPED } = await loadMigration();
     const status = new StatusLine(process.stderr);
     const migration = migrateFiles(paths, (step) => status.show(() => step));
     status.erase();
 
     const isDry = switches.has("dry-run");
     if (!isDry) writeAll(migration.files);
-    const lines = linesOf(migration, isDry ? "before" : "after");
+    const lines = linesOf(migration, isDry ? "before" : "after", WRAPPED);
     const changed = [...migration.files.keys()].map((path) => relative(".", path)).sort();
     await print([...(isDry ? changed.map((path) => `${path} would change`) : []), ...lines]);
     const staying = lines.filter((line) => line.includes(" [stays-zod] ")).length;
@@ -62,9 +74,7 @@ and the exit code is then 1.`,
         `Listed: ${count(staying, "place")} left as Zod, and ${count(lines.length - staying, "difference")} in behaviour.`,
     );
     if (changed.length > 0)
-      await warn(
-        "Everywhere, default messages and codes also differ, and a __proto__ key is kept as any other.",
-      );
+      for (const [topic, text] of Object.entries(EVERYWHERE)) await warn(`Everywhere [${topic}] ${text}`);
     return lines.length > 0 ? 1 : 0;
   },
 };

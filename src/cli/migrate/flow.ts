@@ -1,11 +1,10 @@
 // Follows schemas, results and errors through a program, and joins the nodes that must move together.
 
-import { isBuiltin } from "node:module";
 import { ts } from "ts-morph";
-import { handOver, pinIfUntyped, useTwin } from "./handover.ts";
+import { HIDDEN_PARSER, handOver, pinIfUntyped, useTwin } from "./handover.ts";
 import { tagsOf } from "./mapping/conditions.ts";
 import { INFERENCES } from "./mapping/exports.ts";
-import { declarationOf } from "./slots.ts";
+import { declarationOf, hidesParser } from "./slots.ts";
 import type { Site, Survey } from "./survey.ts";
 import {
   accessOn,
@@ -13,12 +12,11 @@ import {
   isAccess,
   isCallOrNew,
   isInstanceOf,
+  isNamedType,
   isReference,
   keyOf,
   memberOf,
-  moduleOf,
   receiverOf,
-  statementOf,
   walk,
 } from "./syntax.ts";
 import { packageOf, SCHEMAS } from "./zod.ts";
@@ -66,8 +64,7 @@ export class Flow {
     this.covered.add(site.node);
     // Type arguments that okshape has no place for go away, whatever they name.
     const kept = site.spelling?.typeArguments?.map(([index]) => index);
-    const given =
-      kept && ts.isTypeReferenceNode(site.node.parent) ? site.node.parent.typeArguments : undefined;
+    const given = kept && isNamedType(site.node.parent) ? site.node.parent.typeArguments : undefined;
     for (const dropped of given?.filter((_, index) => !kept?.includes(index)) ?? [])
       walk(dropped, (node) => this.covered.add(node));
     this.linkExport(site);
@@ -104,16 +101,7 @@ export class Flow {
       if (site.spelling?.runs && site.call) survey.groups.addPart(site.receiver, node);
       else survey.groups.join(site.receiver, node);
       if (site.call) survey.groups.join(node, site.call);
-    } else if (ts.isPropertyAccessExpression(node) && /^parse(Async)?$/.test(node.name.text)) {
-      const isUntyped = survey.types.typeOf(node.expression).flags & ts.TypeFlags.Any;
-      if (isUntyped && !this.isFromNode(node.expression)) survey.doubts.push([node.name, "unknown-parse"]);
-    } else if (ts.isStringLiteralLike(node) && node.text === "ZodError") survey.doubts.push([node, "catch"]);
-  }
-
-  /** Whether a name is one of Node's modules, such as `path`, whose types may not be installed. */
-  private isFromNode(node: ts.Node): boolean {
-    const declaration = this.survey.types.localSymbolOf(node)?.declarations?.[0];
-    return declaration !== undefined && isBuiltin(moduleOf(statementOf(declaration)) ?? "");
+    }
   }
 
   /** What a node's type holds of Zod's. */
@@ -177,6 +165,8 @@ export class Flow {
     for (const base of owner.heritageClauses?.flatMap((clause) => clause.types) ?? [])
       for (const declaration of types.typeOf(base).getProperty(keyOf(member) ?? "")?.declarations ?? []) {
         const file = declaration.getSourceFile();
+        if (hidesParser(types, types.typeOf(member), types.typeOf(declaration)))
+          this.survey.pin(member, HIDDEN_PARSER);
         if (types.owns(file)) groups.join(member, declaration);
         else if (this.holds(declaration)) this.pinForeign(member, file);
       }
@@ -202,8 +192,8 @@ export class Flow {
     const { parent } = node;
     const site = sites.get(parent);
     if (site?.receiver === node) return;
-    if (ts.isTypeReferenceNode(node) && Object.hasOwn(INFERENCES, sites.get(node.typeName)?.key ?? ""))
-      return;
+    const typeName = isNamedType(node) && ("typeName" in node ? node.typeName : node.qualifier);
+    if (typeName && Object.hasOwn(INFERENCES, sites.get(typeName)?.key ?? "")) return;
     // Reading a plain field from an object that also holds a schema has nothing to do with the schema.
     if (isAccess(parent) && this.holds(parent) === 0 && !callOf(parent)) return;
     if (isAccess(parent) && callOf(parent) && receiverOf(parent) === node) groups.join(parent, parent.parent);

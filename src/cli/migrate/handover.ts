@@ -1,17 +1,20 @@
 // What happens where a schema, a result or an error is handed to a function, or put in a typed place.
 
 import { ts } from "ts-morph";
-import { after, before, type Edit, replace } from "./edits.ts";
+import { after, before, type Edit, replace, splice } from "./edits.ts";
 import { kindOf } from "./mapping/conditions.ts";
 import { TWINS, type Twin } from "./mapping/libraries.ts";
 import { ours } from "./mapping/spelling.ts";
-import { declarationOf, expectsSchemas, isUntyped, receivingCall, slotOf } from "./slots.ts";
+import { declarationOf, expectsSchemas, goesToParser, isUntyped, receivingCall, slotOf } from "./slots.ts";
 import type { Survey } from "./survey.ts";
 import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
 import { packageOf, type ZodTypes } from "./zod.ts";
 
 /** The functions of JavaScript that take anything, and do not store it. */
 const KEEPS_NOTHING = /^(console|JSON)\.|\.bind$/;
+
+export const HIDDEN_PARSER = "it is inside a value whose new type has a parse that must throw";
+export const WRAPPED = "it is inside s.standard";
 
 /** Puts text around an expression, also where it is the shorthand of a field. */
 export function surround(node: ts.Node, start: string, end: string): Edit[] {
@@ -112,9 +115,23 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
     survey.lent.push(node);
     return "onward";
   };
+  if (sort !== "schema" && goesToParser(types, node)) return stay(HIDDEN_PARSER);
   switch (slotOf(types, node)) {
     case "parser": {
       if (sort !== "schema") return "onward";
+      if (ts.isSpreadElement(node)) {
+        const list = types.typeOf(node.expression);
+        const length = types.memberType(list, "length");
+        if (!length?.isNumberLiteral() || length.value !== 1 || !ts.isLeftHandSideExpression(node.expression))
+          return stay("it is spread into a call that needs toValidator() on each schema");
+        const dots = splice(node.getSourceFile(), node.getStart(), node.expression.getStart(), "");
+        survey.changes.push({
+          node,
+          edits: [dots, ...surround(node, "", "[0].toValidator()").slice(1)],
+          differences: [],
+        });
+        return "done";
+      }
       const [open, close] = ts.isLeftHandSideExpression(node) ? ["", ""] : ["(", ")"];
       survey.changes.push({ node, edits: surround(node, open, `${close}.toValidator()`), differences: [] });
       return "done";
@@ -123,7 +140,7 @@ export function handOver(survey: Survey, node: ts.Expression, holdsSchemas: bool
       // If the call hands the schema back, its result is followed too.
       return call && types.holds(types.typeOf(call)) ? "onward" : "done";
     case "wrapper":
-      survey.pin(node, "it is inside s.standard");
+      survey.pin(node, WRAPPED);
       return "done";
     case "zod":
       if (library) return stay(`it goes to ${library}, which takes only Zod`);

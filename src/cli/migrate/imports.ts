@@ -3,7 +3,16 @@
 import { ts } from "ts-morph";
 import { after, type Edit, indentAt, lineBreakOf, removeFrom, replace, splice } from "./edits.ts";
 
-import { isJavaScript, isReference, moduleOf, nodeAt, quoteOf, statementOf, walk } from "./syntax.ts";
+import {
+  isJavaScript,
+  isNamedType,
+  isReference,
+  moduleOf,
+  nodeAt,
+  quoteOf,
+  statementOf,
+  walk,
+} from "./syntax.ts";
 import type { ZodTypes } from "./zod.ts";
 
 /** The mark of `ours`: a name, which may be only a type's, and its module if that is not okshape. */
@@ -123,7 +132,7 @@ export function withImports(types: ZodTypes, file: ts.SourceFile, edits: readonl
       const entry = wanted.get(name) ?? { name, from, places: [], isType: true, local: name };
       const place = nodeAt(file, edit.start);
       entry.places.push(place);
-      entry.isType &&= !!isType || !!ts.findAncestor(place, ts.isTypeReferenceNode);
+      entry.isType &&= !!isType || !!ts.findAncestor(place, isNamedType);
       wanted.set(name, entry);
     }
   const missing = [...wanted.values()].filter((entry) => !chooseName(types, file, entry));

@@ -25,6 +25,9 @@ export interface Note<At = Place> {
   readonly cause?: At | undefined;
 }
 
+export { WRAPPED } from "./handover.ts";
+export { EVERYWHERE } from "./mapping/differences.ts";
+
 export interface Migration {
   /** The new bytes of each file that changes. */
   readonly files: ReadonlyMap<string, Buffer>;

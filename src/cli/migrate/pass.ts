@@ -3,7 +3,9 @@
 import { relative } from "node:path";
 import { ts } from "ts-morph";
 import { CommandError } from "../errors.ts";
+import { findInnerParses } from "./callbacks.ts";
 import { linkCatches } from "./catches.ts";
+import { findDoubts } from "./doubts.ts";
 import { Flow } from "./flow.ts";
 import type { Pin } from "./groups.ts";
 import { makePlan, type Plan } from "./plan.ts";
@@ -46,6 +48,8 @@ function surveyOf(
     flow.follow(file);
   }
   linkCatches(survey);
+  findDoubts(survey, files);
+  findInnerParses(survey);
   const obstacleIn = (file: ts.SourceFile): string | undefined => {
     if (!project.chosen.has(file.fileName)) return "this file is not among the paths that were given";
     return types.program.getSyntacticDiagnostics(file).length > 0

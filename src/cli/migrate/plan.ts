@@ -6,10 +6,11 @@ import { type Edit, Revision, replace } from "./edits.ts";
 import type { Pin } from "./groups.ts";
 import { surround } from "./handover.ts";
 import { withImports } from "./imports.ts";
+import { subjectOf } from "./mapping/conditions.ts";
 import type { Topic } from "./mapping/differences.ts";
-import { ours, S } from "./mapping/spelling.ts";
+import { MAYBE_CAST, ours, S } from "./mapping/spelling.ts";
 import type { Survey } from "./survey.ts";
-import { argumentIndexOf } from "./syntax.ts";
+import { isAccess, isJavaScript } from "./syntax.ts";
 
 /** One way to migrate a program. */
 export interface Plan {
@@ -18,6 +19,10 @@ export interface Plan {
   /** For a node that stays Zod, why. */
   readonly causeOf: (node: ts.Node) => Pin | "foreign" | undefined;
 }
+
+/** Whether an error class is cast to or handed on, as to `assert.throws`, and is not used to make an error. */
+const isComparedWith = ({ parent }: ts.Node): boolean =>
+  ts.isTypeNode(parent) ? ts.isAsExpression(parent.parent) : !ts.isNewExpression(parent) && !isAccess(parent);
 
 export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   const causeOf = survey.groups.settle(pins);
@@ -39,7 +44,17 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
     );
 
   const changes = survey.changes.filter(({ node }) => moves(node) && !tests.has(node));
-  for (const change of changes) edit(change.node, change.edits);
+  const tested = new Set(throwsZod ? survey.errorTests.map(({ left }) => left.getText()) : []);
+  for (const { node, edits: added } of changes) {
+    const site = survey.sites.get(node);
+    const isEither =
+      tested.size > 0 && !!site && !isJavaScript(node) && tested.has(subjectOf(site)?.getText() ?? "");
+    const cast = isEither ? ` as ${ours("ParseError")}` : "";
+    edit(
+      node,
+      added.map((each) => ({ ...each, text: each.text.replaceAll(MAYBE_CAST, cast) })),
+    );
+  }
   const wrapped = survey.groups.parts.flatMap(([part, whole]) => (moves(whole) && !moves(part) ? part : []));
   for (const part of wrapped) edit(part, surround(part, `${S}.standard(`, ")"));
   const differences = [
@@ -49,11 +64,7 @@ export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   ];
 
   for (const { node, key } of hasMoved ? sites : [])
-    if (
-      key.endsWith("ZodError") &&
-      (ts.isAsExpression(node.parent.parent) || argumentIndexOf(node) >= 0) &&
-      !moves(node)
-    )
+    if (/Zod(Real)?Error$/.test(key) && !tests.has(node) && isComparedWith(node) && !moves(node))
       differences.push([node, "catch"]);
   for (const test of survey.errorTests) {
     if (!moves(test.right)) {

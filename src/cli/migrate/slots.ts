@@ -85,7 +85,7 @@ export type Slot = "parser" | "standard" | "wrapper" | "zod" | "internals" | "un
 export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
   const options = slotTypes(types, node);
   const others = options.filter((type) => types.sortOf(type) !== "schema");
-  if (others.some((type) => type.getProperty("parse") ?? type.getProperty("parseAsync"))) return "parser";
+  if (others.some((type) => isParser(types, type))) return "parser";
   const isStandard = (type: ts.Type): boolean =>
     !!types.memberType(type, "~standard")?.getProperty("validate");
   const standard = fileOf(others.find(isStandard)?.getProperty("~standard"));
@@ -101,3 +101,38 @@ export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
     : [];
   return [...options, ...items].some(isUntyped) ? "untyped" : undefined;
 }
+
+const isParser = (types: ZodTypes, type: ts.Type): boolean =>
+  types.sortOf(type) !== "schema" && !!(type.getProperty("parse") ?? type.getProperty("parseAsync"));
+
+/** Whether a value has a schema, at any depth, where its place has a type that only describes a `parse`. */
+export function hidesParser(types: ZodTypes, given: ts.Type, expected: ts.Type, depth = 4): boolean {
+  if (given === expected || !(types.holds(given) & SCHEMAS)) return false;
+  const places = types.optionsOf(expected);
+  if (types.sortOf(given) === "schema") return places.some((place) => isParser(types, place));
+  const { checker } = types;
+  const returned = (type: ts.Type): ts.Type | undefined => type.getCallSignatures()[0]?.getReturnType();
+  const argumentsOf = (type: ts.Type): readonly ts.Type[] =>
+    "target" in type ? checker.getTypeArguments(type as ts.TypeReference) : []; // Only those have a target.
+  const pairsOf = (value: ts.Type, place: ts.Type): (ts.Type | undefined)[][] => [
+    [returned(value), returned(place)],
+    [value.getNumberIndexType(), place.getNumberIndexType()],
+    [value.getStringIndexType(), place.getStringIndexType()],
+    ...argumentsOf(value).map((inner, index) => [inner, argumentsOf(place)[index]]),
+    ...(checker.isArrayLikeType(value) ? [] : value.getProperties()).map((member) => [
+      checker.getTypeOfSymbol(member),
+      types.memberType(place, member.name) ?? place.getStringIndexType(),
+    ]),
+  ];
+  return (
+    depth > 0 &&
+    types
+      .optionsOf(given)
+      .flatMap((value) => places.flatMap((place) => pairsOf(value, place)))
+      .some(([value, place]) => value && place && hidesParser(types, value, place, depth - 1))
+  );
+}
+
+/** Whether the place of a node calls `parse` on a schema that is inside it. */
+export const goesToParser = (types: ZodTypes, node: ts.Node): boolean =>
+  slotTypes(types, node).some((place) => hidesParser(types, types.typeOf(node), place));

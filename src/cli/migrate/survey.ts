@@ -8,7 +8,7 @@ import type { Topic } from "./mapping/differences.ts";
 import { INFERENCES, TYPES, VALUES } from "./mapping/exports.ts";
 import { MEMBERS } from "./mapping/members.ts";
 import type { Spelling, Table, Use } from "./mapping/spelling.ts";
-import { callOf, isAccess, isInstanceOf, keyOf, memberOf, receiverOf } from "./syntax.ts";
+import { callOf, isAccess, isInstanceOf, isNamedType, keyOf, memberOf, receiverOf } from "./syntax.ts";
 import { spellingOf, translate } from "./translate.ts";
 import { kindName, releaseOf, type ZodTypes } from "./zod.ts";
 
@@ -50,8 +50,7 @@ export class Survey {
     const { node, path, release } = found;
     const { parent } = node;
     const isType =
-      ts.isTypeReferenceNode(parent) ||
-      (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
+      isNamedType(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
     const use = { node, key: path, release, call: callOf(node), receiver: undefined, types: this.types };
     const name = ["z", path].filter(Boolean).join(".");
     const isErrorClass = !isType && path.endsWith("ZodError");
@@ -117,7 +116,7 @@ export class Survey {
 }
 
 /** The receiver and the name, if a node reads a member in any of the ways that there are. */
-function memberAt(node: ts.Node): [receiver: ts.Node, name: string] | undefined {
+export function memberAt(node: ts.Node): [receiver: ts.Node, name: string] | undefined {
   if (isAccess(node)) return [receiverOf(node), memberOf(node).text];
   if (ts.isElementAccessExpression(node)) {
     const key = node.argumentExpression;

@@ -87,3 +87,7 @@ export function moduleOf(statement: ts.Node): string | undefined {
   if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier.getText().slice(1, -1);
   return /^[^=(]+=\s*require\(\s*['"]([^'"]+)['"]/.exec(statement.getText())?.[1];
 }
+
+/** Whether a node is a type that is given by its name: `A<B>`, or `import("a").A<B>`. */
+export const isNamedType = (node: ts.Node): node is ts.TypeReferenceNode | ts.ImportTypeNode =>
+  ts.isTypeReferenceNode(node) || (ts.isImportTypeNode(node) && !node.isTypeOf);

@@ -42,6 +42,8 @@ function rename({ use, edits }: Draft, { to }: Spelling): void {
     if (to && isAccess(node) && to !== memberOf(node).text) edits.push(replace(memberOf(node), to));
   } else {
     const name = bracketed(quoted(to ?? `${S}.${key}`, node), node);
+    if (ts.isImportTypeNode(node.parent))
+      edits.push(splice(node.getSourceFile(), node.parent.getStart(), node.getStart(), ""));
     // `z` and `.object` may be on two lines, which then stay so.
     if (isAccess(node) && /^[\w$]+\s*\.[\w$]+$/.test(node.getText()) && name.startsWith(`${S}.`))
       edits.push(replace(node.getChildAt(0), S), replace(memberOf(node), name.slice(S.length + 1)));
@@ -93,14 +95,17 @@ function detach(draft: Draft, spelling: Spelling): void {
 }
 
 /** Writes the text of `as` around the subject, which stays in place and so keeps its own edits. */
-function rewriteWhole({ use, edits }: Draft, { as, absorbsMember }: Spelling): void {
+function rewriteWhole({ use, edits }: Draft, { as, absorbsMember, takesAbsent }: Spelling): void {
   const subject = subjectOf(use);
   const core = use.call ?? use.node;
   const whole = (absorbsMember && accessOn(core)) || core;
   const HOLE = "\u0001";
   const [start = "", ...rest] = bracketed(quoted(as?.(HOLE) ?? "", whole), whole).split(HOLE);
-  const isSafe = subject && (rest.length > 1 ? isPlainName(subject) : ts.isLeftHandSideExpression(subject));
-  if (!isSafe || ts.isOptionalChain(core))
+  const isSafe =
+    subject &&
+    !ts.isObjectBindingPattern(subject) &&
+    (rest.length > 1 ? isPlainName(subject) : ts.isLeftHandSideExpression(subject));
+  if (!isSafe || (ts.isOptionalChain(core) && !takesAbsent))
     throw new Untranslatable(`okshape has no short form of this ${use.key}`);
   const file = whole.getSourceFile();
   edits.push(
@@ -127,7 +132,7 @@ function rewriteCall(draft: Draft, spelling: Spelling, call: ts.CallExpression):
 /** The edits and the differences of one use. It throws `Untranslatable` if the use must stay Zod. */
 export function translate(use: Use, spelling: Spelling): Draft {
   const draft: Draft = { use, edits: [], differences: [], suffix: "", dropped: [] };
-  if (!spelling.takes) rename(draft, spelling);
+  if (!spelling.takes) (spelling.as ? rewriteWhole : rename)(draft, spelling);
   else if (use.call) rewriteCall(draft, spelling, use.call);
   else detach(draft, spelling);
   if (spelling.typeArguments) rewriteTypeArguments(draft, spelling.typeArguments);

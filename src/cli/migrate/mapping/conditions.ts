@@ -7,11 +7,13 @@ import {
   earlierCalls,
   isAccess,
   isJavaScript,
+  keyOf,
   laterCalls,
   memberOf,
   receiverOf,
 } from "../syntax.ts";
 import { kindName, type ZodTypes } from "../zod.ts";
+import { isRefined } from "./origins.ts";
 import type { Condition, Use } from "./spelling.ts";
 
 export const inZod3: Condition = ({ release }) => release.major === 3;
@@ -24,6 +26,21 @@ export const isFollowedBy =
   ({ node, call }) => {
     const access = accessOn(call ?? node);
     return access !== undefined && memberOf(access).text === name;
+  };
+
+/** In `error?.flatten().fieldErrors.name?.[0]`, each of the reads after the use: whether it has a `?.` too. */
+function laterReads(node: ts.Node): boolean[] {
+  const { parent } = node;
+  if (!ts.isOptionalChain(parent) || parent.expression !== node) return [];
+  return ["questionDotToken" in parent && !!parent.questionDotToken, ...laterReads(parent)];
+}
+
+/** Whether `fieldErrors` is read behind a `?.`, and the chain ends or has another `?.` after so many more reads. */
+export const readsOptionalFields =
+  (reads: number): Condition =>
+  (use) => {
+    const later = laterReads(use.call ?? use.node);
+    return isFollowedBy("fieldErrors")(use) && later.length > reads && later[reads + 1] !== false;
   };
 
 /** The schema that a use is about: its receiver, or else its first argument. */
@@ -99,11 +116,53 @@ const listsValues = (types: ZodTypes, schema: ts.Type): boolean =>
 export const hasPlainTags: Condition = ({ types, call }) => {
   const tags = tagsOf(types, call).map(types.checker.getTypeOfSymbol);
   const nullable = tags.filter((tag) => layersOf(types, tag).some((layer) => /^null/.test(kindOf(layer))));
+  const [tag, list] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
+  const options = list?.getNumberIndexType();
+  const lacksTag = (option: ts.Type): boolean => {
+    const shape = types.memberType(option, "shape");
+    return (
+      !!tag?.isStringLiteral() &&
+      !!shape &&
+      !(shape.flags & ts.TypeFlags.Any) &&
+      !shape.getProperty(tag.value)
+    );
+  };
+  if (options && types.optionsOf(options).some(lacksTag)) return false;
   return nullable.length < 2 && tags.every((tag) => listsValues(types, tag));
 };
 
 export const hasPlainKeys: Condition = ({ types, call }) =>
-  call?.arguments[0] !== undefined && listsValues(types, types.typeOf(call.arguments[0]));
+  call?.arguments[0] !== undefined &&
+  listsValues(types, types.typeOf(call.arguments[0])) &&
+  !isRefined(types, call.arguments[0]);
+
+/** The keys of the object schema that a use is about, if its type tells them all. */
+function keysOf(use: Use): string[] | undefined {
+  const subject = subjectOf(use);
+  const shape = subject && use.types.memberType(use.types.typeOf(subject), "shape");
+  if (!shape || !(shape.flags & ts.TypeFlags.Object) || shape.getStringIndexType()) return undefined;
+  return shape.getProperties().map(({ name }) => name);
+}
+
+/** Ours refuses to build an enum with no values. */
+export const hasKeys: Condition = (use) => keysOf(use)?.length !== 0;
+
+/** Ours refuses a mask with a key that the object lacks. */
+export const masksOwnKeys: Condition = (use) => {
+  const [keys, mask] = [keysOf(use), use.call?.arguments[0]];
+  if (!keys || !mask || !ts.isObjectLiteralExpression(mask)) return true;
+  return mask.properties.every((property) => keys.includes(keyOf(property) ?? ""));
+};
+
+/** Ours refuses to change or take away a field that a rule of the object may read. */
+export const hasNoRule: Condition = ({ types, receiver }) => !isRefined(types, receiver);
+
+/** Whether the fields that are given are all new to the object. */
+export const onlyAddsFields: Condition = ({ types, receiver, call }) => {
+  const shape = receiver && types.memberType(types.typeOf(receiver), "shape");
+  const added = call?.arguments[0] ? types.typeOf(call.arguments[0]).getProperties() : [];
+  return added.every(({ name }) => !shape?.getProperty(name));
+};
 
 /** Whether a record's keys are a list of values, all of which Zod 4 demands. */
 export const hasListedKeys: Condition = ({ call, types, release }) => {

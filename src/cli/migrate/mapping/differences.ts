@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { accessOn, earlierCalls } from "../syntax.ts";
 import { allowsUndefined, fieldsOf, kindOf, layersOf, subjectOf } from "./conditions.ts";
+import { callsBehind } from "./origins.ts";
 import type { Condition, Use } from "./spelling.ts";
 
 /** A way in which okshape behaves otherwise than Zod. docs/migration.md has a row for each, under its name. */
@@ -11,7 +12,9 @@ export type Topic =
   | "uuid"
   | "format"
   | "length"
-  | "empty-object"
+  | "stringbool"
+  | "conflict"
+  | "inner-parse"
   | "multiple"
   | "optional-default"
   | "default"
@@ -40,6 +43,12 @@ interface Difference {
   readonly when?: Condition;
 }
 
+/** The calls that can fail only on a value's type, after which Zod runs no rule either. */
+const CHECKS_NOTHING =
+  /^(object|array|string|number|boolean|bigint|date|null|any|unknown|literal|enum|nativeEnum|optional|nullable|nullish|describe|extend|pick|omit|partial)$/;
+const CHANGES_VALUE =
+  /^(transform|overwrite|preprocess|codec|default|prefault|catch|trim|to(Lower|Upper)Case)$/;
+
 /** Whether Zod would hand undefined to a schema, where our `optional` answers for it. */
 function fillsUndefined({ types, release, receiver }: Use, schema: ts.Type): boolean {
   if (release.major === 3 || !allowsUndefined(types, schema, "_input")) return false;
@@ -62,6 +71,11 @@ function mindsAbsence(use: Use): boolean {
   switch (key) {
     case "custom":
       return release.isEarly && !!call && isField(call);
+    case "transform":
+      return !!call && isField(call);
+    case "prefault":
+    case "type.prefault":
+      return !!call && allowsUndefined(types, types.typeOf(subjectOf(use) ?? call), "_output");
     case "tuple":
       return types
         .optionsOf(first?.getNumberIndexType() ?? types.checker.getNullType())
@@ -121,12 +135,13 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     when: ({ release, key, call }) =>
       release.isEarly && !(key === "string.min" && /^[01]$/.test(call?.arguments[0]?.getText() ?? "")),
   },
-  "empty-object": {
-    text: "An object with no required key refuses a Date, a Map or a Set",
-    when: ({ release, call, types }) =>
-      release.major === 4 &&
-      !!call &&
-      fieldsOf(types, types.typeOf(call)).every((field) => allowsUndefined(types, field, "_input")),
+  stringbool: { text: 'It refuses "y", "n", "enabled" and "disabled", and also takes a boolean, 1 and 0' },
+  conflict: {
+    text: "If the two sides give different values, that is an issue, where Zod throws a plain Error",
+    when: ({ types, call }) => !!call && callsBehind(types, [call]).some((name) => CHANGES_VALUE.test(name)),
+  },
+  "inner-parse": {
+    text: "A parse that fails in this callback now gives issues and does not throw, so a catch() or a union may accept the data",
   },
   multiple: {
     text: "multipleOf is exact for decimals as they are written, and forgives no rounding error",
@@ -137,7 +152,7 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
   },
   default: { text: "The default is returned as it is, and not parsed" },
   absent: {
-    text: "A key or an item may be absent only if its schema is optional or has a default",
+    text: "A key or an item may be absent only if its schema is optional or has a default, and is not filled in with undefined",
     when: mindsAbsence,
   },
   "other-keys": {
@@ -157,6 +172,7 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     text: "This rule is skipped once an earlier check has failed, so there may be fewer issues",
     when: ({ key, receiver, types }) =>
       receiver !== undefined &&
+      callsBehind(types, [receiver]).some((name) => !CHECKS_NOTHING.test(name)) &&
       (layersOf(types, types.typeOf(receiver)).some((layer) => /^(object|array)$/.test(kindOf(layer))) ||
         (key !== "type.refine" && earlierCalls(receiver).length > 1)),
   },
@@ -177,9 +193,22 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
     when: ({ node, key }) => key !== "result.error" || accessOn(node) === undefined,
   },
   result: { text: "The result also has `ok` and `errors`, and its error is a ParseError" },
-  "async-result": { text: "The result has `ok` in place of `success`" },
+  "async-result": {
+    text: "The result has `ok` and no `success`: a read of `success` that was not rewritten is always undefined",
+  },
   "field-errors": { text: 'fieldErrors groups messages by their whole dotted path, with "" for the root' },
   catch: { text: "This knows only Zod's error, and a schema that moved throws a ParseError" },
   "json-schema": { text: "The JSON Schema of this is written otherwise" },
   "unknown-parse": { text: "If this is a schema that moved, it now returns a Result: call parseOrThrow" },
+};
+
+/** The differences that have no one place, by name. Each run that changes a file ends with them. */
+export const EVERYWHERE: Readonly<Record<string, string>> = {
+  wording: "Default messages and the codes of issues differ",
+  "error-form": "A thrown error prints and serializes as a ParseError, and its stack starts inside okshape",
+  proto: "A __proto__ key is checked and kept as any other, where Zod drops it",
+  "empty-object": "An object with no required key refuses a Date, a Map or a Set, which Zod 4 takes",
+  definition:
+    "A wrong definition, such as an empty enum or a tag in two options, throws a SchemaDefinitionError when it is built",
+  limits: "A parse stops at 512 levels of recursion, and at 1,000 issues",
 };

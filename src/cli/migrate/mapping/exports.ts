@@ -30,7 +30,7 @@ function method(key: string, ...names: string[]): Table {
   return each([name, ...names].join(" "), spellings);
 }
 
-const OBJECT: Spelling = { to: `${S}.object`, takes: ["shape", "error"], differs: ["empty-object"] };
+const OBJECT: Spelling = { to: `${S}.object`, takes: ["shape", "error"] };
 const integer = (after: string): Spelling => ({ to: `${S}.int`, takes: ["error"], after });
 
 /** A row with no `to` is the builder of the same name. */
@@ -60,7 +60,7 @@ export const VALUES: Table = {
     { takes: ["error"], typeArguments: [], differs: ["coercion"] },
     "coerce",
   ),
-  stringbool: { to: `${S}.coerce.boolean`, takes: [], differs: ["coercion"] },
+  stringbool: { to: `${S}.coerce.boolean`, takes: [], differs: ["stringbool"] },
   instanceof: { takes: ["value", "message"] },
   custom: [
     { when: hasNoArguments, takes: [], first: "() => true", differs: ["absent"] },
@@ -95,11 +95,11 @@ export const VALUES: Table = {
   ],
   partialRecord: { to: `${S}.record`, takes: ["value", "value", "error"], differs: ["record-keys"] },
   discriminatedUnion: { when: hasPlainTags, takes: ["value", "value", "error"], looksInside: true },
-  intersection: { takes: ["value", "value"], differs: ["other-keys"] },
+  intersection: { takes: ["value", "value"], differs: ["other-keys", "conflict"] },
   lazy: { takes: ["value"] },
   preprocess: { takes: ["value", "value"] },
   codec: { takes: ["value", "value", "value"] },
-  transform: { to: `${S}.unknown().transform`, takes: ["value"] },
+  transform: { to: `${S}.unknown().transform`, takes: ["value"], differs: ["absent"] },
 
   ...method("type.optional"),
   ...method("type.nullable"),

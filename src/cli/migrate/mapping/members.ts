@@ -2,24 +2,32 @@
 // `type` is every schema. Anything that has no row stays Zod.
 
 import {
+  hasKeys,
   hasNoArguments,
+  hasNoRule,
   inZod3,
   isAsyncResult,
   isBounded,
   isFollowedBy,
   isGivenPositive,
+  masksOwnKeys,
   mayGiveUndefined,
+  onlyAddsFields,
   precedesParsedDefault,
+  readsOptionalFields,
   takesAnyDefault,
 } from "./conditions.ts";
 import type { Topic } from "./differences.ts";
-import { each, ours, S, type Spelling, type Table } from "./spelling.ts";
+import { each, MAYBE_CAST, ours, S, type Spelling, type Table } from "./spelling.ts";
 
 const BARE: Spelling = { takes: [] };
 const ONE: Spelling = { takes: ["value"] };
 const PARSE: Spelling = { takes: ["value", "settings"] };
 const CHECK: Spelling = { takes: ["message"] };
 const BOUND: Spelling = { takes: ["value", "message"] };
+
+const EXTEND: Spelling = { to: "extend", takes: ["shape"] };
+const MASKED: Spelling = { when: (use) => hasNoRule(use) && masksOwnKeys(use), takes: ["mask"] };
 
 const format = (to?: string, first?: string, topic: Topic = "format"): Spelling => ({
   ...CHECK,
@@ -54,18 +62,33 @@ export const FORMATS: Readonly<Record<string, Spelling>> = {
 };
 
 const FIELD_ERRORS = ours("fieldErrors");
+const fieldsIn = (error: string): string => `${FIELD_ERRORS}(${error}${MAYBE_CAST})`;
 
 /** An error's messages by field, and those of its root. */
 export const FLATTENED: readonly Spelling[] = [
+  // With no error, each field's messages are undefined either way.
+  {
+    when: readsOptionalFields(1),
+    as: (error) => `${FIELD_ERRORS}(${error} ?? { issues: [] })`,
+    absorbsMember: true,
+    takesAbsent: true,
+    differs: ["field-errors"],
+  },
+  {
+    when: readsOptionalFields(0),
+    as: (error) => `(${error} && ${FIELD_ERRORS}(${error}))`,
+    absorbsMember: true,
+    takesAbsent: true,
+    differs: ["field-errors"],
+  },
   {
     when: isFollowedBy("fieldErrors"),
-    as: (error) => `${FIELD_ERRORS}(${error})`,
+    as: fieldsIn,
     absorbsMember: true,
     differs: ["field-errors"],
   },
   {
-    as: (error) =>
-      `{ formErrors: ${FIELD_ERRORS}(${error})[""] ?? [], fieldErrors: ${FIELD_ERRORS}(${error}) }`,
+    as: (error) => `{ formErrors: ${fieldsIn(error)}[""] ?? [], fieldErrors: ${fieldsIn(error)} }`,
     differs: ["field-errors"],
   },
 ];
@@ -99,8 +122,9 @@ export const MEMBERS: Table = {
   ],
   "type.nullish": { ...BARE, differs: ["optional-default"] },
   ...each("nullable array", BARE, "type"),
-  ...each("or pipe describe transform prefault", ONE, "type"),
-  "type.and": { ...ONE, differs: ["other-keys"] },
+  ...each("or pipe describe transform", ONE, "type"),
+  "type.prefault": { ...ONE, differs: ["absent"] },
+  "type.and": { ...ONE, differs: ["other-keys", "conflict"] },
   "type.default": [
     { when: (use) => !inZod3(use) || takesAnyDefault(use), ...ONE },
     // `prefault` would leave undefined in the output's type.
@@ -155,16 +179,18 @@ export const MEMBERS: Table = {
   "file.mime": { ...BOUND, to: "mimeType" },
 
   "object.shape": {},
-  "object.keyof": { ...BARE, before: `${S}.enum(`, after: ")" },
+  "object.keyof": { when: hasKeys, ...BARE, before: `${S}.enum(`, after: ")" },
   "object.strict": CHECK,
   "object.strip": BARE,
   ...each("passthrough loose nonstrict", { ...BARE, to: "passthrough" }, "object"),
   "object.catchall": ONE,
-  ...each("extend safeExtend augment", { to: "extend", takes: ["shape"] }, "object"),
-  "object.merge": { ...ONE, looksInside: true, differs: ["other-keys"] },
-  ...each("pick omit", { takes: ["mask"], differs: ["empty-object"] }, "object"),
-  "object.required": { takes: ["mask"], differs: ["absent"] },
-  "object.partial": { takes: ["mask"], differs: ["optional-default", "empty-object"] },
+  ...each("extend augment", { when: (use) => onlyAddsFields(use) || hasNoRule(use), ...EXTEND }, "object"),
+  // It is made for objects with rules, so one is assumed even where none can be seen.
+  "object.safeExtend": { when: onlyAddsFields, ...EXTEND },
+  "object.merge": { when: hasNoRule, ...ONE, looksInside: true, differs: ["other-keys"] },
+  ...each("pick omit", MASKED, "object"),
+  "object.required": { when: masksOwnKeys, takes: ["mask"], differs: ["absent"] },
+  "object.partial": { ...MASKED, differs: ["optional-default"] },
   "object.deepPartial": BARE,
 
   ...each("min max length", BOUND, "array"),
@@ -200,6 +226,7 @@ export const MEMBERS: Table = {
   ...each("message name stack cause", { differs: ["error"] }, "error"),
   "error.toString": { ...BARE, differs: ["error"] },
   "error.flatten": FLATTENED.map((row) => ({ ...row, ...BARE })),
+  "error.formErrors": FLATTENED,
   ...each("path message", {}, "issue"),
   ...each(
     "code expected received minimum maximum inclusive exact keys params",

@@ -6,6 +6,9 @@ import type { Topic } from "./differences.ts";
 export const ours = (name: string): string => `\0${name}\0`;
 export const S: string = ours("s");
 
+/** Marks where an error needs a cast if it may be of either library. `fieldErrors` reads both, but is typed for ours. */
+export const MAYBE_CAST = "\u0002";
+
 /** One place where a project uses something of Zod's. */
 export interface Use {
   /** The name, such as `z.string` or `User.parse`. */
@@ -63,6 +66,8 @@ export interface Spelling {
   readonly as?: (subject: string) => string;
   /** Whether what `as` writes also stands for the member that is read next. */
   readonly absorbsMember?: boolean;
+  /** Whether what `as` writes allows for a subject that is undefined, so that it may stand for a `?.`. */
+  readonly takesAbsent?: boolean;
   /** Whether the first argument becomes the receiver, as from `z.optional(a)` to `a.optional()`. */
   readonly isMethod?: boolean;
   /** Whether it looks into the schemas that it is given, which so cannot be inside `s.standard`. */
