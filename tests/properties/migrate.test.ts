@@ -44,6 +44,24 @@ function outcomeOf(run, value) {
   }
 }
 
+/** A value in every form that has `{}` for some of its Dates, Maps and Sets. */
+function* withEmptyObjects(value) {
+  if (value instanceof Date || value instanceof Map || value instanceof Set) yield {};
+  if (value instanceof Map || value instanceof Set)
+    for (const items of withEmptyObjects([...value])) yield new value.constructor(items);
+  else if (Array.isArray(value) && value.length > 0)
+    for (const rest of withEmptyObjects(value.slice(1)))
+      for (const first of withEmptyObjects(value[0])) yield [first, ...rest];
+  else if (value?.constructor === Object)
+    for (const entries of withEmptyObjects(Object.entries(value))) yield Object.fromEntries(entries);
+  else yield value;
+}
+
+/** The summary's `empty-object`: what Zod gave is what both give once `{}` stands for a Date, a Map or a Set. */
+const tookForEmptyObject = (runs, value, was) =>
+  was !== "refused" &&
+  [...withEmptyObjects(value)].some((form) => runs.every((run) => Bun.deepEquals(outcomeOf(run, form), was)));
+
 test.each(files)(
   "a schema from $from behaves as before, unless a difference is listed at its line",
   async ({ name, schemas, source }) => {
@@ -62,9 +80,10 @@ test.each(files)(
       if (excused.has(line) || !lines[line - 1].endsWith(".parseOrThrow(value);")) continue;
       counts.compared++;
       for (const value of Array.from({ length: VALUES_PER_SCHEMA }, data)) {
-        const [was, is] = [before, after].map((module) => outcomeOf(module[`run${index}`], value));
+        const runs = [before, after].map((module) => module[`run${index}`]);
+        const [was, is] = runs.map((run) => outcomeOf(run, value));
         counts[was === "refused" ? "refused" : "accepted"]++;
-        if (Bun.deepEquals(was, is)) continue;
+        if (Bun.deepEquals(was, is) || tookForEmptyObject(runs, value, was)) continue;
         const [given, zod, ours] = [value, was, is].map((each) =>
           inspect(each, { depth: 9, breakLength: Infinity }),
         );
