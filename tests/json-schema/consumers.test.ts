@@ -72,7 +72,7 @@ describe.each(["draft-2020-12", "draft-07", "openapi-3.0", "llm-strict"])("the r
       written(
         s
           .lazy(() => Named)
-          .id("Alias")
+          .id("Renamed")
           .describe("Note"),
       ),
     ).toEqual(written(Plain.describe("Note")));

@@ -343,11 +343,12 @@ test("a union does not lose the keys of its own output to an earlier option", as
     encode: ({ held }) => held,
   });
   await behaves(reverse(s.union([s.object({}), Boxed])), { gives: [[{ held: 1 }, 1]] });
-  // The option that takes these has no JSON for them, and the next would write an empty object.
-  await behaves(reverse(wire.json(s.union([s.file(), s.object({ a: s.nan() }), s.object({})]))), {
+  // The option that takes these has no JSON for them, and the last would write only a part of each.
+  const Named = s.object({ name: s.string() });
+  await behaves(reverse(wire.json(s.union([s.file(), Named.extend({ a: s.nan() }), Named]))), {
     refuses: [
       [new File([], "a"), at()],
-      [{ a: Number.NaN }, at("a")],
+      [{ name: "a", a: Number.NaN }, at("a")],
     ],
   });
   // Once the default is filled in, the first option would read it, and drop `b`.

@@ -11,7 +11,8 @@ export function buildAnything(_way: Way, { name, random, patterns, isTaken }: Pl
   if (isTaken && attempt > 0 && attempt % 2 === 0) return { value: random.below(1_000_000) };
   const text = textFor(name, random);
   if (attempt === 0 && isAffordable(text, patterns)) return { value: text };
-  return { value: structuredClone(ASSORTMENT[(attempt || 1) % ASSORTMENT.length]) };
+  const turn = isTaken ? (attempt + 1) >> 1 : attempt;
+  return { value: structuredClone(ASSORTMENT[(turn || 1) % ASSORTMENT.length]) };
 }
 
 const LARGEST_FILE = 64 * 1024 * 1024;
