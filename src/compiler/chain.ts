@@ -31,18 +31,25 @@ export function emitSteps(emitter: Emitter, steps: Compilable["_steps"], input: 
 
 // User code is called from the generated text itself, where engines see one callee and can inline it.
 
-/** The source form of the `try` in `ParseContext.invoke`. */
-const emitInvoke = (returned: Code, call: Code): Code =>
-  js`try { ${returned} = ${call}; c?.callLog?.note(${returned}); }`;
+/** A statement that calls user code and tells the log, as `ParseContext.invoke` does. */
+export function emitInvoke({ countsCalls, context }: Emitter, returned: Code, call: Code): Code {
+  const note = countsCalls
+    ? js`if (c === undefined && ${returned} === true) calls++; else ${context}.callLog.note(${returned});`
+    : js`c?.callLog?.note(${returned});`;
+  return js`${returned} = ${call}; ${note}`;
+}
+
+export const emitPromiseCheck = (returned: Code): Code =>
+  js`if (${isThenable}(${returned})) ${refusePromise}(${returned});`;
 
 /** The source form of `ParseContext.call`. It makes no context until the callback reports an issue. */
 export function emitCall(emitter: Emitter, callback: Callback<never, unknown>, value: Code): Code {
   const { context } = emitter;
   const [mark, returned] = [emitter.variable(ISSUE_COUNT), emitter.variable()];
   const reporter = js`{ addIssue: (report) => ${context}.hear(report) }`;
-  emitter.line(emitInvoke(returned, js`${callback}(${value}, ${reporter})`));
+  emitter.line(js`try { ${emitInvoke(emitter, returned, js`${callback}(${value}, ${reporter})`)} }`);
   emitter.line(js`catch (error) { ${context}.absorb(error); }`);
-  emitter.line(js`if (${isThenable}(${returned})) ${refusePromise}(${returned});`);
+  emitter.line(emitPromiseCheck(returned));
   return emitter.conclude(js`${ISSUE_COUNT} > ${mark} ? ${FAILED} : ${returned}`, mark);
 }
 
@@ -54,8 +61,8 @@ export function emitTest(
   refusal: Code,
 ): void {
   const verdict = emitter.variable(js`true`);
-  emitter.line(emitInvoke(verdict, js`${test}(${value})`));
+  emitter.line(js`try { ${emitInvoke(emitter, verdict, js`${test}(${value})`)} }`);
   emitter.block(js`catch (error)`, () => emitter.delegate(js`c.absorb(error)`));
-  emitter.line(js`if (${isThenable}(${verdict})) ${refusePromise}(${verdict});`);
+  emitter.line(emitPromiseCheck(verdict));
   emitter.block(js`if (!${verdict})`, () => emitter.delegate(refusal));
 }

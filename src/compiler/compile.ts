@@ -6,7 +6,14 @@ import type { Result } from "../result.ts";
 import { type Code, js, print } from "./code.ts";
 import { type Compilable, sourceFormOf } from "./compilable.ts";
 import type { Mode } from "./emitter.ts";
-import { type Callee, isSource, reportingSource, routineSource, tryingSource } from "./functions.ts";
+import {
+  type Callee,
+  isSource,
+  loggingSource,
+  reportingSource,
+  routineSource,
+  tryingSource,
+} from "./functions.ts";
 
 /** A part of a compiled schema is interpreted this often first, so that cold branches cost nothing. */
 const ROUTINE_WARM_UP = 2;
@@ -44,6 +51,10 @@ export function compileParse(schema: Compilable, interpret: Parse): Parse | unde
 export const compileIs = (schema: Compilable): Cache["is"] =>
   evaluate(() => isSource(schema, callee, emitCallCheck(schema)));
 
+/** Compiles a `parse` that throws its `CallLog` if a callback returns a promise. */
+export const compileLogging = (schema: Compilable): Parse | undefined =>
+  evaluate(() => loggingSource(schema, callee));
+
 const compileRoutine = (schema: Compilable, mode: Mode): Routine | undefined =>
   evaluate(() => routineSource(schema, callee, mode));
 
@@ -54,7 +65,7 @@ export const interpreting =
     mode === "explain" ? context.run(schema, value) : context.attempt(schema, value, 1).output;
 
 /** The function of a schema that is not inlined: a recursive one, or a part of a large one. */
-export function routineFor(schema: Compilable, mode: Mode): { run: Routine } {
+function routineFor(schema: Compilable, mode: Mode): { run: Routine } {
   schema._cache.routines ??= {};
   schema._cache.routines[mode] ??= coldRoutine(schema, mode);
   return schema._cache.routines[mode];

@@ -24,6 +24,8 @@ export class Emitter {
   needsOutput: boolean;
   /** True where nobody else holds the input, so that it may serve as the output. */
   ownsInput = false;
+  /** True where the function has a variable `calls`, for those that it makes before it has a context. */
+  countsCalls = false;
   /** The label to leave by at the first failure, or undefined where issues are collected. */
   private exitLabel: Code | undefined;
   private readonly path: (PathKey | Code)[] = [];

@@ -2,7 +2,7 @@
 
 import { FAILED } from "../parse/context.ts";
 import { mayRecurse, UNRESOLVED } from "../parse/parser.ts";
-import { attemptOffStack, contextFor } from "../parse/root-context.ts";
+import { attemptOffStack, contextFor, loggingContextFor } from "../parse/root-context.ts";
 import { ABORT_EARLY, DEFAULT_MAX_DEPTH, settingsFor } from "../parse/settings.ts";
 import { type Code, join, js } from "./code.ts";
 import type { Compilable } from "./compilable.ts";
@@ -15,6 +15,7 @@ const MOST_LINES = 10_000;
 const MOST_STACKED_NAMES = 40_000;
 
 const PARSE_CONTEXT = js`(c ??= ${contextFor}(options))`;
+const LOGGING_CONTEXT = js`(c ??= ${loggingContextFor}(options, calls))`;
 const VERDICT_CONTEXT = js`(c ??= ${contextFor}(${ABORT_EARLY}))`;
 
 /** Gives an expression for the function of a schema that is not inlined. */
@@ -50,12 +51,21 @@ export const reportingSource = (
   start: Code,
   passed?: Code,
 ): Code | undefined =>
-  write(schema, passed ? "diagnose" : "explain", PARSE_CONTEXT, callee, (body, output) => {
-    const result = passed ?? js`{ ok: true, data: ${output} }`;
-    const success = js`if (c === undefined || c.findings.length === 0) return ${result};`;
-    const attempt = recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`);
-    return emitParse(start, js`${attempt} return c.toErr();`);
-  });
+  write(schema, passed ? "diagnose" : "explain", PARSE_CONTEXT, callee, (body, output) =>
+    emitReporting(start, body, passed ?? js`{ ok: true, data: ${output} }`),
+  );
+
+/** Likewise, for a caller that could wait. Calls that return true are only counted, until there is a context to log them. */
+export const loggingSource = (schema: Compilable, callee: Callee): Code | undefined =>
+  write(schema, "explain", LOGGING_CONTEXT, callee, (body, output) =>
+    emitReporting(js`let calls = 0;`, body, js`{ ok: true, data: ${output} }`),
+  );
+
+function emitReporting(start: Code, body: Code, result: Code): Code {
+  const success = js`if (c === undefined || c.findings.length === 0) return ${result};`;
+  const attempt = recovering(js`done: { ${body} ${success} }`, js`return c.recover(error);`);
+  return emitParse(start, js`${attempt} return c.toErr();`);
+}
 
 export const isSource = (schema: Compilable, callee: Callee, start: Code): Code | undefined =>
   write(schema, "check", VERDICT_CONTEXT, callee, (body, _output, { contextUses }) => {
@@ -96,6 +106,7 @@ function write(
   wrap: (body: Code, output: Code, emitter: Emitter) => Code,
 ): Code | undefined {
   const emitter = new Emitter(mode, context, context === ROUTINE_CONTEXT, callee);
+  emitter.countsCalls = context === LOGGING_CONTEXT;
   let output: Code;
   try {
     output = emitter.child(schema, js`input`);

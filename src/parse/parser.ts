@@ -68,6 +68,8 @@ export type Absence = "refused" | "skipped" | "parsed";
 export class Cache {
   uses = 0;
   parse: ((value: unknown, options?: ParseOptions) => Result<unknown>) | undefined = undefined;
+  /** What `parseSoonest` runs, for as long as no callback has returned a promise. */
+  soonest: Cache["parse"] | false = undefined;
   is: ((value: unknown) => boolean) | undefined = undefined;
   /** How often the interpreter has run the kind's own rule, and the generated code that has taken over. */
   runs = 0;

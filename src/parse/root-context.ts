@@ -1,5 +1,5 @@
 import { ok, type Result } from "../result.ts";
-import type { LoggedCall } from "./async/call-log.ts";
+import { CallLog, type LoggedCall } from "./async/call-log.ts";
 import { Session } from "./async/tasks.ts";
 import { FAILED, ParseContext } from "./context.ts";
 import { type Answer, unlessHalted } from "./finding.ts";
@@ -44,6 +44,13 @@ export function attemptOffStack(
 
 export const contextFor = (options: ParseOptions | undefined): ParseContext =>
   new RootContext(settingsFor(options));
+
+/** A context that logs its calls of user code, after this many that have only returned true. */
+export function loggingContextFor(options: ParseOptions | undefined, calls: number): ParseContext {
+  const context = contextFor(options);
+  context.callLog = new CallLog(calls);
+  return context;
+}
 
 /** Parses with user code that may be async. Returns a promise only if some of it really was. */
 export function parseMaybeAsync(

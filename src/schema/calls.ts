@@ -1,7 +1,6 @@
-import { compileIs, compileParse, routineFor } from "../compiler/compile.ts";
-import { CallLog, INTERRUPTED } from "../parse/async/call-log.ts";
-import { FAILED, type ParseContext } from "../parse/context.ts";
-import type { Routine } from "../parse/parser.ts";
+import { compileIs, compileLogging, compileParse } from "../compiler/compile.ts";
+import { CallLog } from "../parse/async/call-log.ts";
+import { FAILED } from "../parse/context.ts";
 import { isPure, mayRecurse } from "../parse/parser.ts";
 import { contextFor, parseMaybeAsync } from "../parse/root-context.ts";
 import { ABORT_EARLY, mayCompile, type ParseOptions } from "../parse/settings.ts";
@@ -11,27 +10,20 @@ import type { SchemaNode } from "./node.ts";
 /** Compiling costs as much as some hundreds of small parses, so a schema first shows that it is in use. */
 const WARM_UP = 32;
 
-/** Runs a schema, or the routine that stands for it, to a Result. */
-function resultOf(
+export function interpret(
   schema: SchemaNode,
   value: unknown,
-  context: ParseContext,
-  routine?: Routine,
+  options: ParseOptions | undefined,
 ): Result<unknown> {
+  const context = contextFor(options);
   try {
-    const data = routine ? routine(value, context) : context.run(schema, value);
+    const data = context.run(schema, value);
     if (data !== FAILED) return { ok: true, data };
   } catch (error) {
     return context.recover(error);
   }
   return context.toErr();
 }
-
-export const interpret = (
-  schema: SchemaNode,
-  value: unknown,
-  options: ParseOptions | undefined,
-): Result<unknown> => resultOf(schema, value, contextFor(options));
 
 const isHot = (schema: SchemaNode): boolean => ++schema._cache.uses > WARM_UP && mayCompile();
 
@@ -68,30 +60,33 @@ export function parseSoonest(
   value: unknown,
   options: ParseOptions | undefined,
 ): Result<unknown> | Promise<Result<unknown>> {
-  if (isPure(schema)) return parse(schema, value, options);
-  // Deep recursion goes on in tasks, whose calls the log would miss.
-  const callLog =
-    !schema._cache.hasWaited && isHot(schema) && !mayRecurse(schema) ? new CallLog() : undefined;
-  const result =
-    (callLog && trySync(schema, value, options, callLog)) ??
-    parseMaybeAsync(schema, value, options, callLog?.loggedCalls());
-  schema._cache.hasWaited ||= result instanceof Promise;
-  return result;
+  const { soonest, hasWaited } = schema._cache;
+  if (!soonest || hasWaited) return parseWithoutCode(schema, value, options);
+  try {
+    return soonest(value, options);
+  } catch (error) {
+    if (error instanceof CallLog) return parseWithoutCode(schema, value, options, error);
+    throw error;
+  }
 }
 
-/** Parses with generated code. Returns nothing if a callback turns out to be async. */
-function trySync(
+/** The rest of `parseSoonest`: before the schema is compiled, or once one of its callbacks has returned a promise. */
+function parseWithoutCode(
   schema: SchemaNode,
   value: unknown,
   options: ParseOptions | undefined,
-  callLog: CallLog,
-): Result<unknown> | undefined {
-  const context = contextFor(options);
-  context.callLog = callLog;
-  try {
-    return resultOf(schema, value, context, routineFor(schema, "explain").run);
-  } catch (error) {
-    if (error === INTERRUPTED) return undefined;
-    throw error;
+  callLog?: CallLog,
+): Result<unknown> | Promise<Result<unknown>> {
+  const { _cache: cache } = schema;
+  if (isPure(schema)) {
+    // A compiled `parse` has a `bind` of its own, which refuses, so that of an ordinary function serves.
+    cache.soonest = cache.parse && (parse.bind.call(cache.parse, schema) as typeof cache.parse);
+    return parse(schema, value, options);
   }
+  // Deep recursion goes on in tasks, whose calls the log would miss.
+  if (!cache.hasWaited && isHot(schema))
+    cache.soonest ??= !mayRecurse(schema) && (compileLogging(schema) ?? false);
+  const result = parseMaybeAsync(schema, value, options, callLog?.loggedCalls());
+  cache.hasWaited ||= result instanceof Promise;
+  return result;
 }

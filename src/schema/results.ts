@@ -21,4 +21,4 @@ const toStandard = <Out>(result: Result<Out>): StandardResult<Out> =>
 export const standardResultOf = <Out>(
   result: Result<Out> | Promise<Result<Out>>,
 ): StandardResult<Out> | Promise<StandardResult<Out>> =>
-  result instanceof Promise ? result.then(toStandard) : toStandard(result);
+  "ok" in result ? toStandard(result) : result.then(toStandard);

@@ -5,6 +5,7 @@ import type { Mode } from "../compiler/emitter.ts";
 import {
   type Callee,
   isSource,
+  loggingSource,
   reportingSource,
   routineSource,
   tryingSource,
@@ -34,13 +35,18 @@ export class Generator {
     return new Generated(() => this.explainer.explained(write()));
   }
 
-  routine(schema: Compilable, mode: Mode): Generated {
+  private routine(schema: Compilable, mode: Mode): Generated {
     const known = this.routines.get(schema) ?? {};
     this.routines.set(schema, known);
     known[mode] ??= this.generated(
       () => routineSource(schema, this.callee, mode) ?? js`${interpreting}(${schema}, ${mode})`,
     );
     return known[mode];
+  }
+
+  /** What `parseSoonest` runs first. A schema that is too large has none. */
+  logging(): Generated {
+    return this.generated(() => loggingSource(this.root, this.callee) ?? js`false`);
   }
 
   /** The call that makes the compiled schema. One that is too large for a function is interpreted, as at run time. */

@@ -1,9 +1,9 @@
 // What a compiled module has in place of the parts of the library that compile, or that only ever help to.
 
 import { sourceFormOf } from "../compiler/compilable.ts";
-import { evaluate, hotRule, routineFor } from "../compiler/compile.ts";
+import { compileLogging, evaluate, hotRule } from "../compiler/compile.ts";
 import { LazySchema } from "../kinds/wrappers/lazy.ts";
-import { Cache, isPure } from "../parse/parser.ts";
+import { Cache, isPure, mayRecurse } from "../parse/parser.ts";
 import { mayCompile } from "../parse/settings.ts";
 import { warm } from "../schema/calls.ts";
 import { isSchema, SchemaNode } from "../schema/node.ts";
@@ -19,7 +19,6 @@ const always = (): boolean => true;
 const nothing = (): undefined => undefined;
 /** Only the library's own kinds are compiled. */
 const builtIn = (): object => ({});
-const preparedRoutine = ({ _cache }: SchemaNode): unknown => _cache.routines?.explain;
 
 /** A compiled schema has calls of its own by these names. */
 export const CALLS: RegExp = /^(parse|parseAsync|safeParse|parseOrThrow|is|toValidator|~standard)$/;
@@ -34,7 +33,7 @@ export const SWAPS: readonly (readonly [unknown, unknown])[] = [
   [evaluate, nothing],
   [emitReader, nothing],
   [emitProbe, nothing],
-  [routineFor, preparedRoutine],
+  [compileLogging, nothing],
   [sourceFormOf, builtIn],
 ];
 
@@ -57,7 +56,7 @@ export function standIn(value: object, root: SchemaNode, generator: Generator): 
   const cache: Partial<Record<keyof Cache, unknown>> = {
     facts: value._cache.facts,
     plan: value instanceof JSONTextSchema ? value._prepared : undefined,
-    routines: waits ? { explain: { run: generator.routine(value, "explain") } } : undefined,
+    soonest: waits && !mayRecurse(value) && generator.logging(),
   };
   const { _metadata, _named, _marks, ...fields } = value as SchemaNode & { target?: object };
   if (value instanceof LazySchema) fields.target = { found: value.inner };

@@ -17,4 +17,4 @@ export {
   sample,
   samples,
 } from "./sample/index.ts";
-export type { Sketch } from "./sample/overrides.ts";
+export type { ReadsText, Sketch } from "./sample/overrides.ts";

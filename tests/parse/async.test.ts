@@ -134,7 +134,7 @@ test("the limit on issues bounds the calls of user code", async () => {
 /** A schema that async calls have made hot, while its callbacks were all sync. */
 async function madeHot(schema, value) {
   for (let round = 0; round < 40; round++) await schema.parseAsync(value);
-  expect(schema._cache.routines.explain.run.toString()).toContain("callLog");
+  expect(schema._cache.soonest.toString()).toContain("callLog");
   return schema;
 }
 

@@ -1,4 +1,5 @@
 import { isStackOverflow } from "../../parse/limits.ts";
+import { DEFAULT_MAX_DEPTH } from "../../parse/settings.ts";
 import { isPlainObject, isThenable } from "../../values.ts";
 
 function isDeeper(value: unknown, levels: number): boolean {
@@ -14,12 +15,11 @@ function isDeeper(value: unknown, levels: number): boolean {
 export function unlessTooDeep<Verdict>(
   standard: { validate(value: unknown): Verdict },
   value: unknown,
-  maxDepth: number,
 ): Verdict | undefined {
   try {
     const verdict = standard.validate(value);
     // Zod answers any exception with a promise, which a sync parse cannot wait for.
-    if (!isThenable(verdict) || !isDeeper(value, maxDepth)) return verdict;
+    if (!isThenable(verdict) || !isDeeper(value, DEFAULT_MAX_DEPTH)) return verdict;
     verdict.then(undefined, () => {});
   } catch (error) {
     if (!isStackOverflow(error)) throw error;

@@ -3,6 +3,7 @@ import { issue, type PathKey } from "../../issues/issue.ts";
 import { FAILED } from "../../parse/context.ts";
 import { Halt } from "../../parse/limits.ts";
 import { CALLS_USER_CODE, REWRITES, STRIPS } from "../../parse/parser.ts";
+import { DEFAULT_MAX_DEPTH } from "../../parse/settings.ts";
 import { type SchemaNode, UNDEFINED } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { isObject, isThenable } from "../../values.ts";
@@ -57,9 +58,8 @@ export class StandardSchema<Out, In> extends Schema<Out, In> {
   }
 
   override _parse(value: unknown, context: ParseContext): Out | Failed {
-    const { maxDepth: maximum } = context.settings;
-    const verdict = context.call((given) => unlessTooDeep(this.foreign["~standard"], given, maximum), value);
-    if (!verdict) throw new Halt(issue("too_deep", { maximum }));
+    const verdict = context.call((given) => unlessTooDeep(this.foreign["~standard"], given), value);
+    if (!verdict) throw new Halt(issue("too_deep", { maximum: DEFAULT_MAX_DEPTH }));
     if (verdict === FAILED) return FAILED;
     if (!verdict.issues) return verdict.value;
     for (const { message, path = [] } of verdict.issues) {

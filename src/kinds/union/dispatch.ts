@@ -31,7 +31,8 @@ function group<Label>(
   for (const option of options) {
     const labels = labelsOf(option);
     for (const label of labels ? distinct(labels) : byLabel.keys()) {
-      if (!byLabel.get(label)?.push(option)) byLabel.set(label, unlabelled.concat(option));
+      if (!byLabel.get(label)?.push(option))
+        byLabel.set(label, unlabelled.length > 0 ? [...unlabelled, option] : [option]);
     }
     if (!labels) unlabelled.push(option);
   }

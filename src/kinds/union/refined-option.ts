@@ -1,21 +1,16 @@
 // An option with user code is attempted in full, as its callbacks may not run again to explain a failure. That costs more
 // than most parses. The usual such option only ends in `refine`, and there it is enough to remember which test refused.
 
+import { emitInvoke, emitPromiseCheck } from "../../compiler/chain.ts";
 import { type Code, js } from "../../compiler/code.ts";
-import { FAILED, refusePromise } from "../../parse/context.ts";
+import { FAILED } from "../../parse/context.ts";
 import { isPure, mayRecurse } from "../../parse/parser.ts";
 import type { Refinement, Step } from "../../schema/steps.ts";
-import { isThenable } from "../../values.ts";
 import { isKind } from "../classes.ts";
 import type { Emitter, ParseContext, SchemaNode } from "../protocol.ts";
 
 const isPlainTest = (step: Step): step is Refinement<unknown> =>
   "rule" in step && !!step.refuse && !step.always && !step.fields;
-
-function heed(verdict: unknown, context: ParseContext | undefined): unknown {
-  context?.callLog?.note(verdict);
-  return isThenable(verdict) ? refusePromise(verdict) : verdict;
-}
 
 const absorb = (error: unknown, context: ParseContext): unknown => context.absorb(error);
 
@@ -36,12 +31,17 @@ export function emitRefinedOption(
   if (!isPure(bare) || mayRecurse(bare)) return undefined;
 
   const output = emitter.withOutput(true, () => emitter.trial(bare, input));
-  const [refusal, answer] = [emitter.variable(), emitter.variable()];
-  emitter.block(js`if (${output} !== ${FAILED}) try`, () => {
-    for (const { argument: test, refuse } of tests)
-      emitter.line(js`if (!${heed}(${test}(${output}), c)) ${refusal} = ${refuse}; else`);
-    emitter.block(js``, () => leave(output));
-  });
+  const [verdict, refusal, answer] = [emitter.variable(), emitter.variable(), emitter.variable()];
+  const ask = ([first, ...later]: readonly Refinement<unknown>[]): void => {
+    if (!first) {
+      leave(output);
+      return;
+    }
+    emitter.line(emitInvoke(emitter, verdict, js`${first.argument}(${output})`));
+    emitter.line(js`${emitPromiseCheck(verdict)} if (!${verdict}) ${refusal} = ${first.refuse};`);
+    emitter.block(js`else`, () => ask(later));
+  };
+  emitter.block(js`if (${output} !== ${FAILED}) try`, () => ask(tests));
   const attempt = (value: Code, routine: unknown): Code =>
     js`${emitter.context}.attempt(${option}, ${value}, undefined, ${routine})`;
   emitter.line(js`catch (error) { ${answer} = ${attempt(js`error`, absorb)}; }`);

@@ -1,9 +1,6 @@
 import { isThenable } from "../../values.ts";
 import type { Callback, CustomIssue, RefinementContext } from "../context.ts";
 
-/** Thrown to end the sync try of an async parse at its first promise. */
-export const INTERRUPTED: unique symbol = Symbol("interrupted");
-
 /** Does again what one call of user code did, without calling it. */
 export type LoggedCall = Callback<unknown, unknown>;
 
@@ -14,14 +11,16 @@ interface Call {
 
 /**
  * The calls of an async parse that is tried as a sync one, because its callbacks have so far all been sync. It notes what each
- * call does. If one returns a promise after all, the async engine starts over on the logged calls, so none runs twice.
+ * call does. If one returns a promise after all, the log throws itself, and the async engine starts over on the logged calls, so none runs twice.
  */
 export class CallLog {
-  private calls = 0;
   /** What has come of each call. The usual one returns true and reports nothing, and has no entry. */
   private unusual: Call[] | undefined = undefined;
   /** Where the reports go that the interrupting call makes later. */
   private listener: RefinementContext | undefined = undefined;
+
+  /** It starts after this many usual calls. */
+  constructor(private calls: number) {}
 
   /** Notes a report of the call that is under way. */
   hear(report: CustomIssue | string): void {
@@ -33,7 +32,7 @@ export class CallLog {
   note(outcome: unknown): void {
     if (outcome !== true) this.current().outcome = outcome;
     this.calls++;
-    if (isThenable(outcome)) throw INTERRUPTED;
+    if (isThenable(outcome)) throw this;
   }
 
   loggedCalls(): LoggedCall[] {

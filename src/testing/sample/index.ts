@@ -2,7 +2,7 @@ import { demand, demandOptions } from "../../definition-error.ts";
 import type { Encoded } from "../../reverse/encode.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { type CounterSample, counterSamplesOf } from "./counter.ts";
-import type { IsText, Overrides } from "./overrides.ts";
+import type { Overrides, ReadsText } from "./overrides.ts";
 import { covering, demandFound, search } from "./search.ts";
 
 export type { CounterSample, Overrides };
@@ -26,7 +26,7 @@ export interface SamplesOptions extends SeedOptions {
 }
 
 /** A wire that reads text gets its faults in the form that `encode` writes. Any other schema's may be of any type. */
-type FaultyInput<In, Out> = IsText<In, Out> extends true ? NonNullable<Encoded<In>> : unknown;
+type FaultyInput<In, Out> = ReadsText<In, Out> extends true ? NonNullable<Encoded<In>> : unknown;
 
 function seedOf({ seed = 0 }: SeedOptions): number {
   demand(Number.isInteger(seed), `A seed must be a whole number, not ${String(seed)}`);

@@ -38,7 +38,7 @@ export type Sketch<Value> = unknown extends Value
 type Variables = { readonly [name: string]: string | undefined };
 
 /** Whether an input is that of a wire which reads text, and so says nothing of the fields in it. */
-export type IsText<In, Out> = [In] extends [Encoded<In>]
+export type ReadsText<In, Out> = [In] extends [Encoded<In>]
   ? [In, Variables, string] extends [Variables, In, keyof In]
     ? string extends keyof Out
       ? false
@@ -48,7 +48,7 @@ export type IsText<In, Out> = [In] extends [Encoded<In>]
 
 /** The parts of a sample that can be fixed: those of the schema's input, or for a wire that reads text, of its data. */
 export type Overrides<Source extends SchemaNode> = Sketch<
-  IsText<Source["_input"], Source["_output"]> extends true ? Source["_output"] : Source["_input"]
+  ReadsText<Source["_input"], Source["_output"]> extends true ? Source["_output"] : Source["_input"]
 >;
 
 /** Whether an override may have gaps that the sample fills. */
