@@ -22,7 +22,7 @@ const style = `
   .win { fill: var(--win) } .loss { fill: var(--loss) }
   .grid { stroke: var(--grid) } .level { stroke: var(--soft) }`;
 
-const escapeText = (content) => content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const escapeText = (content) => content.replaceAll("`", "").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const text = (x, y, content, className = "", anchor = "start") =>
   `<text x="${x}" y="${y}" class="${className}" text-anchor="${anchor}">${escapeText(content)}</text>`;
 
