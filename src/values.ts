@@ -71,8 +71,9 @@ export function typeOf(value: unknown): string {
 export function typeName(value: unknown): string {
   const type = typeOf(value);
   if (type !== "object") return Number.isNaN(value) ? "nan" : type;
+  const tag = tagOf(value);
   // Bun tags a File as a Blob.
-  const tag = hasTag(value, "Blob") && Reflect.get(value, "name") !== undefined ? "File" : tagOf(value);
+  if (tag === "Blob" && Reflect.get(Object(value), "name") !== undefined) return "file";
   return /^(Date|Map|Set|File|Promise)$/.test(tag) ? tag.toLowerCase() : type;
 }
 

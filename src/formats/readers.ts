@@ -75,7 +75,7 @@ const DATE_TIME =
 const USUAL_FORM =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z)?$/;
 
-/** Works out the time of such text, in less than half of what `Date.parse` takes. Other text gives NaN. */
+/** Works out the time of such text by arithmetic, as `Date.parse` is slow. Other text gives NaN. */
 function timeOfUsualForm(text: string): number {
   if (!USUAL_FORM.test(text)) return Number.NaN;
   const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;

@@ -2,6 +2,7 @@ import { createReadStream, statSync } from "node:fs";
 import process from "node:process";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Arguments, Command, ExitCode } from "../command.ts";
+import { counted } from "../counted.ts";
 import { reasonOf, UsageError } from "../errors.ts";
 import { loadSchema } from "../schema-argument.ts";
 import { StatusLine } from "../status-line.ts";
@@ -11,9 +12,6 @@ import { textSchemaFor } from "./text-schema.ts";
 
 const STANDARD_INPUT = "-";
 const JSON_LINES = /\.(jsonl|ndjson)$/i;
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /** One run over some files, with its counts. */
 class Run {

@@ -5,6 +5,7 @@ import { showPath } from "../../locales/catalogue.ts";
 import { type Finding, isBreak, type Verdict } from "../../testing/compare/comparison.ts";
 import { isJSON } from "../../testing/compare/json.ts";
 import { isPlainObject } from "../../values.ts";
+import { counted } from "../counted.ts";
 
 /** One place in a route that a change reaches, with the path from the start of that place's value. */
 export interface Use {
@@ -20,9 +21,6 @@ export interface Change extends Finding {
   readonly component?: string;
   readonly uses?: Use[];
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 const breaksIn = (changes: readonly Change[]): Change[] =>
   changes.filter(({ verdict }) => verdict === "breaking");

@@ -5,7 +5,7 @@ import { argumentIndexOf, isCallOrNew, keyOf } from "./syntax.ts";
 import { fileOf, packageOf, SCHEMAS, type ZodTypes } from "./zod.ts";
 
 /** The node whose value a node is, or is a part of: an object around a field, or a function around its result. */
-export function containerOf(node: ts.Node): ts.Node | undefined {
+function containerOf(node: ts.Node): ts.Node | undefined {
   const { parent } = node;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return parent.parent;
   if (ts.isReturnStatement(parent)) return ts.findAncestor(parent, ts.isFunctionLike);

@@ -7,7 +7,7 @@ import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import { needsKey } from "../object/needs-key.ts";
 import type { IsOptional, TypeSide } from "../object/types.ts";
-import type { Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
+import type { Emitter, JSONSchema, Kind, RefTracker } from "../protocol.ts";
 import { emitItem, emitItems, parseItem, parseItems } from "./items.ts";
 
 type Required<Items extends readonly SchemaNode[], On extends TypeSide> = {
@@ -57,15 +57,12 @@ export class TupleSchema<
   override _parse(value: unknown, context: ParseContext): Tuple<Items, Rest, "_output"> | Failed {
     if (!Array.isArray(value)) return context.fail(invalidType("array", value), value);
     const { items, _rest: rest } = this;
-    const shortest = value.length < items.length ? this.shortest("input") : 0;
+    const shortest = value.length < items.length ? this.shortest() : 0;
     if (value.length < shortest) {
       return context.fail(tooSmall("array", shortest, true, !rest && shortest === items.length), value);
     }
     if (!rest && value.length > items.length) {
-      return context.fail(
-        tooBig("array", items.length, true, this.shortest("input") === items.length),
-        value,
-      );
+      return context.fail(tooBig("array", items.length, true, this.shortest() === items.length), value);
     }
     const output: unknown[] = [];
     for (const [index, item] of items.entries()) {
@@ -101,7 +98,7 @@ export class TupleSchema<
     const shortest = items.findLastIndex((item) => needsKey(item, tracker.io)) + 1;
     // An absent item before a default becomes undefined, which JSON writes as null.
     const mayBeGap = (index: number): boolean =>
-      tracker.io === "output" && index >= this.shortest("input") && index < shortest - 1;
+      tracker.io === "output" && index >= this.shortest() && index < shortest - 1;
     const prefixItems = items.map((item, index) => {
       const json = tracker.describe(item, index);
       return mayBeGap(index) ? tracker.translate(orNull(json)) : json;
@@ -115,7 +112,7 @@ export class TupleSchema<
     };
   }
 
-  private shortest(side: Side): number {
-    return this.items.findLastIndex((item) => item._absence(side) === "refused") + 1;
+  private shortest(): number {
+    return this.items.findLastIndex((item) => item._absence("input") === "refused") + 1;
   }
 }

@@ -36,6 +36,10 @@ const MOST_AT_A_LEVEL = 48;
 /** All the searches for one pair of schemas try no more values than this. */
 const MOST_TRIES = 50_000;
 
+/** The place in an array that a step leads to. Any other item is the first that neither side declares. */
+const indexOf = ({ into, key, narrow, wide }: Step): number =>
+  into === "field" ? Number(key) : Math.max(narrow.fields.size, wide.fields.size);
+
 /** Those of the parts for a step that can arrive there. What `wire.json` is given has been JSON. */
 function* carried({ narrow, into, key }: Step, parts: Iterable<unknown>): Generator<unknown> {
   const { origin } = into === "keys" ? narrow.keys : key === undefined ? narrow.rest : partAt(narrow, key);
@@ -155,12 +159,10 @@ export class Search {
     }
   }
 
-  private *containersFor({ narrow, wide, into, key }: Step): Generator<unknown> {
+  private *containersFor(step: Step): Generator<unknown> {
+    const { narrow } = step;
     yield* take(MOST_CONTAINERS - 2, this.inputsOf(narrow));
-    if (narrow.type === "array") {
-      const index = into === "field" ? Number(key) : Math.max(narrow.fields.size, wide.fields.size);
-      yield* take(1, sizedSamples(narrow, index + 1));
-    }
+    if (narrow.type === "array") yield* take(1, sizedSamples(narrow, indexOf(step) + 1));
     yield narrow.type === "object"
       ? {}
       : narrow.type === "array"
@@ -189,9 +191,10 @@ export class Search {
   }
 
   /** Copies of a container with a part put in: in place of one of its own, or beside them. */
-  private placings({ into, key, pattern, narrow, wide }: Step, container: unknown, part: unknown): unknown[] {
+  private placings(step: Step, container: unknown, part: unknown): unknown[] {
+    const { into, key, pattern, narrow, wide } = step;
     if (Array.isArray(container)) {
-      const index = into === "field" ? Number(key) : Math.max(narrow.fields.size, wide.fields.size);
+      const index = indexOf(step);
       const padded = Array.from({ length: Math.max(container.length, index) }, (_, place) =>
         place < container.length
           ? container[place]

@@ -4,16 +4,7 @@ import { REWRITES, STRIPS } from "../../parse/parser.ts";
 import { kindOf, type SchemaNode } from "../../schema/node.ts";
 import { isReader } from "../../wire/reader.ts";
 import { isWire } from "../../wire/rebuild.ts";
-
-/** Makes a function that works out its answer once for each schema. */
-export function perSchema<Answer>(find: (schema: SchemaNode) => Answer): (schema: SchemaNode) => Answer {
-  const answers = new WeakMap<SchemaNode, Answer>();
-  return (schema) => {
-    const answer = answers.get(schema) ?? find(schema);
-    answers.set(schema, answer);
-    return answer;
-  };
-}
+import { memo } from "../memo.ts";
 
 /** A user's subclass has the name of its built-in kind, although it may have a rule of its own. */
 function hasOwnRule(schema: SchemaNode): boolean {
@@ -24,7 +15,7 @@ function hasOwnRule(schema: SchemaNode): boolean {
 }
 
 /** A schema's description. `wire.json` is told as what it is made of: the same schema, with readers in front. */
-export const levelOf: (schema: SchemaNode) => Description = perSchema((schema) => {
+export const levelOf: (schema: SchemaNode) => Description = memo((schema) => {
   const level = describeLevel(schema);
   const as = (parameters: object): Description => ({ ...level, ...parameters }); // Each is given its kind's parameters.
   if (hasOwnRule(schema)) return as({ kind: "extension" });
@@ -43,7 +34,7 @@ export function targetOf(level: Description): SchemaNode | undefined {
 }
 
 /** A schema without its checks and refinements, apart from those on its size. */
-export const bareOf: (schema: SchemaNode) => SchemaNode = perSchema((schema) => {
+export const bareOf: (schema: SchemaNode) => SchemaNode = memo((schema) => {
   const { kind, checks } = levelOf(schema);
   return checks.length === 0
     ? schema

@@ -2,10 +2,11 @@ import { ifDefined } from "../../definition-error.ts";
 import { childrenOf } from "../../inspect/inspect.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
+import { memo } from "../memo.ts";
 import { candidatesOf } from "../sample/index.ts";
 import type { Case } from "./cases.ts";
 import { measure } from "./checks.ts";
-import { levelOf, perSchema } from "./level.ts";
+import { levelOf } from "./level.ts";
 import { type Bound, isBound, type Rule } from "./rules.ts";
 
 // Values that may show a difference: the samples of a schema, and those samples pushed over a bound or out of a format.
@@ -51,7 +52,7 @@ function drawsFor(schema: SchemaNode): number {
   return HARD_TO_DRAW.test(levelOf(schema).kind) ? 8 : 40;
 }
 
-const allSamplesOf = perSchema((schema) => replayed(candidatesOf(schema, SEED, drawsFor(schema))));
+const allSamplesOf = memo((schema: SchemaNode) => replayed(candidatesOf(schema, SEED, drawsFor(schema))));
 
 export const samplesOf = (schema: SchemaNode, count: number = Infinity): Iterable<unknown> =>
   take(count, allSamplesOf(schema));

@@ -1,4 +1,5 @@
 import type { Description, DescriptionOf } from "../../inspect/description.ts";
+import { isConditional } from "../../kinds/when/tested-fields.ts";
 import { isSchema, type SchemaNode } from "../../schema/node.ts";
 import { isRewrite } from "./checks.ts";
 import { mayBeAbsent } from "./containers.ts";
@@ -81,7 +82,7 @@ export class SameOutput {
     const fieldOf = ({ shape }: typeof one, key: string): SchemaNode | undefined =>
       Object.hasOwn(shape, key) ? shape[key] : undefined;
     const staysAbsent = (field: SchemaNode): boolean =>
-      !field._arrange && mayBeAbsent(field, "output") === true;
+      !isConditional(field) && mayBeAbsent(field, "output") === true;
     const isSameAt = (key: string): boolean => {
       const [first, second] = [fieldOf(one, key), fieldOf(other, key)];
       if (first && second) return this.ofFields(first, second);
@@ -98,8 +99,8 @@ export class SameOutput {
         : one.catchall === other.catchall;
     const keys = Object.keys({ ...one.shape, ...other.shape });
     // What a condition reads may depend on which fields there are, and on their order.
-    const isConditional = keys.some((key) => fieldOf(one, key)?._arrange);
-    if (isConditional && !isSame(Object.keys(one.shape), Object.keys(other.shape))) return false;
+    const hasConditions = Object.values(one.shape).some(isConditional);
+    if (hasConditions && !isSame(Object.keys(one.shape), Object.keys(other.shape))) return false;
     return (isEitherStrict || hasSameRest) && keys.every(isSameAt);
   }
 

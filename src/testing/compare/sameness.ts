@@ -1,3 +1,5 @@
+import { isConditional } from "../../kinds/when/tested-fields.ts";
+import { isComposite } from "../../reverse/sameness.ts";
 import { isSchema, type SchemaNode } from "../../schema/node.ts";
 import { isDate, isMap, isPlainObject, isSet } from "../../values.ts";
 import type { ValueSet } from "./cases.ts";
@@ -39,7 +41,7 @@ function contentsOf(value: object): unknown[] | undefined {
     const level = levelOf(value);
     if (level.kind === "extension") return undefined;
     // A condition may read the fields before its own.
-    const order = level.kind === "object" && Object.values(level.shape).some(({ _arrange }) => _arrange);
+    const order = level.kind === "object" && Object.values(level.shape).some(isConditional);
     const checks = level.checks.flatMap(({ name, args }) => [name, args]);
     return [...entriesOf(parametersOf(value)), ...checks, order && Object.keys(level.shape)];
   }
@@ -60,8 +62,6 @@ interface Pair {
   readonly other: object;
   readonly holders: Pair[];
 }
-
-const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 const verdicts = new WeakMap<object, WeakMap<object, boolean>>();
 

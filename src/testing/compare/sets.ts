@@ -1,8 +1,9 @@
 import type { Description } from "../../inspect/description.ts";
 import type { Side } from "../../json-schema/write/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { memo } from "../memo.ts";
 import { type Case, EVERYTHING, NOTHING, ValueSet } from "./cases.ts";
-import { levelOf, perSchema, targetOf } from "./level.ts";
+import { levelOf, targetOf } from "./level.ts";
 
 /** Gives the set of a schema's inputs, or that of its outputs. */
 export type SetOf = (schema: SchemaNode) => ValueSet;
@@ -21,7 +22,7 @@ const isNothing = (level: Description): boolean =>
 
 /** Makes the function that gives each schema's set on one side, from the one that lists its cases. */
 export function setsOn(side: Side, list: (schema: SchemaNode, level: Description) => readonly Case[]): SetOf {
-  return perSchema((schema) => {
+  return memo((schema) => {
     const level = levelOf(schema);
     if (isAnything(level)) return EVERYTHING;
     if (isNothing(level)) return NOTHING;

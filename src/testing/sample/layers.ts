@@ -4,7 +4,7 @@ import { RefTracker } from "../../json-schema/write/ref-tracker.ts";
 import type { JSONSchema } from "../../json-schema/write/types.ts";
 import { RECURSES } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { memo } from "./memo.ts";
+import { memo } from "../memo.ts";
 import { describe, type Option, optionsOf } from "./options.ts";
 import type { Way } from "./place.ts";
 

@@ -6,8 +6,8 @@ import { NullSchema, UndefinedSchema } from "../../kinds/scalars/simple.ts";
 import { NotSchema } from "../../kinds/wrappers/not.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import type { SomeSchema } from "../../schema/schema.ts";
+import { memo } from "../memo.ts";
 import { throughCodec, throughGuesses, throughWire } from "./conversions.ts";
-import { memo } from "./memo.ts";
 import type { Conversion } from "./place.ts";
 import { ASSORTMENT } from "./values/assortment.ts";
 

@@ -1,8 +1,8 @@
 import { RECURSES } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { memo } from "../memo.ts";
 import type { Target } from "./coverage.ts";
 import { type Layer, layerOf } from "./layers.ts";
-import { memo } from "./memo.ts";
 import { type Option, UNDEFINED } from "./options.ts";
 import { aimAt, fail, isSpent, type Need, type Place, RARITY, take, type Way } from "./place.ts";
 

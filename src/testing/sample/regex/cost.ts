@@ -1,7 +1,7 @@
 import { ifDefined } from "../../../definition-error.ts";
 import { describeLevel } from "../../../inspect/inspect.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
-import { memo } from "../memo.ts";
+import { memo } from "../../memo.ts";
 import { type Pattern, patternOf, type Term } from "./parse.ts";
 
 // An engine cannot be stopped, and /^(\w+\s?)*$/ takes years to refuse one sentence. So before a schema sees a text,

@@ -1,5 +1,5 @@
 import { ifDefined } from "../../../definition-error.ts";
-import { memo } from "../memo.ts";
+import { memo } from "../../memo.ts";
 import { Characters } from "./characters.ts";
 
 type Form =

@@ -1,8 +1,8 @@
 import type { DescriptionOf } from "../../../inspect/description.ts";
 import { StringSchema } from "../../../kinds/scalars/string.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
+import { memo } from "../../memo.ts";
 import { accepts } from "../judge.ts";
-import { memo } from "../memo.ts";
 import { describe } from "../options.ts";
 import type { Need, Place, Rule } from "../place.ts";
 import { isAffordable } from "../regex/cost.ts";

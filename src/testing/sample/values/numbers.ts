@@ -1,6 +1,6 @@
 import { multipleOf } from "../../../checks/number.ts";
+import { memo } from "../../memo.ts";
 import { rulesIn } from "../layers.ts";
-import { memo } from "../memo.ts";
 import { aimAtBound, type Built, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { argumentsOf, checksOf } from "./checks.ts";

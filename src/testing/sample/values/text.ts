@@ -1,7 +1,7 @@
 import { escapePattern } from "../../../json-schema/write/pattern.ts";
 import { Schema } from "../../../schema/schema.ts";
+import { memo } from "../../memo.ts";
 import { accepts } from "../judge.ts";
-import { memo } from "../memo.ts";
 import { aimAtBound, type Built, below, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { isAffordable } from "../regex/cost.ts";
