@@ -1,5 +1,5 @@
-import { expect, test } from "bun:test";
-import { SchemaDefinitionError, s } from "../../src/index.ts";
+import { expect, spyOn, test } from "bun:test";
+import { configure, SchemaDefinitionError, s } from "../../src/index.ts";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import { jsonPartial } from "../../src/live/index.ts";
 import { json, jsonText, llm } from "../../src/wire/index.ts";
@@ -42,6 +42,41 @@ test("no part of an escape or of a pair is shown", async () => {
   const growth = ["", "a", "a\n", "a\né", "a\né🌵", "a\né🌵🌵"];
   expect(await partialsOf(s.string(), ...inChunks('"a\\n\\u00e9\\ud83c\\udf35🌵"', 1))).toEqual(growth);
   expect(await partialsOf(s.string(), ...inChunks(Buffer.from(' "a\\né🌵🌵"'), 1))).toEqual(growth);
+});
+
+test("escapes of one letter are read inside a chunk and across two", async () => {
+  const chunks = ['"', 'a\\n\\"b', "\\\\", "\\/\\", "t", "\ud83c", "\\n", "\\x"];
+  const growth = ["", 'a\n"b', 'a\n"b\\', 'a\n"b\\/', 'a\n"b\\/\t', 'a\n"b\\/\t\ud83c\n'];
+  expect(await partialsOf(s.string(), ...chunks)).toEqual(growth);
+});
+
+test("generated code copies an open object, for only so many sets of keys", async () => {
+  const Notes = s.array(s.record(s.string(), s.string()));
+  const keys = [
+    '"',
+    "\u2028${",
+    "1",
+    ...Array.from({ length: 100 }, (_, index) => `key${index}`),
+    "__proto__",
+  ];
+  const chunks = keys.flatMap((key, index) => [
+    `${index ? "," : "["}{"z":"z",${JSON.stringify(key)}:"`,
+    ..."abc",
+    '"}',
+  ]);
+  const generate = spyOn(Reflect, "construct");
+  const partials = await partialsOf(Notes, ...chunks);
+  const copiers = generate.mock.calls.filter(([, [, source]]) => `${source}`.includes("(shown, open)"));
+  generate.mockRestore();
+  expect(copiers).toHaveLength(64);
+  expect(partials.map((partial) => JSON.stringify(partial.at(-1)))).toEqual(
+    keys.flatMap((key) => ["", "a", "ab", "abc"].map((text) => JSON.stringify({ z: "z", [key]: text }))),
+  );
+  configure({ compile: false });
+  const without = await partialsOf(s.array(Notes.element), ...chunks).finally(() =>
+    configure({ compile: true }),
+  );
+  expect(without).toEqual(partials);
 });
 
 test("finished parts are shared", async () => {
@@ -233,6 +268,15 @@ test("an answer over maxBytes ends at once", async () => {
     const { partials, result } = await read(text, chunks, { maxBytes: 6 });
     expect([partials, result.error.issues]).toMatchObject([["é"], [{ code: "too_big", maximum: 6 }]]);
   }
+});
+
+test("text that came well below maxBytes still counts as UTF-8", async () => {
+  const chunks = ['"', ..."€".repeat(100), Buffer.from("é"), '"'];
+  expect((await read(text, chunks, { maxBytes: 304 })).result.ok).toBe(true);
+  expect((await read(text, chunks, { maxBytes: 303 })).result.ok).toBe(false);
+  expect((await read(text, ['"€', Buffer.from("a".repeat(26)), '"'], { maxBytes: 30 })).result.ok).toBe(
+    false,
+  );
 });
 
 test("bad bytes are told from bad syntax", async () => {

@@ -1,5 +1,6 @@
 import type { PathKey } from "../../issues/issue.ts";
 import { type Fields, writeField } from "../../values.ts";
+import { type Copier, copierFor } from "./copiers.ts";
 import { type Expectation, type Form, HIDDEN } from "./expectation.ts";
 
 /** What it costs to copy one entry of anything but an array, where an array's item costs 1. */
@@ -24,6 +25,8 @@ export class Container {
   private finished: unknown = undefined;
   /** The key that the last snapshot wrote. It is an own key by now, so a plain assignment is safe, and faster. */
   private openKey: PathKey | undefined = undefined;
+  /** Looked for once an entry has stayed open for a second snapshot. False if there is none. */
+  private copier: Copier | false | undefined = undefined;
   private hasInheritedName = false;
 
   constructor(
@@ -74,16 +77,7 @@ export class Container {
   /** A copy of what is shown so far, with the entry that is still open unless that is `HIDDEN`. */
   snapshot(key: PathKey, open: unknown): unknown {
     const { shown } = this;
-    if (!Array.isArray(shown)) {
-      // Adding a key to each copy would be slow. `add` replaces or removes this one.
-      if (open !== HIDDEN && key === this.openKey) shown[key] = open;
-      else if (open !== HIDDEN) {
-        this.write(shown, `${key}`, open);
-        this.openKey = key;
-      }
-      // `Object.assign` is the faster, but it would call the setter of `__proto__`.
-      return this.hasInheritedName ? { ...shown } : Object.assign({}, shown);
-    }
+    if (!Array.isArray(shown)) return this.copyFields(shown, key, open);
     if (open === HIDDEN) return this.collect(shown.slice());
     shown.push(open);
     const copy = shown.slice();
@@ -101,6 +95,26 @@ export class Container {
     if (!this.isShown) return HIDDEN;
     this.finished ??= Array.isArray(this.shown) ? this.collect(this.shown) : this.shown;
     return this.finished;
+  }
+
+  private copyFields(shown: Fields, key: PathKey, open: unknown): Fields {
+    if (open !== HIDDEN && key === this.openKey) {
+      this.copier ??= this.findCopier(shown, `${key}`) ?? false;
+      if (this.copier) return this.copier(shown, open);
+      shown[key] = open;
+    } else if (open !== HIDDEN) {
+      // Adding a key to each copy would be slow. `add` replaces or removes this one.
+      this.write(shown, `${key}`, open);
+      this.openKey = key;
+      this.copier = undefined;
+    }
+    // `Object.assign` is the faster, but it would call the setter of `__proto__`.
+    return this.hasInheritedName ? { ...shown } : Object.assign({}, shown);
+  }
+
+  private findCopier(shown: Fields, key: string): Copier | undefined {
+    const [form] = this.forms;
+    return form && !this.hasInheritedName ? copierFor(form, Object.keys(shown), key) : undefined;
   }
 
   private formsOf({ forms }: Expectation): Form[] {

@@ -2,10 +2,14 @@
 export class PairJoiner {
   private half = "";
 
+  get isHolding(): boolean {
+    return this.half !== "";
+  }
+
   /** The text, less a last unit that may be the first half of a pair. That comes with the next piece. */
   join(piece: string): string {
     const text = this.half + piece;
-    const isCut = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const isCut = text !== "" && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.half = isCut ? text.slice(-1) : "";
     return isCut ? text.slice(0, -1) : text;
   }

@@ -12,6 +12,7 @@ function byteLength(text: string): number {
   return length;
 }
 
+const MOST_BYTES_IN_UNIT = 3;
 const PIECES_TO_JOIN = 256;
 
 /** Keeps all the chunks of a document, up to a limit, for one parse at the end. */
@@ -23,27 +24,31 @@ export class Transcript {
   private isAtStart = true;
   /** The bytes themselves, which alone can tell a bad encoding. They are given up if any chunk is text. */
   private bytes: ByteBuffer | undefined;
-  private size = 0;
+  /** Counting the bytes of text takes time, so it starts only when there are enough `units` to pass the limit. */
+  private size: number | undefined = undefined;
+  private units = 0;
 
   constructor(private readonly maxBytes: number) {
     this.bytes = new ByteBuffer(maxBytes);
   }
 
   get isTooBig(): boolean {
-    return this.size > this.maxBytes;
+    return this.size !== undefined && this.size > this.maxBytes;
   }
 
   get whole(): string | Uint8Array {
-    return this.bytes?.bytes ?? this.text + this.pieces.join("");
+    return this.bytes?.bytes ?? this.wholeText;
   }
 
   /** Returns the text that a chunk adds, without a byte order mark. A chunk that passes the limit adds none. */
   add(chunk: unknown): string {
     if (typeof chunk === "string") {
-      this.size += byteLength(chunk);
       this.bytes = undefined;
+      this.units += chunk.length;
+      if (this.size !== undefined || this.units * MOST_BYTES_IN_UNIT > this.maxBytes)
+        this.count(byteLength(chunk));
     } else if (isBytes(chunk)) {
-      this.size += chunk.byteLength;
+      this.count(chunk.byteLength);
       this.bytes?.add(toBytes(chunk));
     }
     return this.isTooBig ? "" : this.append(this.decoder.decode(chunk));
@@ -52,6 +57,14 @@ export class Transcript {
   /** Returns the text that is left when the input ends. */
   finish(): string {
     return this.append(this.decoder.finish());
+  }
+
+  private get wholeText(): string {
+    return this.text + this.pieces.join("");
+  }
+
+  private count(bytes: number): void {
+    this.size = (this.size ?? byteLength(this.wholeText)) + bytes;
   }
 
   private append(piece: string): string {
