@@ -33,6 +33,14 @@ const ledger = {
     })),
 };
 
+/** V8 remembers the text of some thousands of numbers. That helps a writer that joins strings, but not `JSON.stringify`. */
+const unrepeated = {
+  ...small,
+  name: "unrepeated",
+  title: "Small object, 25,600 different ones",
+  inputs: () => times(100, small.inputs).flat(),
+};
+
 const workloads = [small, order, rows, events, tree, ledger];
 const descriptionOf = ({ description, describe }, own) => description ?? describe(own);
 
@@ -119,5 +127,5 @@ export default {
     "okshape and Zod check all of the data first. fast-json-stringify checks only that required keys are there.",
   ],
   rivals: { "best Zod": ["zod", "zod-compiled"], "best writer of text": ["sury", "fast-json-stringify"] },
-  workloads: [...workloads.map(toValue), ...workloads.map(toText)],
+  workloads: [...workloads.map(toValue), ...[...workloads, unrepeated].map(toText)],
 };
