@@ -103,17 +103,6 @@ export function copyOf(value: unknown, seen?: Map<unknown, unknown>): unknown {
   return isDate(value) ? new Date(value.getTime()) : value;
 }
 
-/** Visits an object's own entries. Engines read them several times faster in this very form than by `Object.entries`. */
-export function eachEntry<Value>(
-  object: Readonly<Record<string, Value>>,
-  visit: (key: string, value: Value) => void,
-): void {
-  for (const key in object) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this call within a for-in, and not Object.hasOwn.
-    if (Object.prototype.hasOwnProperty.call(object, key)) visit(key, object[key] as Value);
-  }
-}
-
 /** It has only what Object.prototype supplies. Bun folds a read of it, and not one of the prototype itself. */
 export const EMPTY = {};
 

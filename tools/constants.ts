@@ -35,8 +35,11 @@ export function restoreConstants(script: string): string {
   let [restored, done] = ["", 0];
   for (const statement of file.statements.filter(ts.isVariableStatement)) {
     const start = statement.getStart(file);
-    const [head, name = ""] = /^var ([\w$]+) = /.exec(script.slice(start, statement.end)) ?? [];
-    if (!head || assigned.has(name) || statement.declarationList.declarations.length > 1) continue;
+    // It declares one name, or a list of them in brackets.
+    const [head, name = ""] =
+      /^var ([\w$]+ ?|\[[\w$, ]+\]) = /.exec(script.slice(start, statement.end)) ?? [];
+    const isAssigned = name.split(/[[\], ]/).some((declared) => assigned.has(declared));
+    if (!head || isAssigned || statement.declarationList.declarations.length > 1) continue;
     restored += `${script.slice(done, start)}const ${name}=`;
     done = start + head.length;
   }

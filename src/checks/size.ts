@@ -1,6 +1,7 @@
 import { js } from "../compiler/code.ts";
 import { demandCount } from "../definition-error.ts";
 import { type Message, tooBig, tooSmall } from "../issues/issue.ts";
+import type { JSONSchema } from "../json-schema/write/types.ts";
 import type { Check } from "../schema/steps.ts";
 
 type Counted = "array" | "set" | "map" | "object" | "file";
@@ -20,8 +21,14 @@ export function sizeBound(
     test: (size) => (isMin ? size >= limit : size <= limit),
     issue: () => (isMin ? tooSmall : tooBig)(origin, limit, true, exact),
     message,
-    keywords: origin === "file" ? {} : { [name + (origin === "object" ? "Properties" : "Items")]: limit },
+    keywords: sizeKeywords(isMin, origin, limit),
     loss: origin === "file" ? "the size of a file" : undefined,
     inline: (size) => (isMin ? js`${size} >= ${limit}` : js`${size} <= ${limit}`),
   };
+}
+
+function sizeKeywords(isMin: boolean, origin: Counted, limit: number): JSONSchema {
+  if (origin === "file") return {};
+  if (origin === "object") return isMin ? { minProperties: limit } : { maxProperties: limit };
+  return isMin ? { minItems: limit } : { maxItems: limit };
 }

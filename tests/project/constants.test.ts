@@ -1,6 +1,11 @@
 import { expect, test } from "bun:test";
 import { restoreConstants } from "../../tools/constants.ts";
 
+test("a list of names, and a name with a space after it, become constants too", () => {
+  expect(restoreConstants("var [a, b] = [1, 2];\nvar c  = 3;")).toBe("const [a, b]=[1, 2];\nconst c =3;");
+  expect(restoreConstants("var [a, b] = [1, 2];\nb++;")).toStartWith("var");
+});
+
 test("a top-level variable that is never assigned becomes a constant, in as many characters", () => {
   expect(restoreConstants("var a = 1;\nvar b = [];\nb[0] = a;")).toBe("const a=1;\nconst b=[];\nb[0] = a;");
 });

@@ -19,14 +19,20 @@ export interface Leaf {
 
 export const NO_LEAF: Leaf = { type: NONE, steps: [], takesNull: false };
 
-/** A kind is known by its rule, as a subclass may have replaced that. */
+// A kind is known by its rule, as a subclass may have replaced that. Engines are slow to look these up each time.
+const STRING_RULE = StringSchema.prototype._parse;
+const NUMBER_RULE = NumberSchema.prototype._parse;
+const BOOLEAN_RULE = BooleanSchema.prototype._parse;
+const NULLABLE_RULE = NullableSchema.prototype._parse;
+const OPTIONAL_RULE = OptionalSchema.prototype._parse;
+
 export function leafOf(schema: SchemaNode, takesNull = false): Leaf {
   const { _parse: rule, _steps: steps } = schema;
-  if (rule === StringSchema.prototype._parse) return { type: STRING, steps, takesNull };
-  if (rule === NumberSchema.prototype._parse) return { type: NUMBER, steps, takesNull };
-  if (rule === BooleanSchema.prototype._parse) return { type: BOOLEAN, steps, takesNull };
-  const isNullable = rule === NullableSchema.prototype._parse;
-  if (steps.length > 0 || !(isNullable || rule === OptionalSchema.prototype._parse)) return NO_LEAF;
+  if (rule === STRING_RULE) return { type: STRING, steps, takesNull };
+  if (rule === NUMBER_RULE) return { type: NUMBER, steps, takesNull };
+  if (rule === BOOLEAN_RULE) return { type: BOOLEAN, steps, takesNull };
+  const isNullable = rule === NULLABLE_RULE;
+  if (steps.length > 0 || !(isNullable || rule === OPTIONAL_RULE)) return NO_LEAF;
   return leafOf((schema as OptionalSchema<SchemaNode>).inner, takesNull || isNullable); // Both rules read `inner`.
 }
 

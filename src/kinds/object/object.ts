@@ -5,18 +5,11 @@ import { invalidType, type Message } from "../../issues/issue.ts";
 import { quote } from "../../locales/catalogue.ts";
 import type { Callback, Failed, ParseContext } from "../../parse/context.ts";
 import { CALLS_USER_CODE, STRIPS } from "../../parse/parser.ts";
-import {
-  demandSchema,
-  hintFor,
-  isSchema,
-  type SchemaNode,
-  type Shape,
-  type ValueType,
-} from "../../schema/node.ts";
+import { demandSchema, type SchemaNode, type Shape, type ValueType } from "../../schema/node.ts";
 import { REFINE_OPTIONS, type RefineOptions, refinement, superRefinement } from "../../schema/rules.ts";
 import { Schema } from "../../schema/schema.ts";
 import type { SomeStep } from "../../schema/steps.ts";
-import { eachEntry, type Fields, isObject, mapFields } from "../../values.ts";
+import { type Fields, isObject, mapFields } from "../../values.ts";
 import type { Emitter, JSONSchema, Kind, RefTracker } from "../protocol.ts";
 import { UnknownSchema } from "../scalars/simple.ts";
 import { deepPartialShape, optionalField, requiredField } from "./derive.ts";
@@ -25,7 +18,7 @@ import { emitIsObject } from "./field.ts";
 import { describeObject } from "./json-schema.ts";
 import { type Conditions, isBareObject, isBuiltIn, needsNoKey, parseObject } from "./parse.ts";
 import { demandUntouched, type ObjectRule } from "./rules.ts";
-import { readShape } from "./shape.ts";
+import { conditionsOf, finishReading, isOrdinary, readAtOnce, readShape } from "./shape.ts";
 import type {
   CheckedShape,
   DeepPartialShape,
@@ -69,8 +62,10 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 
   constructor(shape: Of) {
     super();
-    this.shape = readShape(shape);
-    this._conditions = conditionsOf(this.shape);
+    const copy = readAtOnce(shape);
+    const isDone = copy !== undefined && isOrdinary(copy);
+    this.shape = isDone ? copy : finishReading(shape, copy);
+    this._conditions = isDone ? undefined : conditionsOf(this.shape);
   }
 
   override _parse(value: unknown, context: ParseContext): (ObjectOf<Of, "_output"> & RestOut) | Failed {
@@ -272,13 +267,3 @@ export class ObjectSchema<Of extends Shape, RestOut = unknown, RestIn = RestOut>
 }
 
 const NO_RULES: readonly ObjectRule[] = [];
-
-/** Checks that every field is a schema, and lets the conditional ones, if any, arrange themselves. */
-function conditionsOf(shape: Shape): Conditions | undefined {
-  let conditional: SchemaNode | undefined;
-  eachEntry(shape, (key, field) => {
-    if (!isSchema(field)) demand(false, `The field ${quote(key)} is not a schema${hintFor(field)}`);
-    if (field._arrange) conditional = field;
-  });
-  return conditional?._arrange?.(shape) as Conditions | undefined; // Only `when` has that method.
-}

@@ -1,5 +1,5 @@
 import type { SchemaNode } from "../../schema/node.ts";
-import { eachEntry, startsWithDigit } from "../../values.ts";
+import { startsWithDigit } from "../../values.ts";
 import { type Leaf, leafOf, NO_LEAF } from "./leaf.ts";
 import type { ObjectNode } from "./object.ts";
 
@@ -34,7 +34,12 @@ function makePlan({ shape, _conditions: conditions }: ObjectNode): Plan {
     return { fields, isWorthWalking: false };
   }
   const fields: Field[] = [];
-  eachEntry(shape, (key, schema) => fields.push(planField(key, schema)));
+  // Engines read entries several times faster in this very form than by `Object.entries`.
+  for (const key in shape) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this call within a for-in, and not Object.hasOwn.
+    if (Object.prototype.hasOwnProperty.call(shape, key))
+      fields.push(planField(key, shape[key] as SchemaNode));
+  }
   return { fields, isWorthWalking: true };
 }
 

@@ -45,11 +45,14 @@ const objectsOf = (option: SchemaNode, side: Side): ValueType[] =>
 /** Every value that an option's objects can have under a key, or undefined if they cannot be listed. */
 export function tagValuesOf(option: SchemaNode, key: string, side: Side): unknown[] | undefined {
   const values: unknown[] = [];
-  for (const { shape } of objectsOf(option, side)) {
+  for (const { type, shape } of option._valueTypes(side)) {
+    if (type !== "object" && type !== "unknown") continue;
     const field = shape && Object.hasOwn(shape, key) ? shape[key] : undefined;
-    const valueTypes = field?._valueTypes(side);
-    if (!field || !valueTypes?.every((sort) => sort.values)) return undefined;
-    for (const sort of valueTypes) for (const value of sort.values ?? []) values.push(value);
+    if (!field) return undefined;
+    for (const sort of field._valueTypes(side)) {
+      if (!sort.values) return undefined;
+      for (const value of sort.values) values.push(value);
+    }
     if (field._absence(side) !== "refused") values.push(undefined);
   }
   return values;
@@ -75,17 +78,15 @@ function findTag(options: readonly SchemaNode[]): Tag | undefined {
   return best;
 }
 
-export function planDispatch(options: readonly SchemaNode[], declaredKey: string | undefined): Dispatch {
+/** `declared` is the tag's key, or the whole tag if it is known already. */
+export function planDispatch(options: readonly SchemaNode[], declared: string | Tag | undefined): Dispatch {
   const [byType, otherTypes] = group(options, (option) => {
     const types = option._valueTypes("input").map(({ type }) => type);
     return types.includes("unknown") ? undefined : types;
   });
   const objects = byType.get("object") ?? [];
-  return {
-    byType,
-    otherTypes,
-    tag: declaredKey === undefined ? findTag(objects) : tagAt(objects, declaredKey),
-  };
+  const tag = typeof declared === "string" ? tagAt(objects, declared) : (declared ?? findTag(objects));
+  return { byType, otherTypes, tag };
 }
 
 /** Every list of options that a value can be sent to. */

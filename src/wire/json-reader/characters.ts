@@ -5,7 +5,7 @@ import { cursor } from "./cursor.ts";
 const NONE = -1;
 
 /** What each letter stands for after a backslash, or 0. */
-export const ESCAPED = Uint8Array.from({ length: 256 }, (_, byte) =>
+export const ESCAPED: Uint8Array = Uint8Array.from({ length: 256 }, (_, byte) =>
   '"\\/\b\f\n\r\t'.charCodeAt('"\\/bfnrt'.indexOf(String.fromCharCode(byte))),
 );
 const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) =>
