@@ -49,7 +49,8 @@ const PARTS = {
 };
 
 const [{ inputs, bytes }] = Object.values(
-  bundle('import * as s from "../src/s.ts"', "User.parse({})").metafile.outputs,
+  // Unlike the build, the source lets a bundler drop the chain's methods, so they are asked for.
+  bundle('import * as s from "../src/s.ts"; import * as chain from "../src/kinds/chain.ts"', "User.parse(chain)").metafile.outputs,
 );
 const shares = Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0]));
 for (const [file, { bytesInOutput }] of Object.entries(inputs)) {

@@ -11,7 +11,7 @@ import type { ObjectNode } from "../kinds/object/object.ts";
 import { parseRest } from "../kinds/object/parse.ts";
 import type { Messages } from "../locales/catalogue.ts";
 import { FAILED, ParseContext } from "../parse/context.ts";
-import { FEWEST_OPTIONS, withDefaultMessage } from "../parse/publish.ts";
+import { withDefaultMessage } from "../parse/publish.ts";
 import { isSchema, kindOf, type SchemaNode } from "../schema/node.ts";
 import type { Check } from "../schema/steps.ts";
 import { hasField, isDate, mapFields } from "../values.ts";
@@ -89,8 +89,8 @@ export class Explainer {
 
   /** An issue as an expression that makes a new one each time. */
   private literal(issue: ValidationIssue): Code {
-    // An error may cut a long list short, so its message is written first, as the kind does.
-    if ((issue.options?.length ?? 0) > FEWEST_OPTIONS)
+    // An error may cut a long list short, and any list is slow to spell. So its message is written once, as the kind does.
+    if (issue.options && !this.messages)
       return js`${withDefaultMessage}({ ...${{ ...issue, message: "" }} }, ${{}}, c.settings.messages)`;
     const message = this.messages?.[issue.code as "custom"](issue) ?? ""; // Each code's function takes its issue.
     const entries = Object.entries({ ...issue, message }).map(([key, part]) => {
