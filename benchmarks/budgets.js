@@ -50,7 +50,10 @@ const PARTS = {
 
 const [{ inputs, bytes }] = Object.values(
   // Unlike the build, the source lets a bundler drop the chain's methods, so they are asked for.
-  bundle('import * as s from "../src/s.ts"; import * as chain from "../src/kinds/chain.ts"', "User.parse(chain)").metafile.outputs,
+  bundle(
+    'import * as s from "../src/s.ts"; import * as chain from "../src/kinds/chain.ts"',
+    "User.parse(chain)",
+  ).metafile.outputs,
 );
 const shares = Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0]));
 for (const [file, { bytesInOutput }] of Object.entries(inputs)) {

@@ -58,7 +58,8 @@ export { MapSchema } from "./kinds/collections/map.ts";
 export { RecordSchema } from "./kinds/collections/record.ts";
 export { SetSchema } from "./kinds/collections/set.ts";
 export { type Leading as LeadingItems, TupleSchema } from "./kinds/collections/tuple.ts";
-export { type Intersected, IntersectionSchema, type RestOf } from "./kinds/intersection/intersection.ts";
+export type { Intersected, RestOf } from "./kinds/intersection/intersect.ts";
+export { IntersectionSchema } from "./kinds/intersection/intersection.ts";
 export type { InterfaceMethods, InterfaceSchema, InterfaceShape } from "./kinds/object/interface.ts";
 export { ObjectSchema } from "./kinds/object/object.ts";
 export type {
@@ -116,10 +117,9 @@ export {
   CodecSchema,
   type Coding,
   PipeSchema,
-  PreprocessSchema,
-  TransformSchema,
 } from "./kinds/wrappers/pipe.ts";
 export { PrefaultSchema } from "./kinds/wrappers/prefault.ts";
+export { PreprocessSchema, TransformSchema } from "./kinds/wrappers/transform.ts";
 export type { Messages } from "./locales/catalogue.ts";
 export {
   type Callback,
@@ -148,6 +148,7 @@ export {
 export { type Encoded, encode, encodeAsync, reverse } from "./reverse/encode.ts";
 export type { SchemaTypeName, Slot, Slots } from "./schema/kind.ts";
 export type { SchemaMetadata, SchemaNode, Shape } from "./schema/node.ts";
+export type { GlobalMetadata, Registry } from "./schema/registry.ts";
 export {
   createRegistry,
   describe,
@@ -155,12 +156,11 @@ export {
   type RegistryUtils,
   registerSchema,
   registryUtils,
-  SchemaRegistry,
   setMetadata,
-} from "./schema/registries.ts";
-export type { GlobalMetadata, Registry } from "./schema/registry.ts";
+} from "./schema/registry-helpers.ts";
 export type { RefineOptions } from "./schema/rules.ts";
 export { Schema, type SomeSchema } from "./schema/schema.ts";
+export { SchemaRegistry } from "./schema/schema-registry.ts";
 export type { StandardJSONSchemaOptions, StandardProps } from "./schema/standard.ts";
 export type {
   Brand,

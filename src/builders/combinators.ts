@@ -1,6 +1,6 @@
 import { demand, demandMessage, demandOptions, optionless } from "../definition-error.ts";
 import type { Message } from "../issues/issue.ts";
-import { type Intersected, intersect } from "../kinds/intersection/intersection.ts";
+import { type Intersected, intersect } from "../kinds/intersection/intersect.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
 import { CustomSchema, InstanceOfSchema } from "../kinds/scalars/custom.ts";
 import { type ForeignSchema, StandardSchema } from "../kinds/standard/standard.ts";
@@ -12,7 +12,8 @@ import { WhenSchema } from "../kinds/when/when.ts";
 import { LazySchema } from "../kinds/wrappers/lazy.ts";
 import { NotSchema } from "../kinds/wrappers/not.ts";
 import { InvalidSchema, PatternSchema } from "../kinds/wrappers/pattern.ts";
-import { CodecSchema, type Coding, PreprocessSchema } from "../kinds/wrappers/pipe.ts";
+import { CodecSchema, type Coding } from "../kinds/wrappers/pipe.ts";
+import { PreprocessSchema } from "../kinds/wrappers/transform.ts";
 import type { Callback } from "../parse/context.ts";
 import { isSchema, type SchemaNode, type Shape } from "../schema/node.ts";
 import type { RefineOptions } from "../schema/rules.ts";

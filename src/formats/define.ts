@@ -23,10 +23,14 @@ export function whole(source: string): string {
  * Engines keep a stack entry for each turn of a repeated group, and throw or give up on long text. So a
  * pattern without a `maxLength` may repeat only single characters without bound.
  */
-export function fromPattern(name: string, source: string, keywords?: JSONSchema): Format {
+export function fromPattern(
+  name: string,
+  source: string,
+  keywords?: JSONSchema & { maxLength?: number },
+): Format {
   const pattern = whole(source);
   const regex = new RegExp(pattern);
-  const maxLength = keywords?.maxLength as number | undefined;
+  const maxLength = keywords?.maxLength;
   return {
     name,
     source,

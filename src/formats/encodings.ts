@@ -47,7 +47,7 @@ function isToken(text: string): boolean {
   const parts = text.split(".");
   try {
     // The header stays undecoded UTF-8, which is JSON whenever the decoded text is.
-    const header = JSON.parse(atob((parts[0] as string).replace(/-/g, "+").replace(/_/g, "/")));
+    const header = JSON.parse(atob((parts[0] ?? "").replace(/-/g, "+").replace(/_/g, "/")));
     return typeof header.alg === "string" && parts.every((part) => part.length % 4 !== 1);
   } catch {
     return false;

@@ -2,12 +2,13 @@ import type { Callback } from "../parse/context.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { Schema } from "../schema/schema.ts";
 import { ArraySchema } from "./collections/array.ts";
-import { type Intersected, intersect } from "./intersection/intersection.ts";
+import { type Intersected, intersect } from "./intersection/intersect.ts";
 import { UnionSchema } from "./union/union.ts";
 import { CatchSchema, DefaultSchema } from "./wrappers/fallback.ts";
 import { NullableSchema, OptionalSchema } from "./wrappers/optional.ts";
-import { PipeSchema, TransformSchema } from "./wrappers/pipe.ts";
+import { PipeSchema } from "./wrappers/pipe.ts";
 import { PrefaultSchema } from "./wrappers/prefault.ts";
+import { TransformSchema } from "./wrappers/transform.ts";
 
 // These methods build kinds that extend Schema, so its own file cannot have them. Every entry point that reaches
 // Schema imports this file. The build then puts the two in one chunk, which no bundler takes apart.

@@ -21,8 +21,9 @@ import type { LazySchema } from "./wrappers/lazy.ts";
 import type { NotSchema } from "./wrappers/not.ts";
 import type { NullableSchema, OptionalSchema } from "./wrappers/optional.ts";
 import type { InvalidSchema, PatternSchema } from "./wrappers/pattern.ts";
-import type { CodecSchema, PipeSchema, PreprocessSchema, TransformSchema } from "./wrappers/pipe.ts";
+import type { CodecSchema, PipeSchema } from "./wrappers/pipe.ts";
 import type { PrefaultSchema } from "./wrappers/prefault.ts";
+import type { PreprocessSchema, TransformSchema } from "./wrappers/transform.ts";
 
 /** The class of each kind of `s` that has more to it than its name. */
 export interface Classes {

@@ -3,11 +3,9 @@ import { ParseError, StacklessParseError } from "../issues/parse-error.ts";
 import type { Err } from "../result.ts";
 import { hasInheritedKeys, isThenable } from "../values.ts";
 import type { CallLog } from "./async/call-log.ts";
-import type { Answer, Finding } from "./finding.ts";
-import { bundle, countOf, MOST_LOOSE, unlessHalted } from "./finding.ts";
+import { type Answer, bundle, countOf, type Finding, MOST_LOOSE, unlessHalted } from "./finding.ts";
 import { Budget, Halt, isStackOverflow, SAMPLE_INTERVAL, STEPS_OF_A_COPY } from "./limits.ts";
 import type { OwnMessage, Parser, Routine, Test } from "./parser.ts";
-import type {} from "./publish.ts";
 import { publishAll, withDefaultMessage } from "./publish.ts";
 import { DEFAULT_MAX_ISSUES, type Settings, settingsFor } from "./settings.ts";
 

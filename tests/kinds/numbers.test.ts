@@ -101,3 +101,10 @@ test("multipleOf agrees with whole-number arithmetic on decimals of up to 15 dig
     round(5000),
   );
 });
+
+test.each(["safe", "port"])("%s after int tells of a fraction once, and keeps its bounds", (name) => {
+  const schema = s.int()[name]();
+  expect(schema.parse(1.5).error.issues.map(({ message }) => message)).toEqual(["Must be a whole number"]);
+  expect([2 ** 53, -(2 ** 53), 80].map((value) => schema.is(value))).toEqual([false, false, true]);
+  expect(s.number()[name]().is(1.5)).toBe(false);
+});

@@ -16,9 +16,10 @@ export type JSONValue = string | number | boolean | null | JSONValue[] | { [key:
 let shared: Schema<JSONValue> | undefined;
 
 function anyValue(): Schema<JSONValue> {
+  if (shared) return shared;
   const [text, nested] = [new StringSchema(), new LazySchema(anyValue)];
   const scalars = [text, new NumberSchema().finite(), new BooleanSchema(), new NullSchema()];
-  shared ??= new UnionSchema([...scalars, new ArraySchema(nested), new RecordSchema(text, nested)]);
+  shared = new UnionSchema([...scalars, new ArraySchema(nested), new RecordSchema(text, nested)]);
   return shared;
 }
 

@@ -1,5 +1,4 @@
-import type { PathKey } from "../../issues/issue.ts";
-import { issue } from "../../issues/issue.ts";
+import { issue, type PathKey } from "../../issues/issue.ts";
 import { FAILED, type ParseContext } from "../../parse/context.ts";
 import { FREE_ITEMS, STEPS_OF_A_COPY } from "../../parse/limits.ts";
 import { type Fields, isDate, isMap, isPlainObject, isRecord, isSet, writeField } from "../../values.ts";

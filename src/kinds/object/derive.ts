@@ -14,15 +14,17 @@ export const eachBranch = (field: SchemaNode, change: (branch: SchemaNode) => Sc
 export const mayBeUndefined = (field: SchemaNode): boolean =>
   isKind(field, "optional") || (ifDefined(() => field._absence("output")) ?? "refused") !== "refused";
 
+/** Whether a field is an `optional` with no refinement of its own. */
+export const isPlainOptional = (field: SchemaNode): field is OptionalSchema<SchemaNode> =>
+  isKind(field, "optional") && field._steps.length === 0;
+
 export function optionalField(field: SchemaNode): SchemaNode {
-  return eachBranch(field, (branch) =>
-    isKind(branch, "optional") && branch._steps.length === 0 ? branch : new OptionalSchema(branch),
-  );
+  return eachBranch(field, (branch) => (isPlainOptional(branch) ? branch : new OptionalSchema(branch)));
 }
 
 export function requiredField(field: SchemaNode): SchemaNode {
   return eachBranch(field, (branch) => {
-    if (isKind(branch, "optional") && branch._steps.length === 0) {
+    if (isPlainOptional(branch)) {
       const inner = requiredField(branch.inner);
       if (!branch._ownMessage && !branch._metadata) return inner;
       const { id: _id, examples = [], ...notes } = branch._metadata ?? {};

@@ -20,6 +20,7 @@ export interface Plan {
   isWorthWalking: boolean;
 }
 
+// `isAwkwardKey` asks Object.prototype for each key, which would be a large part of a first parse.
 const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
 const SHORTEST_INHERITED = Math.min(...[...INHERITED].map(({ length }) => length));
 
@@ -38,7 +39,7 @@ function makePlan({ shape, _conditions: conditions }: ObjectNode): Plan {
   for (const key in shape) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this call within a for-in, and not Object.hasOwn.
     if (Object.prototype.hasOwnProperty.call(shape, key))
-      fields.push(planField(key, shape[key] as SchemaNode));
+      fields.push(planField(key, shape[key] as SchemaNode)); // It is one of its keys.
   }
   return { fields, isWorthWalking: true };
 }

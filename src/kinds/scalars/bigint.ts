@@ -1,8 +1,14 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { demand } from "../../definition-error.ts";
 import { LONGEST_BIGINT, readBigInt, Unreadable } from "../../formats/readers.ts";
-import type { ValidationIssue } from "../../issues/issue.ts";
-import { invalidType, issue, type Message, tooBig, tooSmall } from "../../issues/issue.ts";
+import {
+  invalidType,
+  issue,
+  type Message,
+  tooBig,
+  tooSmall,
+  type ValidationIssue,
+} from "../../issues/issue.ts";
 import { REWRITES } from "../../parse/parser.ts";
 import { Schema } from "../../schema/schema.ts";
 import { type Check, calledAs } from "../../schema/steps.ts";

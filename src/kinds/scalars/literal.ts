@@ -1,7 +1,6 @@
 import { type Code, join, js } from "../../compiler/code.ts";
 import { demand } from "../../definition-error.ts";
-import type { Plain } from "../../issues/issue.ts";
-import { invalidEnumValue, invalidLiteral, plain } from "../../issues/issue.ts";
+import { invalidEnumValue, invalidLiteral, type Plain, plain } from "../../issues/issue.ts";
 import { jsonForm } from "../../json-schema/write/json-form.ts";
 import { oneValueOf } from "../../json-schema/write/keywords.ts";
 import { REWRITES } from "../../parse/parser.ts";

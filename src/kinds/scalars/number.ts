@@ -96,6 +96,8 @@ export class NumberSchema<In = number> extends Schema<number, In> {
 
   private wholeBetween(name: string, minimum: number, maximum: number, message: Text | undefined): this {
     const bounds = [lowerBound(minimum, true, message), upperBound(maximum, true, message)];
-    return this._withSteps(calledAs(name, [integer(message), ...bounds]));
+    // After `int`, a fraction would otherwise be told so twice.
+    const isWhole = this._steps.some((step) => step.name === "int");
+    return this._withSteps(calledAs(name, isWhole ? bounds : [integer(message), ...bounds]));
   }
 }

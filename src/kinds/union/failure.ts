@@ -1,6 +1,5 @@
 import { isSameData } from "../../checks/contents.ts";
-import type { ValidationIssue } from "../../issues/issue.ts";
-import { issue, plain } from "../../issues/issue.ts";
+import { issue, plain, type ValidationIssue } from "../../issues/issue.ts";
 import type { ParseContext } from "../../parse/context.ts";
 import {
   type Answer,
@@ -25,7 +24,8 @@ export function expectedOneOf(valueTypes: readonly ValueType[]): ValidationIssue
 const ownIssue = ({ findings: [first, second] }: Answer): ValidationIssue | undefined =>
   second || first?.path ? undefined : first?.issue;
 
-export function isWrongType(answer: Answer): boolean {
+/** Whether an option failed on the value's type alone. A fraction where an integer is wanted comes closer than that. */
+export function wantsOtherType(answer: Answer): boolean {
   const found = ownIssue(answer);
   return found?.code === "invalid_type" && found.expected !== "integer";
 }
@@ -38,7 +38,7 @@ function isFarOff(answer: Answer): boolean {
 
 /** The failed options that the value may have been meant for. */
 function plausible(answers: readonly Answer[]): Answer[] {
-  const ofRightType = answers.filter((answer) => !isWrongType(answer));
+  const ofRightType = answers.filter((answer) => !wantsOtherType(answer));
   const near = ofRightType.filter((answer) => !isFarOff(answer));
   return near.length > 0 ? near : ofRightType;
 }

@@ -1,7 +1,6 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { demand } from "../../definition-error.ts";
-import type { ValidationIssue } from "../../issues/issue.ts";
-import { invalidType } from "../../issues/issue.ts";
+import { invalidType, type ValidationIssue } from "../../issues/issue.ts";
 import { anyOf } from "../../json-schema/write/keywords.ts";
 import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
 import type { Answer } from "../../parse/finding.ts";
@@ -12,7 +11,7 @@ import { emitHasType } from "../object/field.ts";
 import type { Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
 import { type Dispatch, planDispatch, tagValuesOf } from "./dispatch.ts";
 import { emitTag } from "./emit-tag.ts";
-import { expectedOneOf, failUnion, isWrongType, namingFormats } from "./failure.ts";
+import { expectedOneOf, failUnion, namingFormats, wantsOtherType } from "./failure.ts";
 import { emitRefinedOption } from "./refined-option.ts";
 
 /** Past this, nested unions become one, as thousands of levels would fill the stack. */
@@ -81,7 +80,7 @@ export class UnionSchema<Options extends readonly SchemaNode[]> extends Schema<
       if (answer.output !== FAILED) return answer.output;
       answers.push(answer);
     }
-    if (tag && !named && answers.every(isWrongType)) {
+    if (tag && !named && answers.every(wantsOtherType)) {
       const values = [...tag.byValue.keys()].filter((listed) => listed !== undefined);
       return context.fail(expectedOneOf([{ type: "unknown", values }]), value, this._ownMessage?.message, [
         tag.key,

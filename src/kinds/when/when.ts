@@ -1,10 +1,9 @@
 import { FAILED, type Failed } from "../../parse/context.ts";
-import type { Absence, OwnMessage } from "../../parse/parser.ts";
-import { STRIPS } from "../../parse/parser.ts";
+import { type Absence, type OwnMessage, STRIPS } from "../../parse/parser.ts";
 import { demandSchema, type SchemaNode, type Shape } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
 import type { SomeStep } from "../../schema/steps.ts";
-import { optionalField } from "../object/derive.ts";
+import { eachBranch, optionalField } from "../object/derive.ts";
 import type { Conditions } from "../object/parse.ts";
 import type { JSONSchema, Kind, Side } from "../protocol.ts";
 import type { OptionalSchema } from "../wrappers/optional.ts";
@@ -50,11 +49,6 @@ export class WhenSchema<
     return arrange(shape);
   }
 
-  /** The same condition with other branches. */
-  _mapBranches(change: (branch: SchemaNode) => SchemaNode): this {
-    return this._mapChildren((child, slot) => (slot === "test" ? child : change(child)));
-  }
-
   override _ownFacts(): number {
     return this._otherwise ? 0 : STRIPS;
   }
@@ -66,11 +60,11 @@ export class WhenSchema<
   }
 
   override _withStep(step: SomeStep): this {
-    return this._mapBranches((branch) => branch._withStep(step));
+    return eachBranch(this, (branch) => branch._withStep(step)) as this; // It stays a conditional.
   }
 
   override _withOwnMessage(ownMessage: OwnMessage): this {
-    return this._mapBranches((branch) => branch._withOwnMessage(ownMessage));
+    return eachBranch(this, (branch) => branch._withOwnMessage(ownMessage)) as this; // As above.
   }
 
   /** Makes each branch optional. */

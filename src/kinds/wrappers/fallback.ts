@@ -4,8 +4,7 @@ import { anyOf } from "../../json-schema/write/keywords.ts";
 import { isOnSide } from "../../json-schema/write/sides.ts";
 import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
 import { CALLS_USER_CODE, isPure, REWRITES } from "../../parse/parser.ts";
-import type { SchemaNode, ValueType } from "../../schema/node.ts";
-import { UNDEFINED } from "../../schema/node.ts";
+import { type SchemaNode, UNDEFINED, type ValueType } from "../../schema/node.ts";
 import { copyOf, isPlainObject, typeOf } from "../../values.ts";
 import type { Absence, Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
 import { WrapperSchema } from "./wrapper.ts";
@@ -57,7 +56,7 @@ export abstract class FallbackSchema<Inner extends SchemaNode, Out, In> extends 
     const inner = super._valueTypes(side);
     if (side === "input") return [...inner, UNDEFINED];
     const type = this._isMade ? "unknown" : typeOf(this._fallback);
-    return [...inner.filter((valueTypes) => valueTypes.type !== "undefined"), { type }];
+    return [...inner.filter((sort) => sort.type !== "undefined"), { type }];
   }
 
   /** A fallback is not parsed, so the output side must allow one that the inner schema would not give. */

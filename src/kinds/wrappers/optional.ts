@@ -1,8 +1,7 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { orNull } from "../../json-schema/write/keywords.ts";
 import type { Failed, ParseContext } from "../../parse/context.ts";
-import type { SchemaNode, ValueType } from "../../schema/node.ts";
-import { NULL, UNDEFINED } from "../../schema/node.ts";
+import { NULL, type SchemaNode, UNDEFINED, type ValueType } from "../../schema/node.ts";
 import type { Absence, Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
 import { WrapperSchema } from "./wrapper.ts";
 

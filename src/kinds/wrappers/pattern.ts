@@ -24,7 +24,7 @@ export class PatternSchema<Out, In = Out> extends Schema<Out, In> {
   override _parse(value: unknown, context: ParseContext): Out | Failed {
     const picked = context.call(this._pick, value);
     // The picked schema may lead back to this one, so it counts as a level of recursion.
-    return picked === FAILED ? FAILED : (context.descend(demandSchema(picked), value) as Out);
+    return picked === FAILED ? FAILED : (context.descend(demandSchema(picked), value) as Out); // Out is what those give.
   }
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {

@@ -3,8 +3,7 @@ import { isThenable } from "../../values.ts";
 import { type Callback, FAILED, type Failed, ParseContext, type Reading, refusePromise } from "../context.ts";
 import { type Answer, type Finding, unlessHalted } from "../finding.ts";
 import { type Budget, Halt } from "../limits.ts";
-import type { Parser } from "../parser.ts";
-import { isPure, mayRecurse } from "../parser.ts";
+import { isPure, mayRecurse, type Parser } from "../parser.ts";
 import type { LoggedCall } from "./call-log.ts";
 
 const PENDING = Symbol("pending");
