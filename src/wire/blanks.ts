@@ -4,9 +4,10 @@ import { branchesOf } from "../kinds/when/tested-fields.ts";
 import type { ParseContext } from "../parse/context.ts";
 import { FREE_ITEMS } from "../parse/limits.ts";
 import type { Absence } from "../parse/parser.ts";
-import type { SchemaNode, ValueType } from "../schema/node.ts";
+import type { SchemaNode } from "../schema/node.ts";
 import { isPlainObject } from "../values.ts";
 import { type Read, ReaderSchema } from "./reader.ts";
+import { nameOf } from "./value-types.ts";
 
 /** A file input with nothing chosen sends a file with no bytes and no name, which Next.js makes "undefined". */
 const isNoFile = (raw: unknown): boolean =>
@@ -56,9 +57,6 @@ export function isBlank(raw: unknown, context: ParseContext): boolean {
   }
   return true;
 }
-
-/** What messages call a sort of value. A coercion is known by this alone. */
-export const nameOf = ({ type, name = type }: ValueType): string => name;
 
 /** How one schema takes a field that was left empty. */
 interface Emptiness {

@@ -54,12 +54,12 @@ export function readingNames(rebuilt: SchemaNode, source: SchemaNode): SchemaNod
     if (names.some((name) => name.startsWith(REPLACEMENT + REPLACEMENT))) return notText(raw, context);
     return names.some((name) => UNTIDY_NAME.test(name)) ? withTidyNames(raw, source) : raw;
   };
-  return withReader(rebuilt, read, () => rebuilt._valueTypes("input"));
+  return withReader(rebuilt, read);
 }
 
 /** Refuses a value that lost characters, as one from a file in Windows-1252 does. */
 export function refusingLostCharacters(rebuilt: SchemaNode): SchemaNode {
   const read: Read = (raw, context) =>
     typeof raw === "string" && raw.includes(REPLACEMENT) ? notText(raw, context) : raw;
-  return withReader(rebuilt, read, () => rebuilt._valueTypes("input"));
+  return withReader(rebuilt, read);
 }

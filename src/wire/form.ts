@@ -6,7 +6,6 @@ import { isKind } from "../kinds/classes.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
 import { alternativesOf, declaredKeys } from "./alternatives.ts";
-import { nameOf } from "./blanks.ts";
 import { formEntries, queryEntries } from "./entries.ts";
 import { adaptGroup, adaptUnion, asFields } from "./groups.ts";
 import { adaptList, readSentItems, readSeparatedItems } from "./lists.ts";
@@ -15,6 +14,7 @@ import { type Naming, nest } from "./names.ts";
 import { type Read, withReader } from "./reader.ts";
 import { mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
 import { isScalar, scalarAdapter, TEXT_OPTIONS, type TextOptions } from "./scalars.ts";
+import { nameOf } from "./value-types.ts";
 
 /** What a record may hold under a field's name: text, a file, a value that is already read, or several. */
 export type FormValue =

@@ -84,7 +84,7 @@ const ofGroups =
 /** Rebuilds a union to read text. `unchecked` is what a boolean tag that is not sent means. */
 export function adaptUnion(schema: SchemaNode, visit: Visit, unchecked?: false): SchemaNode {
   const union = schema._mapChildren(visit) as ClassOf<"union">; // A union is rebuilt as a union.
-  return withReader(union, ofGroups(tagReader(union, unchecked)), () => union._valueTypes("input"));
+  return withReader(union, ofGroups(tagReader(union, unchecked)));
 }
 
 /** Rebuilds an object, a record or a Map to read text. */

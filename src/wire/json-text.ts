@@ -18,7 +18,10 @@ export function jsonText<Source extends SchemaNode>(
   const given = typeof options === "number" ? undefined : options;
   const known = { positions: true, duplicateKeys: true, bigints: true } as const;
   const chosen = { ...demandOptions("wire.jsonText", given, known) };
-  demand(/^(last|refuse)$/.test(chosen.duplicateKeys ?? "last"), 'duplicateKeys must be "last" or "refuse"');
+  demand(
+    ["last", "refuse"].includes(chosen.duplicateKeys ?? "last"),
+    'duplicateKeys must be "last" or "refuse"',
+  );
   for (const name of ["positions", "bigints"] as const)
     demand(typeof (chosen[name] ?? false) === "boolean", `${name} must be true or false`);
   const rebuild = (source: SchemaNode): SchemaNode => {

@@ -18,6 +18,7 @@ import { isMap } from "../values.ts";
 import { causeOfDateTime, settleWithCause } from "./causes.ts";
 import { type Read, withReader } from "./reader.ts";
 import { type Adapt, mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
+import { nameOf } from "./value-types.ts";
 
 /** A type as JSON holds it: a Date or a bigint as text, a Set as an array and a Map as pairs. */
 export type JSONForm<Value> = JSONValue extends Value
@@ -67,7 +68,7 @@ const reviveSet: Read = (raw, context) => {
 
 /** What a schema takes, and also this type under the same name. */
 const alsoAs = (type: string, schema: SchemaNode) => (): ValueType[] =>
-  schema._valueTypes("input").flatMap((sort) => [sort, { type, name: sort.name ?? sort.type }]);
+  schema._valueTypes("input").flatMap((sort) => [sort, { type, name: nameOf(sort) }]);
 
 /** Every pair is checked, and only then does a later one replace an earlier one with the same key. */
 function reviveMap(map: ClassOf<"map">, visit: Visit): SchemaNode {

@@ -27,11 +27,7 @@ function nullMeansAbsent(field: SchemaNode | undefined): boolean {
 /** Where only some branches of a conditional take null, the others must read it as undefined themselves. */
 function readingNull(branch: SchemaNode): SchemaNode {
   if (!nullMeansAbsent(branch)) return branch;
-  return withReader(
-    branch,
-    (raw) => raw ?? undefined,
-    () => branch._valueTypes("input"),
-  );
+  return withReader(branch, (raw) => raw ?? undefined);
 }
 
 const withoutNulls =
@@ -53,7 +49,6 @@ function readingRecord(record: SchemaNode): SchemaNode {
   return withReader(
     record,
     withoutNulls((key) => keys.has(key), isRecord),
-    () => record._valueTypes("input"),
   );
 }
 

@@ -1,7 +1,8 @@
 import { isKind } from "../kinds/classes.ts";
 import { branchesOf } from "../kinds/when/tested-fields.ts";
 import type { SchemaNode, ValueType } from "../schema/node.ts";
-import { type IfMissing, nameOf } from "./blanks.ts";
+import type { IfMissing } from "./blanks.ts";
+import { nameOf } from "./value-types.ts";
 
 /** What a boolean that is not sent means. */
 type Unchecked = false | undefined;

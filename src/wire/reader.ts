@@ -40,11 +40,14 @@ export class ReaderSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
   }
 }
 
-/** Puts a reader in front of a schema. The schema's own message also covers what the reader refuses. */
+/**
+ * Puts a reader in front of a schema. The schema's own message also covers what the reader refuses. `valueTypes` is
+ * for a reader that takes other types than the schema does.
+ */
 export function withReader(
   schema: SchemaNode,
   read: Read,
-  valueTypes: () => readonly ValueType[],
+  valueTypes: () => readonly ValueType[] = () => schema._valueTypes("input"),
   Reader: typeof ReaderSchema = ReaderSchema,
 ): SchemaNode {
   const reader = new Reader(schema, read, valueTypes);

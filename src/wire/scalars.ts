@@ -5,13 +5,14 @@ import type { UnreadableCause } from "../issues/issue.ts";
 import { settleReading } from "../kinds/scalars/reading.ts";
 import type { ParseContext } from "../parse/context.ts";
 import type { SchemaNode, ValueType } from "../schema/node.ts";
-import { isBlank, nameOf, valuesOf } from "./blanks.ts";
+import { isBlank, valuesOf } from "./blanks.ts";
 import { causeOfDate, settleWithCause } from "./causes.ts";
 import { refusingInfinity } from "./json.ts";
 import { type Read, withReader } from "./reader.ts";
 import type { Readable } from "./rebuild.ts";
 import { timeCompleter } from "./short-times.ts";
 import { inTimeZone } from "./time-zone.ts";
+import { nameOf } from "./value-types.ts";
 
 /** Options of `form`, `query` and `env`. */
 export interface TextOptions {

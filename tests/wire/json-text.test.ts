@@ -5,6 +5,7 @@ import { s } from "../../src/index.ts";
 import { inspect } from "../../src/inspect/index.ts";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import { ndjson } from "../../src/live/index.ts";
+import de from "../../src/locales/de.ts";
 import { form, jsonText } from "../../src/wire/index.ts";
 import { cold, compiled, interpreted, outcome, viaAsyncEngine } from "../support/engines.ts";
 import { watchReaders } from "../support/reader.ts";
@@ -45,6 +46,22 @@ describe("lost digits", () => {
     ["a Map", s.map(s.string(), s.int()), `[["k",${LOSSY}]]`, "0.1"],
     ["other keys", s.object({}).catchall(s.int()), `{"__proto__":${LOSSY}}`, "__proto__"],
     ["a union with text", s.array(s.union([s.string(), s.int()])), `[${LOSSY}]`, "0"],
+    ["a union with a listed number", s.union([s.literal(-1), s.int().min(1)]), LOSSY, ""],
+    ["a union with listed numbers", s.array(s.union([s.int(), s.enum([0.5, 1.5])])), `[0.5,${LOSSY}]`, "1"],
+    ["an intersection of ints", s.int().and(s.int().min(0)), LOSSY, ""],
+    ["an intersection that starts with an int", s.int().and(s.number()), LOSSY, ""],
+    [
+      "an intersection that ends with an int",
+      s.number().and(s.number().and(s.int().refine(Boolean))),
+      LOSSY,
+      "",
+    ],
+    [
+      "a field of two objects",
+      s.object({ id: s.number() }).and(s.object({ id: s.int() })),
+      `{"id":${LOSSY}}`,
+      "id",
+    ],
     ["a transform", s.array(s.int().transform(String)), `[${LOSSY}]`, "0"],
     ["the last of a repeated key", s.object({ id: s.int() }), `{"id":9007199254740992,"id":${LOSSY}}`, "id"],
     [
@@ -55,6 +72,32 @@ describe("lost digits", () => {
     ],
   ])("are an issue in %s", async (_name, schema, text, path) => {
     expect(await reasons(jsonText(schema), text)).toEqual([`${path}: precision`]);
+  });
+
+  test("have the int's own message in an intersection", async () => {
+    const schema = jsonText(s.number().and(s.int().error("Not an id")));
+    expect(await told(schema, LOSSY, ({ message }) => message)).toEqual(["Not an id"]);
+  });
+
+  test("give way to the fallbacks of an intersection, which are each made once", () => {
+    let calls = 0;
+    const caught = s.int().catch(() => {
+      calls++;
+      return 0;
+    });
+    expect(jsonText(caught.and(caught)).parse(LOSSY).data).toBe(0);
+    expect(calls).toBe(2);
+  });
+
+  test("do not make two items of a Set the same", async () => {
+    const text = `[${LOSSY},1,9007199254740997]`;
+    expect(await reasons(jsonText(s.set(s.int())), text)).toEqual(["0: precision", "2: precision"]);
+  });
+
+  test("do not count in a value that a repeated key has replaced", async () => {
+    const [list, record] = [s.array(s.int()), s.record(s.int())].map((a) => jsonText(s.object({ a })));
+    expect(await dataOf(list, `{"a":{"0":${LOSSY}},"a":[1e20]}`)).toEqual({ a: [1e20] });
+    expect(await dataOf(record, `{"a":[${LOSSY}],"a":{"0":1e20}}`)).toEqual({ a: { 0: 1e20 } });
   });
 
   test("come in schema order with other issues, and in a recursion", async () => {
@@ -129,6 +172,12 @@ describe("bigints", () => {
     ]);
   });
 
+  test("that are too long are one issue, or what JSON.parse makes for an option that takes anything", async () => {
+    const text = "1".repeat(5000);
+    expect(await reasons(exact(s.bigint().and(s.bigint())), text)).toEqual([": precision"]);
+    expect(await dataOf(exact(s.union([s.bigint(), s.unknown()])), text)).toBe(Infinity);
+  });
+
   test("take from a union what a number could not hold", async () => {
     const schema = exact(s.array(s.union([s.int(), s.bigint()])));
     expect(await dataOf(schema, "[5,9007199254740993]")).toEqual([5, 9007199254740993n]);
@@ -149,6 +198,17 @@ describe("duplicateKeys", () => {
     [s.unknown(), '{"a":{"b":1},"b":{"b":1,"b":1}}', ["b.b"]],
   ])("refuses a repeat anywhere (%#)", async (schema, text, paths) => {
     expect(await reasons(refusing(schema), text)).toEqual(paths.map((path) => `${path}: not_unique`));
+  });
+
+  test("says that the key must be given once, in the language of the parse", async () => {
+    const messages = (options?) =>
+      told(refusing(s.unknown()), '{"a":1,"a":2}', ({ message }) => message, options);
+    expect(await messages()).toEqual(["Must be given only once"]);
+    expect(await messages({ messages: de })).toEqual(["Darf nur einmal angegeben werden"]);
+  });
+
+  test("is one of its two words, and nothing that only prints as one", () => {
+    expect(() => jsonText(s.unknown(), { duplicateKeys: ["refuse"] })).toThrow("duplicateKeys must be");
   });
 
   test("takes the same key in two objects", async () => {

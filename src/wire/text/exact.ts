@@ -2,12 +2,14 @@ import { readBigInt, readNumber, Unreadable } from "../../formats/readers.ts";
 import { checksOf } from "../../inspect/checks.ts";
 import { issue, type PathKey } from "../../issues/issue.ts";
 import { isKind } from "../../kinds/classes.ts";
+import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
 import { UNRESOLVED } from "../../parse/parser.ts";
-import { kindOf, type SchemaNode } from "../../schema/node.ts";
+import { kindOf, type SchemaNode, type ValueType } from "../../schema/node.ts";
 import { copyFields, isObject, writeField } from "../../values.ts";
 import { fromJSON } from "../json.ts";
 import { isReader, type Read, withReader } from "../reader.ts";
 import { isWire, mapInputs, rebuilder, type Visit } from "../rebuild.ts";
+import { nameOf } from "../value-types.ts";
 import { digitsIn } from "./large-numbers.ts";
 
 /** Stands where a number has lost digits. JSON never holds NaN, and a union still sends it to the option for numbers. */
@@ -16,8 +18,24 @@ const LOST = Number.NaN;
 const isInt = (schema: SchemaNode): boolean =>
   kindOf(schema).name === "number" && checksOf(schema).some(({ name }) => name === "int");
 
-const takes = (schema: SchemaNode, ...types: string[]): boolean =>
-  schema._valueTypes("input").some(({ type, name = type }) => types.includes(type) || types.includes(name));
+const isOf = (sort: ValueType, ...types: string[]): boolean =>
+  types.includes(sort.type) || types.includes(nameOf(sort));
+
+const takesBigInt = (schema: SchemaNode): boolean =>
+  schema._valueTypes("input").some((sort) => isOf(sort, "bigint"));
+
+const isLarge = (value: unknown): boolean =>
+  typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
+/** A schema that lists its numbers, such as `literal(-1)`, has no claim to a large one unless it lists one. */
+const mayTakeLargeNumber = (schema: SchemaNode): boolean =>
+  schema
+    ._valueTypes("input")
+    .some((sort) => isOf(sort, "number", "unknown") && (sort.values?.some(isLarge) ?? true));
+
+/** Whether a schema might hand `LOST` out as data. */
+const mayTakeLost = (schema: SchemaNode): boolean =>
+  schema._valueTypes("input").some((sort) => /^(unknown|nan)$/.test(nameOf(sort)));
 
 /** The schemas that are given a schema's raw value, or with `withParts` a part of it too. */
 function inputsOf(schema: SchemaNode, withParts: boolean): SchemaNode[] {
@@ -26,15 +44,29 @@ function inputsOf(schema: SchemaNode, withParts: boolean): SchemaNode[] {
   return children.map((child) => child.schema);
 }
 
+/** Whether a test holds for one of some schemas, or for any that `inputsOf` leads to. */
+function someInput(
+  schemas: readonly SchemaNode[],
+  withParts: boolean,
+  test: (schema: SchemaNode) => boolean,
+): boolean {
+  const reached = new Set(schemas);
+  for (const schema of reached) {
+    if (test(schema)) return true;
+    for (const input of inputsOf(schema, withParts)) reached.add(input);
+  }
+  return false;
+}
+
 const intsOnly = new WeakMap<SchemaNode, boolean>();
 
-/** Whether any number that a schema takes goes to an `int`. */
+/** Whether any large number that a schema takes goes to an `int`. */
 function takesOnlyInts(schema: SchemaNode): boolean {
   const known = intsOnly.get(schema);
   if (known !== undefined) return known;
   // A lazy that is one of its own options adds none.
   intsOnly.set(schema, true);
-  const inputs = inputsOf(schema, false).filter((input) => takes(input, "number", "unknown"));
+  const inputs = inputsOf(schema, false).filter(mayTakeLargeNumber);
   const areInts = inputs.map(takesOnlyInts);
   const isChoice = isKind(schema, "union", "discriminatedUnion", "xor", "when");
   const answer = isInt(schema) || (areInts.includes(true) && !(isChoice && areInts.includes(false)));
@@ -49,19 +81,18 @@ export class Exactness {
   /** Whether one of these schemas cares about a large number's digits, or with `withParts` any below them. */
   isNeededBy(schemas: readonly SchemaNode[], withParts: boolean): boolean {
     if (schemas.some((schema) => schema._has(UNRESOLVED))) return true;
-    const reached = new Set(schemas);
-    for (const schema of reached) {
-      if (isInt(schema) || (this.readsBigInts && takes(schema, "bigint"))) return true;
-      for (const input of inputsOf(schema, withParts)) reached.add(input);
-    }
-    return false;
+    return someInput(
+      schemas,
+      withParts,
+      (schema) => isInt(schema) || (this.readsBigInts && takesBigInt(schema)),
+    );
   }
 
   /** What a schema is to be given for a large number. */
   valueFor(schema: SchemaNode, digits: string): unknown {
-    const bigint = this.readsBigInts && takes(schema, "bigint") ? readBigInt(digits) : undefined;
+    const bigint = this.readsBigInts && takesBigInt(schema) ? readBigInt(digits) : undefined;
     if (typeof bigint === "bigint") return bigint;
-    if (bigint?.reason === "precision") return LOST;
+    if (bigint?.reason === "precision" && !mayTakeLost(schema)) return LOST;
     return readNumber(digits) instanceof Unreadable && takesOnlyInts(schema) ? LOST : Number(digits);
   }
 
@@ -71,16 +102,19 @@ export class Exactness {
    */
   readonly rebuild: Visit = rebuilder(
     (schema, { kind }, visit) => {
-      if (isInt(schema) || kind === "bigint")
-        return withReader(schema, refuseLost, () => schema._valueTypes("input"));
+      if (isInt(schema) || kind === "bigint") return withReader(schema, refuseLost);
       const isContainer = isKind(schema, "object", "record", "array", "tuple");
       return isContainer ? this.mending(mapInputs(schema, visit), schema) : mapInputs(schema, visit);
     },
-    // A Set's own reader has yet to see the array.
-    (schema, visit) =>
-      isReader(schema) && isKind(schema.inner, "set")
-        ? this.mending(mapInputs(schema, visit), schema.inner)
-        : mapInputs(schema, visit),
+    (schema, visit) => {
+      const rebuilt = mapInputs(schema, visit);
+      if (isKind(schema, "intersection"))
+        return refusingLostOnce(rebuilt, [schema.left, schema.right], visit);
+      // A Set's own reader has yet to see the array.
+      return isReader(schema) && isKind(schema.inner, "set")
+        ? this.mending(withReader(rebuilt, refuseSeveralLost), schema.inner)
+        : rebuilt;
+    },
   );
 
   private mending(rebuilt: SchemaNode, container: SchemaNode): SchemaNode {
@@ -94,19 +128,39 @@ export class Exactness {
       const copy = Array.isArray(raw) ? [...raw] : copyFields(raw);
       for (const [key, text] of digits) {
         const child = childAt(container, key);
-        if (child) writeField(copy, `${key}`, this.valueFor(child, text));
+        if (child) writeField(copy, key, this.valueFor(child, text));
       }
       copies.set(raw, copy);
       return copy;
     };
-    return withReader(rebuilt, mend, () => rebuilt._valueTypes("input"));
+    return withReader(rebuilt, mend);
   }
 }
 
-const refuseLost: Read = (raw, context) =>
-  Object.is(raw, LOST)
-    ? context.fail(issue("unreadable", { expected: "integer", reason: "precision" }), raw)
-    : raw;
+const isLost = (value: unknown): boolean => Object.is(value, LOST);
+
+const failLost = (context: ParseContext, path?: PathKey[]): Failed =>
+  context.fail(issue("unreadable", { expected: "integer", reason: "precision" }), LOST, undefined, path);
+
+const refuseLost: Read = (raw, context) => (isLost(raw) ? failLost(context) : raw);
+
+/** A Set would take two numbers that lost digits for one that is repeated. */
+const refuseSeveralLost: Read = (raw, context) => {
+  if (!Array.isArray(raw) || raw.filter(isLost).length < 2) return raw;
+  for (const [index, item] of raw.entries()) if (isLost(item)) failLost(context, [index]);
+  return FAILED;
+};
+
+/** Gives `LOST` to just one side of an intersection, which refuses it. The other would add an issue about NaN. */
+function refusingLostOnce(rebuilt: SchemaNode, sides: readonly SchemaNode[], visit: Visit): SchemaNode {
+  const read: Read = (raw, context) => {
+    if (!isLost(raw)) return raw;
+    const strict = sides.filter((side) => !someInput([side], false, (input) => isKind(input, "catch")));
+    const side = strict.find(takesOnlyInts) ?? strict.find(takesBigInt);
+    return side && context.run(visit(side), raw) === FAILED ? FAILED : raw;
+  };
+  return withReader(rebuilt, read);
+}
 
 function childAt(container: SchemaNode, key: PathKey): SchemaNode | undefined {
   if (isKind(container, "array", "set")) return container.element;
@@ -118,7 +172,7 @@ function childAt(container: SchemaNode, key: PathKey): SchemaNode | undefined {
 
 /** Rebuilds a schema that reads JSON, so that a bigint also takes a bare integer that a double holds. */
 const readingSmallIntegers: Visit = rebuilder((schema, { kind }, visit) => {
-  if (!(kind === "bigint" || kind === "literal" || kind === "enum") || !takes(schema, "bigint"))
+  if (!(kind === "bigint" || kind === "literal" || kind === "enum") || !takesBigInt(schema))
     return mapInputs(schema, visit);
   const sorts = schema._valueTypes("input");
   const isListed = (raw: unknown): boolean => sorts.some(({ values }) => values?.includes(raw));

@@ -1,12 +1,11 @@
 // `JSON.parse` rounds an integer that a double cannot hold, and does not say so. These find such numbers in the text.
 
-import type { PathKey } from "../../issues/issue.ts";
+import { DOT, NINE, ZERO } from "../json-reader/signs.ts";
 import { bareValueAt, walk } from "./walk.ts";
 
 /** A number of fewer digits than this always keeps them. */
 const FEWEST_DIGITS = 16;
 
-const [DOT, ZERO, NINE] = [0x2e, 0x30, 0x39];
 const isInNumber = (code: number): boolean => (code >= ZERO && code <= NINE) || code === DOT;
 const BEFORE_A_VALUE = /^[\s,:[]?$/;
 
@@ -39,10 +38,10 @@ function startsLargeNumber(text: string, start: number, end: number): boolean {
   return BEFORE_A_VALUE.test(before) && isLarge(bareValueAt(text, start));
 }
 
-/** For each object and array of parsed JSON that holds large numbers: their text, by key. */
-const digitsByContainer = new WeakMap<object, Map<PathKey, string>>();
+/** For each object and array of parsed JSON that holds large numbers: their text, by key or index. */
+const digitsByContainer = new WeakMap<object, Map<string, string>>();
 
-export const digitsIn = (container: unknown): ReadonlyMap<PathKey, string> | undefined =>
+export const digitsIn = (container: unknown): ReadonlyMap<string, string> | undefined =>
   digitsByContainer.get(Object(container));
 
 /** Notes the text of each large number below `root`, which `JSON.parse` made of `text`. Says whether there is any. */
@@ -58,8 +57,8 @@ export function noteLargeNumbers(text: string, root: unknown): boolean {
     values[path.length] = value;
     if (!isHeld || typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return;
     const [digits, written] = [digitsByContainer.get(container) ?? new Map(), bareValueAt(text, start)];
-    if (isLarge(written)) digitsByContainer.set(container, digits.set(key, written));
-    else digits.delete(key);
+    if (isLarge(written)) digitsByContainer.set(container, digits.set(`${key}`, written));
+    else digits.delete(`${key}`);
     isFound = true;
   });
   return isFound;

@@ -28,6 +28,10 @@ const prepare = (source: Reading): Prepared => ({
   ),
 });
 
+/** The usual message of `not_unique` speaks of a list's items. That of a form's repeated field fits a key. */
+const repeatedKeyMessage = ({ settings }: ParseContext): string =>
+  settings.messages.unreadable({ expected: "key", reason: "repeated" });
+
 /** Reads JSON text, and hands its value to a schema that reads parsed JSON. */
 export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
   static override readonly _kind: Kind = { name: "extension", slots: { inner: "same" } };
@@ -84,7 +88,10 @@ export class JSONTextSchema extends WrapperSchema<SchemaNode, unknown, unknown> 
   private run(value: unknown, raw: unknown, context: ParseContext): unknown {
     if (value instanceof Exact) return context.run(value.schema, value.value);
     if (!(value instanceof Faults)) return context.run(this.inner, value);
-    for (const { issue, path } of value.list) context.fail(issue, value.text ?? raw, undefined, path);
+    for (const { issue, path } of value.list) {
+      const message = issue.code === "not_unique" ? repeatedKeyMessage(context) : undefined;
+      context.fail(issue, value.text ?? raw, message, path);
+    }
     return FAILED;
   }
 
