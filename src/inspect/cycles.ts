@@ -2,7 +2,12 @@ import { demand } from "../definition-error.ts";
 import { kindOf, type SchemaNode } from "../schema/node.ts";
 
 /** A `lazy` that builds a new schema on each call has no end. Real schemas are far smaller than this. */
-const DEEPEST = 100_000;
+const MOST_SCHEMAS = 100_000;
+
+/** Throws once a walk that may be endless has come through too many schemas. */
+export function demandEnd(passed: number): void {
+  demand(passed < MOST_SCHEMAS, "The schema has no end: a lazy must return the same schema each time");
+}
 
 /** Lists the children that a walk goes on to. */
 type Below = (schema: SchemaNode) => SchemaNode[];
@@ -21,8 +26,10 @@ function walk(
     if (!child) {
       order.push(top.schema);
       stack.pop();
-    } else if (!parents.get(child)?.push(top.schema)) {
-      demand(stack.length < DEEPEST, "The schema has no end: a lazy must return the same schema each time");
+    } else if (parents.has(child)) {
+      parents.get(child)?.push(top.schema);
+    } else {
+      demandEnd(stack.length);
       parents.set(child, [top.schema]);
       stack.push({ schema: child, unvisited: below(child).reverse() });
     }

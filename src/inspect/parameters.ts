@@ -73,6 +73,7 @@ const READERS: {
 
 /** A new object with a schema's parameters. */
 export function parametersOf(schema: SchemaNode): object {
+  // The kinds that `READERS` lacks all have `parameters`, so they are never looked up.
   const { name, parameters = READERS[name as keyof typeof READERS] } = kindOf(schema);
   return parameters(schema as never); // Each reader is given a schema of its own kind.
 }

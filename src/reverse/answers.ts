@@ -10,7 +10,8 @@ import type { Refinement, Step } from "../schema/steps.ts";
 import { Fingerprints } from "./sameness.ts";
 import { Finishing } from "./stages.ts";
 
-// To read written data back is to meet its rules again. They are not called again: they have answered for that data.
+// Written data is parsed again to see that it comes back, which would call the user's refinements a second time.
+// So their answers are noted on the way out, and recalled on the way back.
 
 /** What the user's functions have answered in one parse, by function and by the value's fingerprint. */
 const answersOf = /* @__PURE__ */ perParse(() => ({
@@ -23,7 +24,10 @@ export function noteAnswer(asked: unknown, value: unknown, answer: unknown, cont
   byAsked.set(asked, (byAsked.get(asked) ?? new Map()).set(fingerprints.of(value), answer));
 }
 
-/** It goes through `call`, so that an async parse which runs a rule again finds the same, whatever was noted since. */
+/**
+ * What a function answered for the same data, if it was asked. The look-up goes through `call`, so that an async parse
+ * which runs a rule again finds the same, whatever was noted since.
+ */
 function earlierAnswer(asked: unknown, value: unknown, context: ParseContext): unknown {
   const { fingerprints, byAsked } = answersOf(context);
   return context.call(() => byAsked.get(asked)?.get(fingerprints.of(value)), value);
@@ -34,7 +38,7 @@ function withRule<Given extends Step>(step: Given, rule: Refinement<unknown>["ru
   return { ...step, rule, emit, refuse: undefined };
 }
 
-export type StepChange = <Given extends Step>(step: Given) => Given;
+type StepChange = <Given extends Step>(step: Given) => Given;
 
 /** The same step, which also notes its answers if it is a rule. */
 export const notingStep: StepChange = (step) => {
@@ -71,7 +75,7 @@ export function mapSteps(schema: SchemaNode, change: StepChange): SchemaNode {
 export function picking(pick: (value: unknown, context: ParseContext) => unknown): SchemaNode {
   const finish = (value: unknown, context: ParseContext): unknown => {
     const picked = pick(value, context);
-    return picked === FAILED ? FAILED : context.descend(demandSchema(picked as SchemaNode), value); // It makes sure.
+    return picked === FAILED ? FAILED : context.descend(demandSchema(picked as SchemaNode), value); // `demandSchema` checks the cast.
   };
   const traits = { ownFacts: CALLS_USER_CODE | RECURSES, unsaid: "a schema that a function picks" };
   return new Finishing(new UnknownSchema(), finish, undefined, traits);
@@ -80,7 +84,7 @@ export function picking(pick: (value: unknown, context: ParseContext) => unknown
 function recallingPattern(pattern: ClassOf<"pattern">): SchemaNode {
   const stage = picking((value, context) => {
     const picked = earlierAnswer(pattern._pick, value, context) ?? context.call(pattern._pick, value);
-    return picked === FAILED ? FAILED : recalling(demandSchema(picked as SchemaNode)); // It makes sure.
+    return picked === FAILED ? FAILED : recalling(demandSchema(picked as SchemaNode)); // `demandSchema` checks the cast.
   });
   return stage._annotated({ _steps: pattern._steps });
 }

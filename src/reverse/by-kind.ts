@@ -12,18 +12,13 @@ import {
 } from "./containers.ts";
 import { isForeign } from "./conversions.ts";
 import { isInDoubt, isReference } from "./doubts.ts";
+import { reverseIntersection } from "./intersection.ts";
 import { refuseOneWay } from "./one-way.ts";
 import type { Reverser } from "./reverser.ts";
 import { reverseChoice, reverseScalar } from "./scalars.ts";
+import { reverseUnion } from "./union.ts";
 import { reverseWire } from "./wires.ts";
-import {
-  reverseFallback,
-  reverseForeign,
-  reverseIntersection,
-  reversePattern,
-  reversePipe,
-  reverseUnion,
-} from "./wrappers.ts";
+import { reverseFallback, reverseForeign, reversePattern, reversePipe } from "./wrappers.ts";
 
 /** Reverses one schema, by the rule of its kind. */
 export function reverseKind(reverser: Reverser, schema: SchemaNode): SchemaNode {

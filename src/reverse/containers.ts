@@ -69,9 +69,11 @@ function keyAsItIs(key: SchemaNode): SchemaNode {
   return key._has(REWRITES) ? new Finishing(key, unlessRewritten) : key;
 }
 
+/** Turns a record whose keys hold both halves into a pair of records. */
 function splitKeys(record: unknown): unknown {
+  const fields = record as Fields; // A record gives an object.
   const [data, form] = [{}, {}];
-  for (const [joined, value] of Object.entries(record as Fields)) {
+  for (const [joined, value] of Object.entries(fields)) {
     const [dataKey, formKey] = JSON.parse(joined);
     writeField(data, dataKey, dataOf(value));
     writeField(form, formKey, formOf(value));

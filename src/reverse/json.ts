@@ -37,7 +37,7 @@ const isScalar = (value: unknown): boolean =>
   typeof value === "string" || typeof value === "boolean" || value === null || Number.isFinite(value);
 
 /** Refuses the first part of a value that JSON would change. The work counts against the limit on repeats. */
-export function demandJSON(
+export function onlyJSON(
   root: unknown,
   context: ParseContext,
   deepest: number = context.settings.maxDepth,
@@ -63,9 +63,9 @@ export function demandJSON(
   return root;
 }
 
-/** As `demandJSON`, but gives what would arrive, which lacks each key that holds undefined. */
+/** As `onlyJSON`, but gives what would arrive, which lacks each key that holds undefined. */
 export function asItArrives(value: unknown, context: ParseContext): unknown {
-  const json = demandJSON(value, context);
+  const json = onlyJSON(value, context);
   if (typeof json !== "object" || json === null) return json;
   const text = jsonAsText(json);
   return typeof text === "string" ? JSON.parse(text) : refuse(value, context);
@@ -73,4 +73,4 @@ export function asItArrives(value: unknown, context: ParseContext): unknown {
 
 /** A recursion reads a part that the data holds many times only once, but text would spell out each of them. */
 export const limitRepeats = (value: unknown, context: ParseContext): unknown =>
-  context.budget.countsAll ? demandJSON(value, context, Infinity) : value;
+  context.budget.countsAll ? onlyJSON(value, context, Infinity) : value;

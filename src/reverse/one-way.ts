@@ -1,18 +1,16 @@
-import { demand, SchemaDefinitionError } from "../definition-error.ts";
+import { SchemaDefinitionError } from "../definition-error.ts";
+import { demandEnd } from "../inspect/cycles.ts";
 import { isKind } from "../kinds/classes.ts";
 import { quote } from "../locales/catalogue.ts";
 import { UNRESOLVED } from "../parse/parser.ts";
 import { type Child, kindOf, type SchemaNode } from "../schema/node.ts";
 import { keysOf, type Trail } from "./trail.ts";
 
-/** A `lazy` that builds a new schema on each call has no end. Real schemas are far smaller than this. */
-const MOST_UNRESOLVED = 100_000;
-
 /** The children whose values are written. A test is only ever parsed, and so may hold anything. */
 export const writtenChildren = (schema: SchemaNode): Child[] =>
   schema._children().filter(({ slot }) => slot !== "test");
 
-/** In the path, `*` is any item or key. */
+/** Throws for a schema that has no way back. In the path, `*` is any item or key. */
 export function refuseOneWay(schema: SchemaNode, trail: Trail): never {
   const place = trail ? `at ${quote(keysOf(trail).join("."))}` : "at the root";
   throw new SchemaDefinitionError(
@@ -26,10 +24,7 @@ export function demandTwoWay(root: SchemaNode): void {
   const trails = new Map<SchemaNode, Trail>([[root, undefined]]);
   for (const [schema, before] of trails) {
     if (isKind(schema, "transform", "preprocess")) refuseOneWay(schema, before);
-    demand(
-      !mayBeEndless || trails.size < MOST_UNRESOLVED,
-      "The schema has no end: a lazy must return the same schema each time",
-    );
+    if (mayBeEndless) demandEnd(trails.size);
     for (const { schema: child, slot, key = "*" } of writtenChildren(schema)) {
       if (!trails.has(child)) trails.set(child, slot === "part" || slot === "key" ? { key, before } : before);
     }

@@ -3,8 +3,11 @@ import { firstFindings, pathOf } from "../parse/finding.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { dataOf, formOf } from "./pair.ts";
 import { differences } from "./sameness.ts";
-import { Finishing } from "./stages.ts";
+import { Finishing, type Traits } from "./stages.ts";
 import { keysOf, refuse } from "./trail.ts";
+
+/** The traits of a stage that refuses data which would come back changed. */
+export const READS_BACK: Traits = { unsaid: "whether a value would be read back the same" };
 
 function compare(written: unknown, context: ParseContext, _input: unknown, reader: SchemaNode): unknown {
   const mark = context.findings.length;
@@ -26,4 +29,4 @@ function compare(written: unknown, context: ParseContext, _input: unknown, reade
 
 /** Has `reader` parse what `writer` has written, and refuses each part of the data that does not come back. */
 export const readingBack = (writer: SchemaNode, reader: SchemaNode): SchemaNode =>
-  new Finishing(writer, compare, reader, { unsaid: "whether a value would be read back the same" });
+  new Finishing(writer, compare, reader, READS_BACK);

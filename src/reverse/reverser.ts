@@ -5,7 +5,7 @@ import { mapSteps, noting, notingStep, recalling } from "./answers.ts";
 import { reverseKind } from "./by-kind.ts";
 import { converts } from "./conversions.ts";
 import { isInDoubt, readsParts } from "./doubts.ts";
-import { asItArrives, demandJSON } from "./json.ts";
+import { asItArrives, onlyJSON } from "./json.ts";
 import { dataOf, formOf, type Half, onData, pair } from "./pair.ts";
 import { readingBack } from "./read-back.ts";
 import { type Convert, Converting, type Finish, Finishing, type Traits } from "./stages.ts";
@@ -34,6 +34,7 @@ export class Reverser {
     return result;
   };
 
+  /** The reverser for another format or mode. It is a method so that the rules of the kinds need not import this file. */
   switchedTo(isJSON: boolean, mode: Mode): Reverser {
     return reverserFor(isJSON, mode);
   }
@@ -96,7 +97,7 @@ export class Reverser {
   /** No reader revives a value whose type its schema does not name, so in JSON it must be JSON already. */
   anyValue(schema: SchemaNode): SchemaNode {
     if (!this.isJSON) return schema;
-    return this.writing(schema, this.mode === "read back" ? asItArrives : demandJSON);
+    return this.writing(schema, this.mode === "read back" ? asItArrives : onlyJSON);
   }
 }
 

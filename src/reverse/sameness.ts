@@ -1,5 +1,5 @@
 import type { PathKey } from "../issues/issue.ts";
-import { isDate, isMap, isPlainObject, isSet } from "../values.ts";
+import { isBlob, isDate, isMap, isPlainObject, isSet } from "../values.ts";
 import type { Trail } from "./trail.ts";
 
 /** Two objects are the same data if their labels and all their parts are. */
@@ -11,10 +11,10 @@ interface Contents {
 /** What an instance such as a URL shows of the state that it keeps to itself. */
 function textOf(instance: object): string {
   try {
-    if (typeof Blob === "function" && instance instanceof Blob)
+    if (isBlob(instance))
       return JSON.stringify([instance.size, instance.type, Reflect.get(instance, "name")]);
     if (instance instanceof ArrayBuffer) return new Uint8Array(instance).join();
-    const { toJSON } = instance as { toJSON?: unknown };
+    const toJSON: unknown = Reflect.get(instance, "toJSON");
     return `${instance.constructor?.name} ${typeof toJSON === "function" ? JSON.stringify(instance) : instance}`;
   } catch {
     return "";

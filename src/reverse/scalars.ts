@@ -9,6 +9,7 @@ import type { SchemaNode } from "../schema/node.ts";
 import { refusingInfinity } from "../wire/json.ts";
 import { dateAsText } from "./date-text.ts";
 import { bigintAsText } from "./json.ts";
+import { READS_BACK } from "./read-back.ts";
 import type { Reverser } from "./reverser.ts";
 import { type Finish, Finishing } from "./stages.ts";
 import { refuse } from "./trail.ts";
@@ -32,9 +33,7 @@ function refusingRewritten(schema: SchemaNode): SchemaNode {
   if (!schema._steps.some((step) => "rewrite" in step)) return schema;
   const unlessRewritten: Finish = (output, context, input) =>
     output === input ? output : refuse(input, context);
-  return new Finishing(schema, unlessRewritten, undefined, {
-    unsaid: "whether a value would be read back the same",
-  });
+  return new Finishing(schema, unlessRewritten, undefined, READS_BACK);
 }
 
 export function reverseScalar(

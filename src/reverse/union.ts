@@ -1,15 +1,18 @@
 import type { Code } from "../compiler/code.ts";
 import type { PathKey } from "../issues/issue.ts";
-import { isKind } from "../kinds/classes.ts";
+import { type ClassOf, isKind } from "../kinds/classes.ts";
 import type { Emitter, Kind } from "../kinds/protocol.ts";
 import { candidatesFor } from "../kinds/union/dispatch.ts";
 import { UnionSchema } from "../kinds/union/union.ts";
 import { FAILED, type ParseContext } from "../parse/context.ts";
 import { type Answer, firstFindings, pathOf } from "../parse/finding.ts";
-import { CALLS_USER_CODE } from "../parse/parser.ts";
+import { CALLS_USER_CODE, REWRITES, STRIPS } from "../parse/parser.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isMap, isPlainObject, isRecord, isSet } from "../values.ts";
+import { converts } from "./conversions.ts";
+import { isInDoubt } from "./doubts.ts";
 import { dataOf } from "./pair.ts";
+import type { Reverser } from "./reverser.ts";
 import { isComposite } from "./sameness.ts";
 
 /** How many of an option's issues are looked at, to see why it failed. */
@@ -77,7 +80,7 @@ const refusesOwnOutput = (option: SchemaNode, answer: Answer): boolean =>
   );
 
 /** A union in which no option silently drops keys that another one has a right to. */
-export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
+class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
   static override readonly _kind: Kind = UnionSchema._kind;
 
   constructor(
@@ -118,4 +121,11 @@ export class KeepingUnion extends UnionSchema<readonly SchemaNode[]> {
   override _emit(emitter: Emitter, value: Code): Code {
     return emitter.ownRule(this, value);
   }
+}
+
+export function reverseUnion(reverser: Reverser, schema: ClassOf<"union">): SchemaNode {
+  if (!schema._has(STRIPS) || !isInDoubt(schema, reverser.isJSON)) return reverser.around(schema);
+  const union = schema._mapChildren(reverser.visit);
+  const changes = schema._has(REWRITES) || converts(schema, false);
+  return reverser.withStepsOnData(union._copyInto(new KeepingUnion(union, changes, schema.options)), dataOf);
 }

@@ -2,16 +2,13 @@ import { type ClassOf, isKind } from "../kinds/classes.ts";
 import { eachBranch } from "../kinds/object/derive.ts";
 import { KeySchema } from "../kinds/wrappers/key.ts";
 import { FAILED } from "../parse/context.ts";
-import { CALLS_USER_CODE, REWRITES, STRIPS } from "../parse/parser.ts";
+import { CALLS_USER_CODE } from "../parse/parser.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { noteAnswer, picking } from "./answers.ts";
-import { converts, hasOddFallback } from "./conversions.ts";
-import { isInDoubt } from "./doubts.ts";
-import { PairIntersection } from "./intersection.ts";
+import { hasOddFallback } from "./conversions.ts";
 import { dataOf, formOf, pair } from "./pair.ts";
 import type { Reverser } from "./reverser.ts";
 import { type Convert, Converting, type Finish, Finishing, Omitting } from "./stages.ts";
-import { KeepingUnion } from "./union.ts";
 
 export function reverseFallback(
   reverser: Reverser,
@@ -23,22 +20,6 @@ export function reverseFallback(
   if (!hasOddFallback(schema)) return reverser.standingFor(schema, inner);
   const omit: Convert = (data) => (reverser.mode === "forms" ? undefined : pair(data, undefined));
   return reverser.standingFor(schema, new Omitting(inner, schema._fallback, omit), { mayOmit: true });
-}
-
-export function reverseUnion(reverser: Reverser, schema: ClassOf<"union">): SchemaNode {
-  if (!schema._has(STRIPS) || !isInDoubt(schema, reverser.isJSON)) return reverser.around(schema);
-  const union = schema._mapChildren(reverser.visit);
-  const changes = schema._has(REWRITES) || converts(schema, false);
-  return reverser.withStepsOnData(union._copyInto(new KeepingUnion(union, changes, schema.options)), dataOf);
-}
-
-export function reverseIntersection(reverser: Reverser, schema: ClassOf<"intersection">): SchemaNode {
-  // Where the forms could differ from the data, it is read back, and so is not in this mode.
-  if (reverser.mode === "forms") return reverser.around(schema);
-  return reverser.standingFor(
-    schema,
-    new PairIntersection(reverser.visit(schema.left), reverser.visit(schema.right)),
-  );
 }
 
 /** It is always read back. No wire's reader reaches the second schema, so that one gives its own input. */

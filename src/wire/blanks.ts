@@ -1,12 +1,8 @@
-import { issue } from "../issues/issue.ts";
-import type { Side } from "../json-schema/write/types.ts";
 import { branchesOf } from "../kinds/when/tested-fields.ts";
 import type { ParseContext } from "../parse/context.ts";
-import { FREE_ITEMS } from "../parse/limits.ts";
-import type { Absence } from "../parse/parser.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { isPlainObject } from "../values.ts";
-import { type Read, ReaderSchema } from "./reader.ts";
+import { counted } from "./counted.ts";
 import { nameOf } from "./value-types.ts";
 
 /** A file input with nothing chosen sends a file with no bytes and no name, which Next.js makes "undefined". */
@@ -17,16 +13,6 @@ const isNoFile = (raw: unknown): boolean =>
   (!raw.name || raw.name === "undefined");
 
 const isGroup = (raw: unknown): raw is object => Array.isArray(raw) || isPlainObject(raw);
-
-/** Returns what was listed of a group, and counts the work. A reader's copy is new, so only this shows a repeat. */
-export function counted<Item>(group: object, listed: Item[], context: ParseContext): Item[] {
-  if (listed.length > FREE_ITEMS) context.spend(group, listed.length);
-  return listed;
-}
-
-/** The values sent under one name. Unlike a loop, this takes no time over the holes of a vast array. */
-export const valuesOf = (raw: unknown, context: ParseContext): unknown[] =>
-  Array.isArray(raw) ? counted(raw, Object.values(raw), context) : [raw];
 
 /** A deeper group counts as sent. Every level of a value asks, so each must look only a short way down. */
 const DEEPEST_BLANK = 16;
@@ -68,7 +54,7 @@ interface Emptiness {
 
 const known = new WeakMap<SchemaNode, Emptiness>();
 
-function emptinessOf(schema: SchemaNode): Emptiness {
+export function emptinessOf(schema: SchemaNode): Emptiness {
   let emptiness = known.get(schema);
   if (!emptiness) {
     const sorts = schema._valueTypes("input");
@@ -82,7 +68,8 @@ function emptinessOf(schema: SchemaNode): Emptiness {
   return emptiness;
 }
 
-const isEmptyFor = (schema: SchemaNode, raw: unknown, context: ParseContext): boolean =>
+/** Whether a value was left empty, as one schema sees it. */
+export const isEmptyFor = (schema: SchemaNode, raw: unknown, context: ParseContext): boolean =>
   typeof raw === "string"
     ? (emptinessOf(schema).keepsSpaces ? raw : raw.trim()) === ""
     : isBlank(raw, context);
@@ -93,36 +80,4 @@ export function isAbsentFor(field: SchemaNode | undefined, raw: unknown, context
   return branchesOf(field).every(
     (branch) => !branch || (isEmptyFor(branch, raw, context) && emptinessOf(branch).value === undefined),
   );
-}
-
-/** What a required value is taken to be when nothing is sent for it, or undefined if that is an issue. */
-export type IfMissing = (schema: SchemaNode) => unknown;
-
-/** A field of an object, or likewise an item or a record's value. It settles what leaving it empty means. */
-export class FieldSchema extends ReaderSchema {
-  private readonly fill: () => unknown;
-
-  constructor(
-    private readonly source: SchemaNode,
-    rebuilt: SchemaNode,
-    ifMissing: IfMissing,
-  ) {
-    const fill = (): unknown => (emptinessOf(source).value === null ? null : ifMissing(source));
-    const read: Read = (raw, context) => {
-      if (!isEmptyFor(source, raw, context)) return raw;
-      const { value } = emptinessOf(source);
-      if (raw !== undefined && value !== undefined) return value;
-      if (source._absence("input") !== "refused") return undefined;
-      const filled = fill();
-      if (filled !== undefined) return filled;
-      return context.fail(issue("missing_property"), undefined, source._absenceMessage());
-    };
-    super(rebuilt, read, () => [{ type: "unknown" }]);
-    this.fill = fill;
-  }
-
-  override _absence(side: Side): Absence {
-    const absence = this.source._absence(side);
-    return side === "input" && absence === "refused" && this.fill() !== undefined ? "parsed" : absence;
-  }
 }

@@ -34,6 +34,7 @@ function moveBack(finding: Finding, sentAt: readonly number[]): void {
 
 /** A list with a reader that drops items. An issue has the index at which its item was sent. */
 export class ListReaderSchema extends ReaderSchema {
+  // A record of its own, so that `isReader` does not take it for a plain reader.
   static override readonly _kind: Kind = { ...ReaderSchema._kind };
 
   override _parse(raw: unknown, context: ParseContext): unknown {

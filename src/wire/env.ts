@@ -1,4 +1,5 @@
 import { demandOptions } from "../definition-error.ts";
+import { issue } from "../issues/issue.ts";
 import { isKind } from "../kinds/classes.ts";
 import { WrapperSchema } from "../kinds/wrappers/wrapper.ts";
 import type { ParseContext } from "../parse/context.ts";
@@ -6,13 +7,15 @@ import type { Kind } from "../schema/kind.ts";
 import { kindOf, type SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
 import { readingNames, refusingLostCharacters } from "./env-file.ts";
-import { adaptGroup, adaptUnion, asFields } from "./groups.ts";
+import { asFields } from "./field.ts";
+import { adaptGroup, adaptUnion } from "./groups.ts";
 import { fromJSON } from "./json.ts";
-import { parseJSON } from "./json-syntax.ts";
+import { NotJSON, readJSON } from "./json-syntax.ts";
 import { adaptList, type ReadItems } from "./lists.ts";
 import type { Read } from "./reader.ts";
-import { mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
+import { mapInputs, rebuilder, type Visit } from "./rebuild.ts";
 import { isScalar, readingText, scalarAdapter, TEXT_OPTIONS, type TextOptions } from "./scalars.ts";
+import { WireSchema } from "./wire-schema.ts";
 
 /** How a JSON array starts. An IPv6 address in brackets, such as `[2001:db8::1]`, does not. */
 const JSON_ARRAY = /^\s*\[\s*(?:["'{[\]]|(?:true|false|null|-?\d[\d.e+-]*)\s*[,\]])/;
@@ -20,7 +23,10 @@ const JSON_ARRAY = /^\s*\[\s*(?:["'{[\]]|(?:true|false|null|-?\d[\d.e+-]*)\s*[,\
 const readCommaSeparated: ReadItems = (raw) =>
   typeof raw === "string" ? raw.split(",").map((item) => item.trim()) : raw;
 
-const readJSON: Read = (raw, context) => (typeof raw === "string" ? parseJSON(raw, context) : raw);
+const readJSONText: Read = (raw, context) => {
+  const value = typeof raw === "string" ? readJSON(raw) : raw;
+  return value instanceof NotJSON ? context.fail(issue("invalid_json", value.details), raw) : value;
+};
 
 /** A list that may be written in either of two ways. The items of a JSON array have types, and are not text. */
 class ListSchema extends WrapperSchema<SchemaNode, unknown, unknown> {
@@ -45,7 +51,7 @@ function isWrittenAsJSON(schema: SchemaNode): boolean {
     : /^(object|record|map|json)$/.test(kindOf(schema).name);
 }
 
-const fromJSONText = (schema: SchemaNode): SchemaNode => readingText(fromJSON(schema), readJSON);
+const fromJSONText = (schema: SchemaNode): SchemaNode => readingText(fromJSON(schema), readJSONText);
 
 const asJSONOrByChildren = (schema: SchemaNode, visit: Visit): SchemaNode =>
   isWrittenAsJSON(schema) ? fromJSONText(schema) : mapInputs(schema, visit);

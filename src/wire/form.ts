@@ -7,14 +7,16 @@ import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
 import { alternativesOf, declaredKeys } from "./alternatives.ts";
 import { formEntries, queryEntries } from "./entries.ts";
-import { adaptGroup, adaptUnion, asFields } from "./groups.ts";
+import { asFields } from "./field.ts";
+import { adaptGroup, adaptUnion } from "./groups.ts";
 import { adaptList, readSentItems, readSeparatedItems } from "./lists.ts";
-import { valueIfMissing } from "./missing.ts";
+import { type Unchecked, valueIfMissing } from "./missing.ts";
 import { type Naming, nest } from "./names.ts";
 import { type Read, withReader } from "./reader.ts";
-import { mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
+import { mapInputs, rebuilder, type Visit } from "./rebuild.ts";
 import { isScalar, scalarAdapter, TEXT_OPTIONS, type TextOptions } from "./scalars.ts";
 import { nameOf } from "./value-types.ts";
+import { WireSchema } from "./wire-schema.ts";
 
 /** What a record may hold under a field's name: text, a file, a value that is already read, or several. */
 export type FormValue =
@@ -67,8 +69,7 @@ interface Dialect {
   /** What a message asks for, when the input is of another type. */
   readonly expected: string;
   readonly entriesOf: typeof formEntries;
-  /** What a boolean that is not sent means. */
-  readonly unchecked: false | undefined;
+  readonly unchecked: Unchecked;
   /** Whether a comma in a list's item is likelier to be a separator than a decimal comma that someone typed. */
   readonly commasSeparate: boolean;
 }

@@ -1,20 +1,15 @@
 import type { DescriptionOf } from "../inspect/description.ts";
 import type { ClassOf } from "../kinds/classes.ts";
-import { eachBranch } from "../kinds/object/derive.ts";
 import type { ParseContext } from "../parse/context.ts";
 import { perParse } from "../parse/limits.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { copyFields, type Fields, hasField, isRecord, readField, writeField } from "../values.ts";
-import { counted, FieldSchema, type IfMissing, isAbsentFor, isBlank } from "./blanks.ts";
+import { isAbsentFor, isBlank } from "./blanks.ts";
+import { keysOf } from "./counted.ts";
+import { type Unchecked, unsentTags } from "./missing.ts";
 import { type Read, withReader } from "./reader.ts";
 import { mapInputs, type Visit } from "./rebuild.ts";
 import { readChoice, readingText, single } from "./scalars.ts";
-
-/** Makes a function that rebuilds a container's child as a field, which may be left empty. */
-export const asFields =
-  (visit: Visit, ifMissing: IfMissing): Visit =>
-  (child) =>
-    eachBranch(child, (branch) => new FieldSchema(branch, visit(branch), ifMissing));
 
 type ReadGroup = (raw: Fields, context: ParseContext) => Fields;
 
@@ -29,8 +24,6 @@ function givenFields(
     hasField(raw, key) && !isAbsentFor(schemaAt(key), raw[key], context);
   return copyFields(raw, keys.filter(isGiven));
 }
-
-const keysOf = (raw: Fields, context: ParseContext): string[] => counted(raw, Object.keys(raw), context);
 
 /** Reads a group whose values all follow one schema. */
 const entriesReader =
@@ -53,7 +46,7 @@ function objectReader({ shape, unknownKeys, catchall }: DescriptionOf<"object">)
 }
 
 /** A union looks its tag up before any option reads it, so the tag is read first. */
-function tagReader(union: ClassOf<"union">, unchecked: false | undefined): ReadGroup {
+function tagReader(union: ClassOf<"union">, unchecked: Unchecked): ReadGroup {
   // A recursion remembers its answers by value, so within one parse a group must always give the same copy.
   const copiesOf = perParse(() => new Map<Fields, Fields>());
   return (raw, context) => {
@@ -64,7 +57,7 @@ function tagReader(union: ClassOf<"union">, unchecked: false | undefined): ReadG
     const value = single(sent, values.includes(true) || values.includes(false), context);
     let read = typeof value === "string" ? readChoice(value, values) : sent;
     if (isBlank(sent, context)) {
-      const meanings = sent === undefined ? [undefined, null, unchecked] : ["", null, undefined, unchecked];
+      const meanings = sent === undefined ? unsentTags(unchecked) : ["", null, undefined, unchecked];
       read = meanings.find((meaning) => values.includes(meaning));
     }
     if (read === sent) return raw;
@@ -81,8 +74,8 @@ const ofGroups =
   (raw, context) =>
     isRecord(raw) ? read(raw, context) : raw;
 
-/** Rebuilds a union to read text. `unchecked` is what a boolean tag that is not sent means. */
-export function adaptUnion(schema: SchemaNode, visit: Visit, unchecked?: false): SchemaNode {
+/** Rebuilds a union to read text. */
+export function adaptUnion(schema: SchemaNode, visit: Visit, unchecked?: Unchecked): SchemaNode {
   const union = schema._mapChildren(visit) as ClassOf<"union">; // A union is rebuilt as a union.
   return withReader(union, ofGroups(tagReader(union, unchecked)));
 }

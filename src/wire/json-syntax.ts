@@ -1,5 +1,4 @@
-import { issue, type JSONCause } from "../issues/issue.ts";
-import type { ParseContext } from "../parse/context.ts";
+import type { JSONCause } from "../issues/issue.ts";
 import { causeAt, type Wanted } from "./json-causes.ts";
 
 const SPACES = /[ \t\r\n]*/y;
@@ -109,10 +108,4 @@ export function readJSON(text: string): unknown {
     waryFor = WARY_LENGTH;
     return new NotJSON(text, scanned(text));
   }
-}
-
-/** Parses JSON text. A syntax error is one issue, which never quotes the text. */
-export function parseJSON(text: string, context: ParseContext): unknown {
-  const value = readJSON(text);
-  return value instanceof NotJSON ? context.fail(issue("invalid_json", value.details), text) : value;
 }

@@ -1,10 +1,10 @@
 import { demand, demandOptions } from "../definition-error.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
-import { WireSchema } from "./rebuild.ts";
 import { fromJSONValue } from "./text/exact.ts";
 import type { JSONTextOptions } from "./text/reading.ts";
 import { JSONTextSchema } from "./text/schema.ts";
+import { WireSchema } from "./wire-schema.ts";
 
 /**
  * Reads JSON text, or its bytes in UTF-8 or in UTF-16 with a byte order mark, as `json` would once parsed.

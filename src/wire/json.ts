@@ -17,8 +17,9 @@ import type { Schema } from "../schema/schema.ts";
 import { isMap } from "../values.ts";
 import { causeOfDateTime, settleWithCause } from "./causes.ts";
 import { type Read, withReader } from "./reader.ts";
-import { type Adapt, mapInputs, rebuilder, type Visit, WireSchema } from "./rebuild.ts";
+import { type Adapt, mapInputs, rebuilder, type Visit } from "./rebuild.ts";
 import { nameOf } from "./value-types.ts";
+import { WireSchema } from "./wire-schema.ts";
 
 /** A type as JSON holds it: a Date or a bigint as text, a Set as an array and a Map as pairs. */
 export type JSONForm<Value> = JSONValue extends Value

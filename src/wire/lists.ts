@@ -3,7 +3,8 @@ import { tooBig } from "../issues/issue.ts";
 import type { ParseContext } from "../parse/context.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { type Fields, isRecord, isSet } from "../values.ts";
-import { counted, isAbsentFor, valuesOf } from "./blanks.ts";
+import { isAbsentFor } from "./blanks.ts";
+import { keysOf, valuesOf } from "./counted.ts";
 import { keepingPlaces, ListReaderSchema } from "./dropped-items.ts";
 import { type Read, withReader } from "./reader.ts";
 import type { Visit } from "./rebuild.ts";
@@ -43,7 +44,7 @@ const STEPS_OF_A_GAP = 256;
 
 /** Items keep their indexes, so that an issue's path is the name of its field. */
 function readIndexed(group: Fields, context: ParseContext, isAbsent: IsAbsent): unknown {
-  const keys = counted(group, Object.keys(group), context);
+  const keys = keysOf(group, context);
   if (!keys.every((key) => /^(0|[1-9]\d*)$/.test(key))) return group;
   const longest = Math.max(LONGEST_SPARSE, 2 * keys.length);
   if (keys.some((key) => Number(key) >= longest)) return context.fail(tooBig("array", longest), group);

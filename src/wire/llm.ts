@@ -11,10 +11,11 @@ import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
 import { type StandardProps, standardProps } from "../schema/standard.ts";
 import { copyFields, type Fields, isObject, isRecord, mapFields } from "../values.ts";
-import { counted } from "./blanks.ts";
+import { keysOf } from "./counted.ts";
 import { adaptToJSON } from "./json.ts";
 import { type Read, withReader } from "./reader.ts";
-import { rebuilder, WireSchema } from "./rebuild.ts";
+import { rebuilder } from "./rebuild.ts";
+import { WireSchema } from "./wire-schema.ts";
 
 const takesNull = (schema: SchemaNode | undefined): boolean =>
   schema?._valueTypes("input").some(({ type }) => type === "null") ?? false;
@@ -34,7 +35,7 @@ const withoutNulls =
   (isDropped: (key: string) => boolean, isRead: (raw: unknown) => raw is Fields = isObject): Read =>
   (raw, context) => {
     if (!isRead(raw)) return raw;
-    const keys = counted(raw, Object.keys(raw), context);
+    const keys = keysOf(raw, context);
     return copyFields(
       raw,
       keys.filter((key) => raw[key] !== null || !isDropped(key)),
@@ -75,7 +76,7 @@ class AnswerSchema<Out> extends WireSchema<Out, unknown> {
     if (!this._cache.standard) {
       const props = standardProps(this);
       const input: typeof props.jsonSchema.input = (options) => {
-        // A target that is not known is still refused.
+        // This throws for a target that is not known, so any text may be given to it.
         dialectOf((options?.target ?? "llm-strict") as Target);
         return props.jsonSchema.input({ ...options, target: "llm-strict" });
       };

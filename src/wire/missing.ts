@@ -1,11 +1,14 @@
 import { isKind } from "../kinds/classes.ts";
 import { branchesOf } from "../kinds/when/tested-fields.ts";
 import type { SchemaNode, ValueType } from "../schema/node.ts";
-import type { IfMissing } from "./blanks.ts";
+import type { IfMissing } from "./field.ts";
 import { nameOf } from "./value-types.ts";
 
 /** What a boolean that is not sent means. */
-type Unchecked = false | undefined;
+export type Unchecked = false | undefined;
+
+/** What a union's tag may mean when it is not sent. The first that an option has is the one meant. */
+export const unsentTags = (unchecked: Unchecked): unknown[] => [undefined, null, unchecked];
 
 function isAlways(schema: SchemaNode, wanted: RegExp): boolean {
   const sorts = schema._valueTypes("input");
@@ -19,7 +22,7 @@ function groupsFor(schema: SchemaNode, unchecked: Unchecked): readonly ValueType
   if (sorts.length === 1) return sorts;
   const tag = isKind(schema, "union", "discriminatedUnion", "xor") ? schema._dispatch.tag : undefined;
   if (!tag) return undefined;
-  const meant = [undefined, null, unchecked].find((meaning) => tag.byValue.has(meaning));
+  const meant = unsentTags(unchecked).find((meaning) => tag.byValue.has(meaning));
   return (tag.byValue.get(meant) ?? tag.otherValues).flatMap((option) => option._valueTypes("input"));
 }
 

@@ -2,7 +2,7 @@ import { Unreadable } from "../formats/readers.ts";
 import { issue, type ValidationIssue } from "../issues/issue.ts";
 import { FAILED, type Failed, type ParseContext } from "../parse/context.ts";
 import { type Fields, writeField } from "../values.ts";
-import { valuesOf } from "./blanks.ts";
+import { valuesOf } from "./counted.ts";
 
 /** A field's name, and what was sent under it. */
 export type Entry = readonly [name: string, value: unknown];

@@ -10,7 +10,7 @@ import { isWire } from "../rebuild.ts";
  * How a schema looks at its value: at no part of it, at the parts that it declares, or maybe at all of it.
  * A list is the schemas that it hands the value to, unread.
  */
-export type Look = "outside" | "declared parts" | "whole" | readonly SchemaNode[];
+type Look = "outside" | "declared parts" | "whole" | readonly SchemaNode[];
 
 export function lookAt(schema: SchemaNode): Look {
   const description = describeLevel(schema);
@@ -18,6 +18,7 @@ export function lookAt(schema: SchemaNode): Look {
   // A message that is a function is given the value, undeclared keys and all.
   const messages = [description.message, ...description.checks.map(({ message }) => message)];
   if (isKind(schema, "object")) messages.push(schema._restMessage);
+  // The checks of a scalar never see an object or an array, so there only the schema's own message counts.
   const isShown = (look === "outside" ? messages.slice(0, 1) : messages).some(
     (each) => typeof each === "function",
   );

@@ -27,7 +27,7 @@ export interface ObjectOutline {
   readonly rest: Outline | "skipped" | "refused";
 }
 
-export interface FieldOutline {
+interface FieldOutline {
   readonly key: string;
   readonly outline: Outline;
   /** Whether an object without it can only be a fault. */

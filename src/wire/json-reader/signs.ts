@@ -12,6 +12,7 @@ export const COLON = 0x3a;
 export const OPEN_ARRAY = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_ARRAY = 0x5d;
+export const LETTER_E = 0x65;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 
@@ -21,7 +22,6 @@ export const TRUE = 0x65757274;
 export const NULL = 0x6c6c756e;
 /** The start of "false". */
 export const FALS = 0x736c6166;
-export const LETTER_E = 0x65;
 
 /** With this bit set, an ASCII letter is in lower case. */
 export const LOWER_CASE = 0x20;

@@ -24,7 +24,7 @@ export function readScalar(at: number): unknown {
 }
 
 /** A call of `JSON.parse` costs about as much as this many bytes of it. */
-const BYTES_OF_A_CALL = 64;
+const BYTES_OF_A_PARSE = 64;
 
 /** Reads any value. `JSON.parse` builds an object of unknown keys faster than generated code can, so that is read twice. */
 export function readWhole(at: number, needsDigits: boolean): unknown {
@@ -33,7 +33,7 @@ export function readWhole(at: number, needsDigits: boolean): unknown {
   const end = skipValue(at);
   if (end === BROKEN) return undefined;
   cursor.at = end;
-  cursor.allowance -= 2 * (end - at) + BYTES_OF_A_CALL;
+  cursor.allowance -= 2 * (end - at) + BYTES_OF_A_PARSE;
   const text = cursor.allowance < 0 ? undefined : decodedText(at, end);
   return text === undefined || (needsDigits && mayHoldLargeNumber(text)) ? undefined : JSON.parse(text);
 }

@@ -1,5 +1,6 @@
 import { readBigInt, readNumber, Unreadable } from "../../formats/readers.ts";
 import { checksOf } from "../../inspect/checks.ts";
+import { partAt } from "../../inspect/parts.ts";
 import { issue, type PathKey } from "../../issues/issue.ts";
 import { isKind } from "../../kinds/classes.ts";
 import { FAILED, type Failed, type ParseContext } from "../../parse/context.ts";
@@ -10,7 +11,7 @@ import { fromJSON } from "../json.ts";
 import { isReader, type Read, withReader } from "../reader.ts";
 import { isWire, mapInputs, rebuilder, type Visit } from "../rebuild.ts";
 import { nameOf } from "../value-types.ts";
-import { digitsIn } from "./large-numbers.ts";
+import { digitsIn, isLarge } from "./large-numbers.ts";
 
 /** Stands where a number has lost digits. JSON never holds NaN, and a union still sends it to the option for numbers. */
 const LOST = Number.NaN;
@@ -23,9 +24,6 @@ const isOf = (sort: ValueType, ...types: string[]): boolean =>
 
 const takesBigInt = (schema: SchemaNode): boolean =>
   schema._valueTypes("input").some((sort) => isOf(sort, "bigint"));
-
-const isLarge = (value: unknown): boolean =>
-  typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
 /** A schema that lists its numbers, such as `literal(-1)`, has no claim to a large one unless it lists one. */
 const mayTakeLargeNumber = (schema: SchemaNode): boolean =>
@@ -117,6 +115,7 @@ export class Exactness {
     },
   );
 
+  /** Puts a reader in front of a container, which replaces each large number with what its own schema is to be given. */
   private mending(rebuilt: SchemaNode, container: SchemaNode): SchemaNode {
     // A new copy on each visit would pass for new input, and so earn the parse more time.
     const copies = new WeakMap<object, object>();
@@ -127,7 +126,7 @@ export class Exactness {
       if (known) return known;
       const copy = Array.isArray(raw) ? [...raw] : copyFields(raw);
       for (const [key, text] of digits) {
-        const child = childAt(container, key);
+        const child = partAt(container, key);
         if (child) writeField(copy, key, this.valueFor(child, text));
       }
       copies.set(raw, copy);
@@ -160,14 +159,6 @@ function refusingLostOnce(rebuilt: SchemaNode, sides: readonly SchemaNode[], vis
     return side && context.run(visit(side), raw) === FAILED ? FAILED : raw;
   };
   return withReader(rebuilt, read);
-}
-
-function childAt(container: SchemaNode, key: PathKey): SchemaNode | undefined {
-  if (isKind(container, "array", "set")) return container.element;
-  if (isKind(container, "tuple")) return container.items[Number(key)] ?? container._rest;
-  if (!isKind(container, "object")) return isKind(container, "record") ? container.value : undefined;
-  const { shape, _rest: rest } = container;
-  return Object.hasOwn(shape, key) ? shape[key] : typeof rest === "object" ? rest : undefined;
 }
 
 /** Rebuilds a schema that reads JSON, so that a bigint also takes a bare integer that a double holds. */

@@ -9,10 +9,14 @@ const FEWEST_DIGITS = 16;
 const isInNumber = (code: number): boolean => (code >= ZERO && code <= NINE) || code === DOT;
 const BEFORE_A_VALUE = /^[\s,:[]?$/;
 
-/** Whether a number's text is long enough to lose digits, and its size is past the integers that are all exact. */
-const isLarge = (text: string): boolean =>
-  /^-?[\d.]{16}/.test(text) && Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER;
+/** Whether a value is a number past the integers that are all exact. */
+export const isLarge = (value: unknown): boolean =>
+  typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
+/** Whether a number's text is large, and long enough to lose digits. */
+const mayLoseDigits = (text: string): boolean => /^-?[\d.]{16}/.test(text) && isLarge(Number(text));
+
+/** Whether the characters at both places could belong to a number. */
 const isRun = (text: string, far: number, near: number): boolean =>
   far < text.length && isInNumber(text.charCodeAt(far)) && isInNumber(text.charCodeAt(near));
 
@@ -35,7 +39,7 @@ function startsLargeNumber(text: string, start: number, end: number): boolean {
   while (dot < end && text.charCodeAt(dot) !== DOT) dot++;
   if (dot - start < FEWEST_DIGITS && text[end] !== "e" && text[end] !== "E") return false;
   const before = text.charAt(text[start - 1] === "-" ? start - 2 : start - 1);
-  return BEFORE_A_VALUE.test(before) && isLarge(bareValueAt(text, start));
+  return BEFORE_A_VALUE.test(before) && mayLoseDigits(bareValueAt(text, start));
 }
 
 /** For each object and array of parsed JSON that holds large numbers: their text, by key or index. */
@@ -55,9 +59,9 @@ export function noteLargeNumbers(text: string, root: unknown): boolean {
     const isHeld = typeof container === "object" && container !== null && Object.hasOwn(container, key);
     const value: unknown = isHeld ? Reflect.get(container, key) : undefined;
     values[path.length] = value;
-    if (!isHeld || typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return;
+    if (!isHeld || !isLarge(value)) return;
     const [digits, written] = [digitsByContainer.get(container) ?? new Map(), bareValueAt(text, start)];
-    if (isLarge(written)) digitsByContainer.set(container, digits.set(`${key}`, written));
+    if (mayLoseDigits(written)) digitsByContainer.set(container, digits.set(`${key}`, written));
     else digits.delete(`${key}`);
     isFound = true;
   });

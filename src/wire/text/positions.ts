@@ -10,7 +10,7 @@ import {
 } from "../../parse/finding.ts";
 import { Halt } from "../../parse/limits.ts";
 import { ISSUES_OF_EACH, MOST_TIED } from "../../parse/publish.ts";
-import { walk } from "./walk.ts";
+import { MOST_STEPS, walk } from "./walk.ts";
 
 /** A path that some issue has, or leads through, with where the text has its value. */
 class Place {
@@ -24,9 +24,6 @@ class Place {
     return place;
   }
 }
-
-/** Issues whose paths have more steps than this in all do not fit in an error, and so need no position. */
-const MOST_STEPS = 200_000;
 
 /** Each issue of some findings, with its path. A failed union's closest issues are among them. */
 function* issuesOf(findings: readonly Finding[]): Generator<[ValidationIssue, PathKey[]]> {

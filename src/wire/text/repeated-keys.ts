@@ -1,8 +1,5 @@
 import type { PathKey } from "../../issues/issue.ts";
-import { walk } from "./walk.ts";
-
-/** An error has no room for more steps of paths than this, so no more are gathered. */
-const MOST_STEPS = 200_000;
+import { MOST_STEPS, walk } from "./walk.ts";
 
 /** V8 hashes a longer string by its length alone, so a Map of many such keys would be searched one by one. */
 const LONGEST_HASHED = 16_000;

@@ -4,7 +4,10 @@ import type { PathKey } from "../../issues/issue.ts";
  * Told of each value, before those inside it. `path` is the walk's own list, which goes on changing. `keyStart` is
  * where the value's key is, or else the same as `start`.
  */
-export type Visitor = (path: readonly PathKey[], start: number, keyStart: number) => void;
+type Visitor = (path: readonly PathKey[], start: number, keyStart: number) => void;
+
+/** An error has no room for paths with more steps than this in all, so a walk need gather no more. */
+export const MOST_STEPS = 200_000;
 
 const BARE = /[^,\]}\s]+/y;
 
