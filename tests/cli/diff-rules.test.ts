@@ -1,7 +1,7 @@
 // What an OpenAPI document says beside the keywords that a validator reads.
 
 import { describe, expect, test } from "bun:test";
-import { changesBetween } from "./diff-support.ts";
+import { changesBetween, directionsOf } from "./diff-support.ts";
 
 const TEXT = { type: "string" };
 const WHOLE = { type: "integer" };
@@ -118,6 +118,37 @@ describe("one-way keys", () => {
   });
 });
 
+describe("a key that is required outside a choice, and marked in only some options", () => {
+  const option = (kind, properties) => object({ kind: { const: kind }, ...properties }, ["kind"]);
+  const outside = object({ id: TEXT });
+  const LAYOUTS = {
+    "beside a oneOf": (a, b) => ({ ...outside, oneOf: [a, b] }),
+    "beside an anyOf": (a, b) => ({ ...outside, anyOf: [a, b] }),
+    "in another part of an allOf": (a, b) => ({ allOf: [outside, { oneOf: [a, b] }] }),
+    "two choices up": (a, b) => ({ ...outside, oneOf: [{ oneOf: [a, b] }, option("c")] }),
+  };
+  describe.each(Object.entries(LAYOUTS))("%s", (_name, layout) => {
+    const made = (mark, size = WHOLE) =>
+      layout(option("a", { id: { ...TEXT, ...(mark && { [mark]: true }) }, size }), option("b"));
+    const [reading, writing, plain] = [made("readOnly"), made("writeOnly"), made()];
+    check({
+      "readOnly goes": [request(reading), request(plain), /^breaking id: Now requires this key/],
+      "readOnly comes": [request(plain), request(reading)],
+      "writeOnly comes": [response(plain), response(writing), /^breaking id: No longer always returns/],
+      "writeOnly goes": [response(writing), response(plain)],
+      "another key is widened": [request(reading), request(made("readOnly", { type: "number" }))],
+    });
+  });
+
+  const requiring = (required) => ({
+    oneOf: [object({ id: { readOnly: true } }, []), { ...object({ name: TEXT }), required }],
+  });
+  test("an option that requires the key itself is not excused by another", () => {
+    const { input } = directionsOf(request(ref("Pet"), { Pet: requiring(["id"]) }));
+    expect(input.schemas.Pet.is({})).toBe(true);
+  });
+});
+
 describe("discriminators", () => {
   const pets = (kind = TEXT) => ({ Cat: object({ kind, lives: WHOLE }), Dog: object({ kind: TEXT }) });
   const choice = (names, mapping) => ({
@@ -156,6 +187,38 @@ describe("discriminators", () => {
       /^breaking lives: No longer accepts a number/,
     ],
     "an unchanged family": [request(ref("Pet"), family(WHOLE)), request(ref("Pet"), family(WHOLE))],
+  });
+
+  describe("a schema that the mapping names, and the choice does not list", () => {
+    const made = (side, { age = WHOLE, lives = WHOLE, listed = ["Cat"], dog = (own) => own } = {}) =>
+      side(ref("Pet"), {
+        Pet: choice(listed, { cat: "Cat", dog: "Dog" }),
+        Cat: object({ kind: TEXT, lives }),
+        Dog: dog(object({ kind: TEXT, age })),
+      });
+    const changing = (side, dog) => [made(side, { dog }), made(side, { dog, age: TEXT })];
+    const NUMBER = { type: "number" };
+    check({
+      "changes in a request": [...changing(request), /^unknown age: May no longer accept a number/],
+      "changes in a response": [...changing(response), /^unknown age: May now return a string/],
+      "refuses its tag, and changes": [
+        ...changing(request, (own) => ({ allOf: [own, object({ kind: { const: "hound" } })] })),
+        /^unknown age/,
+      ],
+      "extends the choice, and changes": [
+        ...changing(request, (own) => ({ allOf: [ref("Pet"), own] })),
+        /^unknown .*age/,
+      ],
+      "is widened": [made(request), made(request, { age: NUMBER })],
+      "stays while an option is widened": [made(request), made(request, { lives: NUMBER })],
+    });
+
+    test("does not stand in for an option that is lost", () => {
+      const [first] = changesBetween(made(request, { listed: ["Cat", "Dog"] }), made(request)).filter(
+        ({ verdict }) => verdict === "breaking",
+      );
+      expect(first.example.kind).toBe("dog");
+    });
   });
 });
 

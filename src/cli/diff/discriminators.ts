@@ -1,11 +1,11 @@
 import { ifDefined } from "../../definition-error.ts";
 import type { Library, Place } from "../../json-schema/read/document/library.ts";
 import type { Linked } from "../../json-schema/read/document/linker.ts";
-import type { Subschema } from "../../json-schema/read/document/subschema.ts";
+import { appliedInPlace, type Subschema } from "../../json-schema/read/document/subschema.ts";
 import type { OpenedDocument } from "../../json-schema/read/load.ts";
 import { uncheckedStep } from "../../testing/compare/checks.ts";
 import { isPlainObject } from "../../values.ts";
-import { propertyIn, replaceChildren, withConjuncts } from "./subschemas.ts";
+import { propertyIn, replaceChildren, withConjuncts, withInnerOptions } from "./subschemas.ts";
 
 // No validator needs a discriminator, but clients and servers choose a schema by it. So it is spelt out as rules.
 
@@ -76,6 +76,16 @@ function tagsOf(
   );
 }
 
+/** Whether one subschema may hand its own value to another. */
+function leadsTo(start: Subschema, end: Subschema): boolean {
+  const reached = new Set([start]);
+  for (const one of reached) for (const next of appliedInPlace(one)) reached.add(next);
+  return reached.has(end);
+}
+
+/** No value passes this step, and no proof knows that. So a change behind it is found, but has no example. */
+const UNLISTED = { ...uncheckedStep("mapping", "unlisted"), test: () => false };
+
 /** Links a document's schemas so that each option of a discriminator, and each child of one, requires its tag. */
 export function linkDiscriminated(opened: OpenedDocument, starts: readonly Place[]): Linked {
   const linked = linkWithTargets(opened, starts);
@@ -87,8 +97,9 @@ export function linkDiscriminated(opened: OpenedDocument, starts: readonly Place
     const discriminator = discriminatorAt(place, opened.library);
     if (!discriminator) return [];
     const listed = owner.oneOf ?? owner.anyOf;
+    const targets = discriminator.mapping.flatMap(([, { json }]) => byJSON.get(json) ?? []);
     const heirs = (): Subschema[] => [
-      ...discriminator.mapping.flatMap(([, { json }]) => byJSON.get(json) ?? []),
+      ...targets,
       ...components.filter((component) => withConjuncts(component).includes(owner)),
     ];
     const options = listed ?? [...new Set([owner, ...heirs()])];
@@ -97,7 +108,12 @@ export function linkDiscriminated(opened: OpenedDocument, starts: readonly Place
     const strays = discriminator.mapping.flatMap(([tag, { pointer }]) =>
       tags.some((own) => own.includes(tag)) ? [] : `${tag}: ${pointer}`,
     );
-    return { owner, place, key: discriminator.propertyName, isParent: !listed, options, tags, strays };
+    const covered = new Set([owner, ...withInnerOptions(options).flatMap(aliasesOf)]);
+    const unlisted = [...new Set(targets)]
+      .filter((target) => !covered.has(target))
+      .map((target) => ({ target, values: tagsOf(target, discriminator, places) }));
+    const key = discriminator.propertyName;
+    return { owner, place, key, isParent: !listed, options, tags, strays, unlisted };
   });
 
   function made(place: Place, keywords: Partial<Subschema>): Subschema {
@@ -133,6 +149,26 @@ export function linkDiscriminated(opened: OpenedDocument, starts: readonly Place
       return made(place, { allOf: [schema], required: [key], properties: new Map([[key, tag]]) });
     });
     replaceChildren(owner, (child) => child);
+  }
+
+  // A validator refuses a target that the choice does not list, and a server may accept it. So its changes are undecided.
+  for (const { owner, place, key, unlisted } of choices) {
+    for (const { target, values } of unlisted) {
+      const tag = made(place, {
+        type: ["string"],
+        ...(values.length > 0 && { enum: values }),
+        scalarStep: UNLISTED,
+      });
+      const properties = new Map([[key, tag]]);
+      // As an option, a target that extends the choice would make a loop, so it stands under a key instead.
+      const wouldLoop = leadsTo(target, owner);
+      if (wouldLoop) properties.set(`(${target.name ?? key})`, target);
+      const allOf = wouldLoop ? [] : [target];
+      (owner.oneOf ?? owner.anyOf)?.push(
+        made(place, { type: ["object"], allOf, required: [key], properties }),
+      );
+      replaceChildren(owner, (child) => child);
+    }
   }
   return { ...linked, roots: linked.roots.slice(0, starts.length), places };
 }

@@ -7,6 +7,15 @@ export function withConjuncts(...subschemas: Subschema[]): Subschema[] {
   return [...all];
 }
 
+export const optionsOf = ({ anyOf = [], oneOf = [] }: Subschema): Subschema[] => [...anyOf, ...oneOf];
+
+/** These options, and the options of those that are choices in their turn. */
+export function withInnerOptions(options: readonly Subschema[]): Subschema[] {
+  const all = new Set(options);
+  for (const option of all) for (const inner of withConjuncts(option).flatMap(optionsOf)) all.add(inner);
+  return [...all];
+}
+
 /** What each of these subschemas says of one property. */
 export const propertyIn = (subschemas: readonly Subschema[], key: string): Subschema[] =>
   subschemas.flatMap(({ properties }) => properties?.get(key) ?? []);
