@@ -4,13 +4,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript-5";
-import { type Edit, edited, Names } from "./traced/names.ts";
+import { type Edit, edited } from "./syntax.ts";
+import { Variables } from "./variables.ts";
 
 /** The mark tells compiled `import` statements that `default` is one of the exports, and not the whole. */
 const PRELUDE = '"use strict";Object.defineProperty(exports, "__esModule", { value: true });';
 
 const twinOf = (path: string): string => path.replace(/\.js$/, ".cjs");
 const isOwn = (specifier: string): boolean => specifier.startsWith(".");
+// The grammar allows only a string there.
 const specifierOf = (node: ts.ImportDeclaration): string => (node.moduleSpecifier as ts.StringLiteral).text;
 
 /** A name and the variable that holds it, as a member of an object pattern. */
@@ -29,27 +31,27 @@ function asRequire(node: ts.ImportDeclaration): string {
   return `const { ${members.join(", ")} } = ${call};`;
 }
 
-function asExports(node: ts.ExportDeclaration, names: Names): string {
+function asExports(node: ts.ExportDeclaration, variables: Variables): string {
   const { exportClause, moduleSpecifier } = node;
   if (moduleSpecifier || !exportClause || !ts.isNamedExports(exportClause))
     throw new Error(`Export by name: ${node.getText()}`);
   const assignments = exportClause.elements.map(({ name, propertyName = name }) => {
     // `require` copies a value once, where `import` would follow the variable.
-    if (names.changesAtTopLevel(propertyName.text))
+    if (variables.changesAtTopLevel(propertyName.text))
       throw new Error(`${propertyName.text} is exported, so it must be a constant`);
     return `exports.${name.text} = ${propertyName.text};`;
   });
   return assignments.join(" ");
 }
 
-function asCommonJS(names: Names): string {
-  const edits = names.file.statements.flatMap((node): Edit[] => {
+function asCommonJS(variables: Variables): string {
+  const edits = variables.file.statements.flatMap((node): Edit[] => {
     if (!ts.isImportDeclaration(node) && !ts.isExportDeclaration(node)) return [];
-    const text = ts.isImportDeclaration(node) ? asRequire(node) : asExports(node, names);
+    const text = ts.isImportDeclaration(node) ? asRequire(node) : asExports(node, variables);
     const lineBreaks = node.getText().replace(/[^\n]/g, "");
     return [{ start: node.getStart(), end: node.end, text: text + lineBreaks }];
   });
-  return PRELUDE + edited(names.text, 0, names.text.length, edits);
+  return PRELUDE + edited(variables.text, edits);
 }
 
 /** Writes the twins of these scripts, and of all that they import. */
@@ -60,9 +62,9 @@ export function writeCommonJS(scripts: readonly string[]): void {
     if (importers.includes(path)) throw new Error(`These import each other: ${importers.join(", ")}`);
     if (written.has(path)) return;
     written.add(path);
-    const names = new Names(readFileSync(path, "utf8"));
-    writeFileSync(twinOf(path), asCommonJS(names));
-    for (const specifier of names.file.statements.filter(ts.isImportDeclaration).map(specifierOf))
+    const variables = new Variables(readFileSync(path, "utf8"));
+    writeFileSync(twinOf(path), asCommonJS(variables));
+    for (const specifier of variables.file.statements.filter(ts.isImportDeclaration).map(specifierOf))
       if (isOwn(specifier)) write(posix.join(posix.dirname(path), specifier), [...importers, path]);
   }
   for (const script of scripts) write(script, []);

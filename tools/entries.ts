@@ -15,6 +15,7 @@ export const publicEntries: string[] = Object.values(manifest.exports).flatMap((
   typeof files === "string" ? [] : sourcesOf(files.default),
 );
 
+/** The source of the `okshape` command. */
 export const commandEntries: string[] = Object.values(manifest.bin).flatMap(sourcesOf);
 
 /** Packages that the command loads from the user's project, and that no bundle may copy. */

@@ -1,10 +1,11 @@
 // Finds the names of properties that only the library itself reads and writes. Where in doubt, a name is not one.
 import ts from "typescript-5";
+import { eachNode } from "./syntax.ts";
 
 /** In other folders, a type that is not exported may still describe others' data, such as a request or a document. */
 const ENGINE = /src\/(checks|compiler|formats|issues|json-schema\/write|kinds|parse|schema)\//;
 
-/** These run only in the traced build, which keeps the long names. */
+/** These run only in the traced build, which keeps the long names. The command imports literals.ts too. */
 const TRACED_ONLY = /src\/standalone\/(?!literals)/;
 
 /** What a kind of one's own implements, and what carries a schema's types. */
@@ -27,11 +28,6 @@ const isMember = (node: ts.Node): boolean =>
   (ts.isClassElement(node) && ts.isClassLike(node.parent)) ||
   (ts.isTypeElement(node) && !ts.isObjectLiteralExpression(node.parent)) ||
   ts.isParameterPropertyDeclaration(node, node.parent);
-
-export function eachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
-  visit(node);
-  ts.forEachChild(node, (child) => eachNode(child, visit));
-}
 
 /** Whether a node is the name of a property, in a declaration, an access, an object literal or a pattern. */
 export function namesProperty(node: ts.Node): node is ts.Identifier {
@@ -129,6 +125,7 @@ function survey(
   return { places, spelt };
 }
 
+/** What is known of all the properties that have one name. */
 export interface Name {
   uses: number;
   /** Whether every property of this name is internal, and one is the engine's. It can then be replaced everywhere. */

@@ -2,7 +2,6 @@
 import { resolve } from "node:path";
 import ts from "typescript-5";
 import {
-  eachNode,
   isGeneratedCode,
   isUnderscored,
   MEMBER_IN_CODE,
@@ -10,6 +9,7 @@ import {
   namesProperty,
   propertyNames,
 } from "./internal-names.ts";
+import { type Edit, eachNode, edited } from "./syntax.ts";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -73,17 +73,15 @@ function rewritten(
 const widthOfLastLine = (text: string): number => text.length - text.lastIndexOf("\n");
 
 function shorten(file: ts.SourceFile, names: ReadonlyMap<string, string>, checker: ts.TypeChecker): string {
-  let text = "";
-  let copied = 0;
+  const edits: Edit[] = [];
   eachNode(file, (node) => {
     const written = rewritten(node, names, checker);
     if (written === undefined) return;
     // Spaces keep the rest of the line where the source maps expect it. Only `{ name }` grows, by a few columns.
     const saved = widthOfLastLine(node.getText()) - widthOfLastLine(written);
-    text += file.text.slice(copied, node.getStart()) + written + " ".repeat(Math.max(saved, 0));
-    copied = node.end;
+    edits.push({ start: node.getStart(), end: node.end, text: written + " ".repeat(Math.max(saved, 0)) });
   });
-  return text + file.text.slice(copied);
+  return edited(file.text, edits);
 }
 
 /** The text of each source file with its internal names shortened, by its absolute path. */

@@ -1,16 +1,18 @@
 import ts from "typescript-5";
 import type { Declaration, Part, Piece } from "../../src/standalone/library.ts";
-import type { Names } from "./names.ts";
+import type { Variables } from "../variables.ts";
+import { markedPiece } from "./pieces.ts";
 
+/** A declaration to which later statements may add parts. */
 type Growing = Declaration & { parts: Part[] };
 
 const NOTHING: Piece = { text: "undefined", mentions: [], calls: [] };
 
 /** The top-level names of a bundle, in the order in which they are finished. */
-export function declarationsOf(names: Names): Record<string, Declaration> {
+export function declarationsOf(variables: Variables): Record<string, Declaration> {
   const found = new Map<string, Growing>();
   const pieceOf = (node: ts.Node): Piece => {
-    const { text, mentions, calls } = names.piece(node);
+    const { text, mentions, calls } = markedPiece(variables, node);
     return { text, mentions, calls };
   };
 
@@ -26,7 +28,7 @@ export function declarationsOf(names: Names): Record<string, Declaration> {
       ts.isFunctionLike(value) ||
       ts.isLiteralExpression(value) ||
       /^(\[\]|\{\})$/.test(value.getText());
-    const form = names.isChanged(name) ? "variable" : "constant";
+    const form = variables.isChanged(name) ? "variable" : "constant";
     found.set(name.text, { ...(value ? pieceOf(value) : NOTHING), form, runsCode: !isInert, parts: [] });
   }
 
@@ -50,7 +52,11 @@ export function declarationsOf(names: Names): Record<string, Declaration> {
     const [, name = "", member] = /^([\w$]+)(?:\.prototype\.(\w+))?/.exec(target?.getText() ?? "") ?? [];
     const owner = found.get(name);
     if (!owner) throw new Error(`It is not clear what this changes: ${statement.getText()}`);
-    if (expression.getText().startsWith("Object.assign(") && source && ts.isObjectLiteralExpression(source)) {
+    if (
+      expression.getText().startsWith(`Object.assign(${name}.prototype,`) &&
+      source &&
+      ts.isObjectLiteralExpression(source)
+    ) {
       for (const property of source.properties) {
         const piece = pieceOf(property);
         const text = `Object.assign(\0${name}\0.prototype, { ${piece.text} });`;
@@ -66,7 +72,7 @@ export function declarationsOf(names: Names): Record<string, Declaration> {
     }
   }
 
-  for (const statement of names.file.statements) {
+  for (const statement of variables.file.statements) {
     if (ts.isVariableStatement(statement)) {
       for (const { name, initializer } of statement.declarationList.declarations)
         addVariable(name, initializer);

@@ -3,9 +3,9 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
+import { Variables } from "../variables.ts";
 import { traceClosures } from "./closures.ts";
 import { declarationsOf } from "./declarations.ts";
-import { Names } from "./names.ts";
 
 const FOLDER = "dist/traced";
 
@@ -37,10 +37,11 @@ async function flatten(entries: readonly string[]): Promise<string> {
   return (await outputs[0]?.text()) ?? "";
 }
 
+/** Writes the traced copy of these entry points, and the table of its source text. */
 export async function buildTraced(entries: readonly string[]): Promise<void> {
-  const names = new Names(await flatten(entries));
-  const declarations = declarationsOf(names);
-  const { closures, text } = traceClosures(names);
+  const variables = new Variables(await flatten(entries));
+  const declarations = declarationsOf(variables);
+  const { closures, text } = traceClosures(variables);
   const tracing = `export const tracing = () => ({ traces: $traces, values: { ${Object.keys(declarations)} } });\n`;
   write(`${FOLDER}/library.js`, text + tracing);
   write(`${FOLDER}/table.json`, JSON.stringify({ declarations, closures }));
