@@ -25,6 +25,12 @@ const HAS_ONE_ISSUE =
 const innermost = (schema: SchemaNode): SchemaNode =>
   isKind(schema, "nullable", "transform", "pipe") && !schema._ownMessage ? innermost(schema.inner) : schema;
 
+/** An expression that makes a new array of these items each time. */
+function arrayOf(items: readonly unknown[]): Code {
+  const pieces = items.map((item) => js`${item}`);
+  return js`[${join(pieces, ",")}]`;
+}
+
 /** Rewrites generated code. Given `messages`, it also writes each issue's default message in, where that is fixed. */
 export class Explainer {
   constructor(private readonly messages?: Messages) {}
@@ -80,10 +86,11 @@ export class Explainer {
     return js`Array.isArray(${value}) ? (${join(schema._sizes.map(tell), ",")}, ${FAILED}) : ${refusal}`;
   }
 
-  /** The issue of a check is the same for every value, but for the name of its type, which is a number's if it has one. */
+  /** Reports a failed check. Its issue is written in if that is the same for every value that is tested. */
   private failure(check: Check<never>, tested: Code, value: Code): Code {
     const isFixed = check.issue.length === 0 || check.name === "int";
     if (!isFixed) return js`c.failCheck(${check}, ${check.issue}(${tested}), ${value})`;
+    // Any number serves: the issue either ignores its value, or is that of `int`.
     return js`c.fail(${this.literal(check.issue(0 as never))}, ${value}, ${check.message})`;
   }
 
@@ -94,13 +101,7 @@ export class Explainer {
       return js`${withDefaultMessage}({ ...${{ ...issue, message: "" }} }, ${{}}, c.settings.messages)`;
     const message = this.messages?.[issue.code as "custom"](issue) ?? ""; // Each code's function takes its issue.
     const entries = Object.entries({ ...issue, message }).map(([key, part]) => {
-      const value =
-        Array.isArray(part) && key !== "path"
-          ? js`[${join(
-              part.map((item) => js`${item}`),
-              ",",
-            )}]`
-          : part;
+      const value = Array.isArray(part) && key !== "path" ? arrayOf(part) : part;
       // As text, a code keeps its function in the catalogue. A message that is written in needs none.
       if (key === "code" && !this.messages) return new Code([`code: "${part}"`], []);
       return new Code([`${keyText(key)}: `, ""], [value]);

@@ -24,6 +24,7 @@ export class FlatContext {
   /** An issue brings its default message, unless the catalogue has a function for its code. */
   fail(issue: ValidationIssue, _value: unknown, message?: string, path: PathKey[] = []): Failed {
     issue.path = path;
+    // Each code's function takes its issue.
     issue.message = message ?? this.settings.messages[issue.code as "custom"]?.(issue) ?? issue.message;
     if (!this.isFull) this.findings.push(issue);
     return FAILED;
@@ -46,6 +47,7 @@ export class FlatContext {
   }
 }
 
+/** Stands in for `contextFor`. */
 export const flatContextFor = (options: ParseOptions | undefined): FlatContext =>
   new FlatContext(settingsFor(options));
 
@@ -70,7 +72,10 @@ export function hasSmallErrors(root: SchemaNode): boolean {
       .map((child) => 2 * `${child.key ?? "00"}`.length + 3 + sizeOf(child.schema));
     return below.reduce((most, size) => Math.max(most, size), 0);
   };
-  const sizeOf = (schema: SchemaNode): number =>
-    sizes.get(schema) ?? (sizes.set(schema, longestPath(schema)).get(schema) as number); // Just set.
+  const sizeOf = (schema: SchemaNode): number => {
+    const size = sizes.get(schema) ?? longestPath(schema);
+    sizes.set(schema, size);
+    return size;
+  };
   return isPure(root) && !mayRecurse(root) && sizeOf(root) <= ROOM_FOR_A_PATH;
 }

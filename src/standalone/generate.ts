@@ -19,6 +19,7 @@ import type { Explainer } from "./explain.ts";
 import { compiled } from "./runtime.ts";
 import { Generated } from "./snapshot.ts";
 
+/** Opens each call, and refuses one that has been taken off its schema. */
 const START = js`if (!this?.toValidator) ${refuseDetached}();`;
 
 /** Writes the functions of one exported schema, with the emitter that the library runs when a schema is hot. */

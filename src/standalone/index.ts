@@ -8,7 +8,7 @@ import { isSchema } from "../schema/node.ts";
 import type { Library } from "./library.ts";
 import { Linker } from "./link.ts";
 import { isIdentifier, quoted } from "./literals.ts";
-import { Obstacle } from "./sources.ts";
+import { Obstacle } from "./places.ts";
 
 /** What became of one exported schema. */
 export interface Outcome {
@@ -19,6 +19,7 @@ export interface Outcome {
   readonly obstacle?: string;
 }
 
+/** A compiled module, and what its user should be told of it. */
 export interface WrittenModule {
   readonly text: string;
   readonly outcomes: readonly Outcome[];

@@ -31,12 +31,14 @@ export interface Closure extends Piece {
   readonly changing: readonly string[];
 }
 
+/** What the build knows of the traced copy, and writes to table.json. */
 export interface Table {
   /** In the order in which they run. */
   readonly declarations: Readonly<Record<string, Declaration>>;
   readonly closures: readonly Closure[];
 }
 
+/** The table, with what is known only while the traced copy runs. */
 export interface Library extends Table {
   /** The value of each top-level name. */
   readonly values: Readonly<Record<string, unknown>>;

@@ -6,11 +6,11 @@ import { Explainer } from "./explain.ts";
 import { flatContextFor, hasSmallErrors, missingMembers } from "./flat-context.ts";
 import { Generator } from "./generate.ts";
 import type { Library } from "./library.ts";
+import { Places } from "./places.ts";
 import { Program } from "./program.ts";
 import { unchanged } from "./runtime.ts";
 import { Generated, Snapshot } from "./snapshot.ts";
-import { Places } from "./sources.ts";
-import { omits, SWAPS, standIn } from "./stand-ins.ts";
+import { CALLS, omits, SWAPS, standIn } from "./stand-ins.ts";
 
 /**
  * How much of the engine a schema needs: a `FlatContext`, the real context with its limits, or the interpreter too.
@@ -18,6 +18,7 @@ import { omits, SWAPS, standIn } from "./stand-ins.ts";
  */
 type Tier = "flat" | "limited" | "interpreted";
 
+/** What each top-level name starts with, in the helpers of each tier. */
 const PREFIXES: Readonly<Record<Tier, string>> = { flat: "$", limited: "$$", interpreted: "$$$" };
 
 /** One schema, as a part of a module. */
@@ -75,6 +76,13 @@ export class Linker {
     return program;
   }
 
+  /** Whether a value is a closure like `toValidator().parse`. It needs calls that the copy of a schema does without. */
+  private callsSchema(value: unknown): boolean {
+    const trace = this.library.traces.get(Object(value));
+    return this.library.closures[trace?.index ?? -1]?.calls.some((name) => CALLS.test(name)) ?? false;
+  }
+
+  /** Takes into a program all that a schema needs, and tells whether that includes the interpreter. */
   private link(
     root: SchemaNode,
     places: Places,
@@ -90,13 +98,14 @@ export class Linker {
         interprets ||= isSchema(value);
         return standIn(value, root, generator);
       },
-      isForeign: (value) => places.foreigners.has(value),
+      isForeign: (value) =>
+        places.foreigners.has(value) || (this.callsSchema(value) && places.find(value) !== undefined),
       foreign(value, holders) {
         const found =
           places.find(value) ?? places.refuse("a value of yours that inspect does not show", holders);
         borrowedAt.add(places.pathOf([found.holder]));
         // A callback may throw the library's own ParseError.
-        program.use("[Symbol.hasInstance]()");
+        program.useCall("[Symbol.hasInstance]");
         return found.route(source, program.nameOf(unchanged) ?? "");
       },
     });

@@ -5,6 +5,7 @@ export const quoted = (text: string): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
+/** Whether text can stand as a key or an exported name with no quotes. */
 export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
 
 /** A key as it stands in an object literal. Only in brackets does `__proto__` name an own key. */
@@ -42,6 +43,7 @@ export function literalOf(value: unknown): string | undefined {
 
 /** The source text of an object that holds no others, or undefined for any other value. */
 export function leafOf(value: object): string | undefined {
+  // Each cast is to the class whose prototype the value has.
   switch (Object.getPrototypeOf(value)) {
     case RegExp.prototype:
       return `new RegExp(${quoted((value as RegExp).source)}, ${quoted((value as RegExp).flags)})`;
@@ -49,6 +51,7 @@ export function leafOf(value: object): string | undefined {
       return `new Date(${Number(value)})`;
     case Uint8Array.prototype:
       return `new Uint8Array([${value}])`;
+    // The library makes these only to find a time zone's offset.
     case Intl.DateTimeFormat.prototype: {
       const { locale, timeZone, timeZoneName } = (value as Intl.DateTimeFormat).resolvedOptions();
       return `new Intl.DateTimeFormat(${quoted(locale)}, ${JSON.stringify({ timeZone, timeZoneName })})`;

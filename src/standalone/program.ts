@@ -62,15 +62,20 @@ export class Program {
   /** Takes in all that a piece needs, and returns its text. */
   take({ text, mentions, calls }: Piece): string {
     for (const name of mentions) this.use(name);
-    for (const name of calls) for (const form of [name, `${name}()`]) this.use(form);
+    for (const name of calls) this.useCall(name);
     for (const [, name = ""] of text.matchAll(TOP_LEVEL_NAME)) this.need(this.swapped(name), false);
     for (const [, name = ""] of text.matchAll(PASSED_NAME)) this.need(this.swapped(name), true);
     return this.named(text);
   }
 
+  /** Does some work when the program settles. */
+  later(work: () => void): void {
+    this.queue.push(work);
+  }
+
   /** Does some work once a name is in use, which may be never. With no name, it is only queued. */
   when(name: string | undefined, work: () => void): void {
-    if (name === undefined || this.used.has(name)) this.queue.push(work);
+    if (name === undefined || this.used.has(name)) this.later(work);
     else if (!this.waiting.get(name)?.push(work)) this.waiting.set(name, [work]);
   }
 
@@ -78,10 +83,17 @@ export class Program {
     return this.used.has(name);
   }
 
+  /** Puts a name in use, which releases the work that waits for it. */
   use(name: string): void {
     this.used.add(name);
-    for (const work of this.waiting.get(name) ?? []) this.queue.push(work);
+    for (const work of this.waiting.get(name) ?? []) this.later(work);
     this.waiting.delete(name);
+  }
+
+  /** Puts a name in use as one that is called, which is what keeps a public method. */
+  useCall(name: string): void {
+    this.use(name);
+    this.use(`${name}()`);
   }
 
   /** Works until nothing more is needed. */
@@ -109,14 +121,18 @@ export class Program {
     return text.replace(TOP_LEVEL_NAME, (_, name) => this.prefix + this.swapped(name));
   }
 
+  /** Takes in a declaration, and each of its parts once that is used. A class gets its constructor only if `mayConstruct`. */
   private need(name: string, mayConstruct: boolean): void {
     const declaration = this.declaration(name);
     const parts = this.needed.get(name) ?? new Set<Part>();
-    const keep = (part: Part) => (): void => void (parts.add(part) && this.take(part));
+    const keep = (part: Part) => (): void => {
+      parts.add(part);
+      this.take(part);
+    };
     if (!this.needed.has(name)) {
       this.needed.set(name, parts);
       const start = this.overrides.get(name);
-      this.when(undefined, () => (start ? this.printers.set(name, start()) : this.take(declaration)));
+      this.later(() => (start ? this.printers.set(name, start()) : this.take(declaration)));
       for (const part of declaration.parts) {
         if (part.form === "constructor" || this.changes.omits(this.library.values[name], part.name ?? ""))
           continue;
@@ -127,7 +143,7 @@ export class Program {
     }
     if (!mayConstruct || declaration.form !== "class" || this.constructed.has(name)) return;
     this.constructed.add(name);
-    for (const part of declaration.parts) if (part.form === "constructor") this.when(undefined, keep(part));
+    for (const part of declaration.parts) if (part.form === "constructor") this.later(keep(part));
     for (const [, base = ""] of declaration.text.matchAll(TOP_LEVEL_NAME)) this.need(base, true);
   }
 

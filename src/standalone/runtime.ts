@@ -51,6 +51,7 @@ export function compiled(
 
 /** Gives an empty container its contents. That is how a cycle is built. */
 export function fill(target: object, source: object): void {
+  // The two are of one class.
   if (target instanceof Map)
     for (const [key, value] of source as Map<unknown, unknown>) target.set(key, value);
   else if (target instanceof Set) for (const item of source as Set<unknown>) target.add(item);

@@ -1,7 +1,8 @@
 import { Code } from "../compiler/code.ts";
+import { type Node, printGraph, type Text } from "./graph.ts";
 import { type Closure, OUTER_VARIABLE } from "./library.ts";
 import { keyText, leafOf, literalOf } from "./literals.ts";
-import { type Program, pure } from "./program.ts";
+import type { Program } from "./program.ts";
 import { fill } from "./runtime.ts";
 
 /** A function that the emitter wrote. It is written when it is first needed, so that two may call each other. */
@@ -19,32 +20,13 @@ export interface Policy {
   foreign(value: unknown, holders: readonly unknown[]): string;
 }
 
-/** Source text in which other values are still to be printed. */
-type Text = (string | Node)[];
-
-/** One object or function. */
-interface Node {
-  readonly value: unknown;
-  readonly holder: Node | undefined;
-  text: Text;
-  /** For a container: an empty one, for when it must exist before its contents do. */
-  empty?: string;
-  /** It has one if code refers to it, or more than one value does. Any other is written where it is held. */
-  name?: string;
-  isChanging?: boolean;
-}
-
-const isCode = ({ value }: Node): boolean => typeof value === "function" || value instanceof Generated;
-
 /** Whether an array has no holes, and no keys but its indexes. */
 function isPlainList(array: readonly unknown[]): boolean {
   const keys = Object.keys(array);
   return keys.length === array.length && keys.every((key, index) => key === String(index));
 }
 
-const PASSES = 4;
-
-/** A property in generated code, and whether it is called. `Function.call` is none of the library's. */
+/** A property in generated code, and whether it is called. Those of globals, and a function's `call`, are not the library's. */
 const PROPERTY = /(?<!Object|Array|Math|Number)\.(?!call\(this)([A-Za-z_]\w*)(\()?/g;
 
 /** Writes a value as source text that builds it again, with every object and function that it can reach. */
@@ -65,46 +47,20 @@ export class Snapshot {
 
   /** An expression for the value. The program must have settled. */
   print(): string {
-    const [lines, last, declared]: [string[], string[], Set<Node>] = [[], [], new Set()];
-    const printed = this.named.map((node) => {
-      const holds: Node[] = [];
-      // A function looks its names up only when it is called.
-      const text = this.printText(node.text, holds);
-      return { node, text, waits: isCode(node) ? [] : holds };
-    });
-    // Parts are mostly named after what holds them, so a few passes from the end find an order for all but cycles.
-    for (let pass = 0; pass < PASSES; pass++) {
-      for (const { node, text, waits } of printed.toReversed()) {
-        if (declared.has(node) || !waits.every((other) => declared.has(other))) continue;
-        lines.push(`${node.isChanging ? "let" : "const"} ${node.name} = ${text};`);
-        declared.add(node);
-      }
-    }
-    for (const { node, text } of printed.filter(({ node }) => !declared.has(node))) {
-      if (!node.isChanging) lines.push(`const ${node.name} = ${node.empty};`);
-      last.push(node.isChanging ? `let ${node.name} = ${text};` : `${this.fill}(${node.name}, ${text});`);
-    }
-    return pure([...lines, ...last, `return ${this.printText([this.root], [])};`].join("\n"));
+    return printGraph(this.root, this.named, this.fill);
   }
 
-  private printText(text: Text, named: Node[]): string {
-    const print = (part: string | Node): string =>
-      typeof part === "string"
-        ? part
-        : part.name
-          ? (named.push(part) && part.name) || ""
-          : this.printText(part.text, named);
-    return text.map(print).join("");
-  }
-
+  /** What stands for a value in a text: its literal, its name in the library, or a node that is described later. */
   private refer(value: unknown, holder: Node | undefined, needsName = false): string | Node {
-    const known = literalOf(value) ?? this.program.nameOf(value);
+    const known =
+      literalOf(value) ?? (this.policy.isForeign?.(value) ? undefined : this.program.nameOf(value));
     if (known !== undefined) return known;
     const seen = this.nodes.get(value);
-    const node = seen ?? { value, holder, text: [] };
+    const isFunction = typeof value === "function" || value instanceof Generated;
+    const node = seen ?? { value, holder, text: [], isFunction };
     if (!seen) {
       this.nodes.set(value, node);
-      this.program.when(undefined, () => this.describe(node));
+      this.program.later(() => this.describe(node));
     }
     if (needsName || seen) this.giveName(node);
     return node;
@@ -115,14 +71,16 @@ export class Snapshot {
   }
 
   private describe(node: Node): void {
-    if (this.policy.isForeign?.(node.value)) return void this.describeForeign(node);
-    const value =
-      Object(node.value) === node.value ? this.policy.standIn(node.value as object) : Object(node.value);
+    if (typeof node.value === "symbol" || this.policy.isForeign?.(node.value)) {
+      this.describeForeign(node);
+      return;
+    }
+    const value = this.policy.standIn(Object(node.value)); // Every other primitive has a literal.
     const trace = this.program.library.traces.get(value);
+    const closure = trace && this.program.library.closures[trace.index];
     const leaf = leafOf(value);
     if (value instanceof Generated) this.describeCode(node, value.write());
-    else if (trace)
-      this.describeClosure(node, this.program.library.closures[trace.index] as Closure, trace.variables());
+    else if (trace && closure) this.describeClosure(node, closure, trace.variables());
     else if (leaf) node.text = [leaf];
     else if (!this.describeContainer(node, value)) this.describeForeign(node);
   }
@@ -136,8 +94,10 @@ export class Snapshot {
   private describeCode(node: Node, { texts, holes }: Code): void {
     for (const [index, text] of texts.entries()) {
       node.text.push(text);
-      for (const [, name = "", call] of text.matchAll(PROPERTY))
-        this.program.take({ text: "", mentions: [name], calls: call ? [name] : [] });
+      for (const [, name = "", call] of text.matchAll(PROPERTY)) {
+        if (call) this.program.useCall(name);
+        else this.program.use(name);
+      }
       for (const [, word = ""] of text.matchAll(/"(\w+)"/g)) this.program.use(word);
       const hole = holes[index];
       if (hole instanceof Code) this.describeCode(node, hole);
@@ -160,21 +120,23 @@ export class Snapshot {
     );
   }
 
+  /** Returns false for a function, and for an instance of a class that the library does not have. */
   private describeContainer(node: Node, value: object): boolean {
     const prototype: object | null = Object.getPrototypeOf(value);
+    const isArray = prototype === Array.prototype && Array.isArray(value);
     const listed = (items: Iterable<unknown>): Text =>
       [...items].flatMap((item) => [this.refer(item, node), ", "]);
-    if (prototype === Array.prototype && !isPlainList(value as unknown[])) {
-      const start = `Object.assign(new Array(${(value as unknown[]).length}), { `;
+    if (isArray && !isPlainList(value)) {
+      const start = `Object.assign(new Array(${value.length}), { `;
       Object.assign(node, { empty: "[]", text: [start, " })"] });
       this.describeFields(node, value, false);
-    } else if (prototype === Array.prototype) {
-      Object.assign(node, { empty: "[]", text: ["[", ...listed(value as unknown[]), "]"] });
+    } else if (isArray) {
+      Object.assign(node, { empty: "[]", text: ["[", ...listed(value), "]"] });
     } else if (prototype === Set.prototype || prototype === Map.prototype) {
       const type = prototype === Set.prototype ? "Set" : "Map";
       Object.assign(node, {
         empty: `new ${type}()`,
-        text: [`new ${type}([`, ...listed(value as Set<unknown>), "])"],
+        text: [`new ${type}([`, ...listed(value as Iterable<unknown>), "])"], // By its prototype.
       });
     } else {
       const isPlain = prototype === Object.prototype;

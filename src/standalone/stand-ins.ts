@@ -23,9 +23,11 @@ const builtIn = (): object => ({});
 /** A compiled schema has calls of its own by these names. */
 export const CALLS: RegExp = /^(parse|parseAsync|safeParse|parseOrThrow|is|toValidator|~standard)$/;
 
+/** Whether a class does without a member. Only the exported schema is called, so the classes need no calls. */
 export const omits = (owner: unknown, member: string): boolean =>
   CALLS.test(member) && Object(owner).prototype instanceof SchemaNode;
 
+/** Each function of the library that would generate code or decide when to, with the one that takes its place. */
 export const SWAPS: readonly (readonly [unknown, unknown])[] = [
   [hotRule, nothing],
   [mayCompile, always],
@@ -46,18 +48,20 @@ export function standIn(value: object, root: SchemaNode, generator: Generator): 
     return changed(value, { reader: new Generated(() => value.source()), wait: 0, misses: 0, rests: 0 });
   if (value instanceof Reading)
     return changed(value, { needsDigits: undefined, ordinaryReads: 0, probe: undefined });
-  if ("test" in value && "lastMessage" in value) {
+  // A check remembers its last message. The user's data may have a key of that name too.
+  if ("lastMessage" in value && "issue" in value && typeof value.issue === "function") {
     const { lastMessage, ...check } = value;
     return check;
   }
   if (!isSchema(value)) return value;
-  // Asking for any fact works them all out.
+  // This comes first for every schema, as asking for any fact works out all those that the cache below must hold.
   const waits = !isPure(value) && value === root;
   const cache: Partial<Record<keyof Cache, unknown>> = {
     facts: value._cache.facts,
     plan: value instanceof JSONTextSchema ? value._prepared : undefined,
     soonest: waits && !mayRecurse(value) && generator.logging(),
   };
+  // No parse reads the first three. Only a lazy has a `target`, and it keeps its schema without its function.
   const { _metadata, _named, _marks, ...fields } = value as SchemaNode & { target?: object };
   if (value instanceof LazySchema) fields.target = { found: value.inner };
   return Object.setPrototypeOf(

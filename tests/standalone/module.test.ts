@@ -6,7 +6,7 @@ import { TYPE_NAMES } from "../../src/shorthand/syntax/names.ts";
 import { outcome } from "../support/engines.ts";
 import { ahead, traced, written } from "../support/standalone.ts";
 
-const { s, Schema, StringSchema, configure, reverse } = await traced("index");
+const { s, ParseError: TracedParseError, Schema, StringSchema, configure, reverse } = await traced("index");
 const wire = await traced("wire/index");
 const { Interface } = await traced("shorthand/index");
 const [{ default: de }, { default: en }] = await Promise.all([traced("locales/de"), traced("locales/en")]);
@@ -93,6 +93,43 @@ test.each([
   for (const input of inputs) expect(outcome(compiled.parse(input))).toEqual(outcome(schema.parse(input)));
 });
 
+test.each([
+  ["a date format", new Intl.DateTimeFormat("en", { dateStyle: "full" })],
+  ["a WeakMap", new WeakMap([[Money, 1]])],
+  ["a WeakSet", new WeakSet([Money])],
+  ["an instance of one of the library's classes", new TracedParseError([])],
+])("%s in a fallback is the user's own", (_name, value) => {
+  const held = { list: [value] };
+  for (const schema of [s.any().default(held), s.any().prefault(held), s.never().catch(held)])
+    expect(ahead(schema).compiled.parse(undefined).data.list[0]).toBe(value);
+});
+
+test("a fallback keeps keys that the library uses too", () => {
+  const data = { test: 1, lastMessage: 2 };
+  expect(ahead(s.any().default(data)).compiled.parse(undefined).data).toEqual(data);
+});
+
+test.each([
+  [Schema, s.int()],
+  [TracedParseError, new TracedParseError([])],
+])("instanceof tests for the library's own class, and not for a copy (%#)", (ofClass, instance) => {
+  const schema = s.instanceof(ofClass);
+  const { compiled } = ahead(schema);
+  expect(compiled.is(instance)).toBe(true);
+  expect(outcome(compiled.parse(1))).toEqual(outcome(schema.parse(1)));
+});
+
+test("another schema's calls serve as callbacks", async () => {
+  const { parse, safeParse, parseAsync, "~standard": standard } = s.int().toValidator();
+  for (const call of [parse, safeParse, parseAsync, standard.validate]) {
+    const schema = s.any().refine(call);
+    const { compiled } = ahead(schema);
+    expect([await compiled.parseAsync(1), await schema.parseAsync(1)].map(({ data }) => data)).toEqual([
+      1, 1,
+    ]);
+  }
+});
+
 test("an array keeps its holes and its other keys", () => {
   const { data } = ahead(s.any().default(Object.assign(new Array(2), { 1: {}, k: 2 }))).compiled.parse(
     undefined,
@@ -137,6 +174,8 @@ test.each([
   [s.tuple([s.int(), s.pattern(() => s.int())]), "a pattern, which picks its schema as it parses, at 1"],
   [s.object({ a: s.lazy(() => JSON.parse("")) }), "a lazy whose function throws at a"],
   [endless(), "a lazy that makes a new schema on each call at the root"],
+  [s.object({ a: s.any().default([s.int()]) }), "a schema within a fallback at a"],
+  [s.any().default(new Set([new WeakMap()])), "a value of yours that inspect does not show at the root"],
   [s.object({ a: s.object({}).strict(() => "no") }), "a value of yours that inspect does not show at a"],
 ])("what it cannot hold is named, and exported from the source (%#)", (schema, obstacle) => {
   const { text, outcomes } = written({ schema, other: s.int() });

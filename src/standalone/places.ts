@@ -6,9 +6,9 @@ import { ifDefined } from "../definition-error.ts";
 import { describeLevel } from "../inspect/inspect.ts";
 import { isKind } from "../kinds/classes.ts";
 import { UNRESOLVED } from "../parse/parser.ts";
-import { isSchema, kindOf, type SchemaNode } from "../schema/node.ts";
+import { isSchema, type SchemaNode } from "../schema/node.ts";
 import { Schema } from "../schema/schema.ts";
-import { isPlainObject } from "../values.ts";
+import { isDate, isMap, isPlainObject, isSet } from "../values.ts";
 import { isIdentifier, quoted } from "./literals.ts";
 import { chainOf } from "./runtime.ts";
 import { CALLS } from "./stand-ins.ts";
@@ -16,8 +16,9 @@ import { CALLS } from "./stand-ins.ts";
 /** Why a schema cannot be compiled. The message names the place. */
 export class Obstacle extends Error {}
 
-/** Past this many schemas, a lazy must be making a new one on each call. */
+/** A search through lazies that may never end gives up at this many schemas, or at a path of this many characters. */
 const MOST_SCHEMAS = 200_000;
+const LONGEST_PATH = 200;
 
 /** Writes an expression for a value. `root` names the source's schema, and `unchanged` the function of that name. */
 type Route = (root: string, unchanged: string) => string;
@@ -29,9 +30,25 @@ const overridesCall = (schema: SchemaNode): boolean =>
       CALLS.test(name) && value && Reflect.get(Object.getPrototypeOf(schema), name) !== value,
   );
 
+/** The objects within a value that are more than data, so that a copy would not do for them. */
+function instancesIn(whole: unknown): unknown[] {
+  const values = new Set([whole]);
+  const instances: unknown[] = [];
+  // A set's iterator also visits what is added along the way.
+  for (const value of values) {
+    if (typeof value !== "object" || value === null) continue;
+    if (Array.isArray(value) || isPlainObject(value))
+      for (const part of Object.values(value)) values.add(part);
+    else if (isSet(value) || isMap(value)) for (const part of value) values.add(part);
+    else if (!isDate(value) && !(value instanceof RegExp || value instanceof Uint8Array))
+      instances.push(value);
+  }
+  return instances;
+}
+
 /** Where the parts of one exported schema are, in the data and in its description. */
 export class Places {
-  /** Other libraries' schemas. One may be a plain object, and is still taken whole. */
+  /** Values that are taken whole from the source, even if they look like data or like a part of the library. */
   readonly foreigners: Set<unknown> = new Set();
   private readonly paths = new Map<unknown, string>();
   private readonly holders = new Map<unknown, unknown>();
@@ -43,16 +60,14 @@ export class Places {
     const isEndless = root._has(UNRESOLVED);
     for (const [schema, path] of schemas) {
       this.paths.set(schema, path);
-      if (isKind(schema, "standard")) this.foreigners.add(schema.foreign);
+      this.noteForeigners(schema);
       const children = ifDefined(() => schema._children());
-      const isLazy = kindOf(schema).name === "lazy";
       if (!sourceFormOf(schema) || (schema === root && overridesCall(root)))
         this.refuse("a kind of your own", [schema]);
-      if (kindOf(schema).name === "pattern")
-        this.refuse("a pattern, which picks its schema as it parses,", [schema]);
+      if (isKind(schema, "pattern")) this.refuse("a pattern, which picks its schema as it parses,", [schema]);
       if (!children) this.refuse("a lazy whose function throws", [schema]);
-      if (isEndless && isLazy && (schemas.size > MOST_SCHEMAS || path.length > 200))
-        this.refuse("a lazy that makes a new schema on each call", [root]);
+      const isFar = schemas.size > MOST_SCHEMAS || path.length > LONGEST_PATH;
+      if (isEndless && isFar && isKind(schema, "lazy")) break;
       for (const { schema: child, slot, key = "*" } of children) {
         const step = slot === "part" || slot === "key" ? `${path && "."}${key}` : "";
         if (!schemas.has(child)) schemas.set(child, path + step);
@@ -66,6 +81,7 @@ export class Places {
     return this.paths.get(holders.find((holder) => this.paths.has(holder))) || "the root";
   }
 
+  /** Throws an `Obstacle` that names the place of the first of these schemas. */
   refuse(what: string, holders: readonly unknown[]): never {
     throw new Obstacle(`${what} at ${this.pathOf(holders)}`);
   }
@@ -75,6 +91,18 @@ export class Places {
     if (this.routes.size === 0) this.mapRoutes();
     const route = this.routes.get(value);
     return route && { route, holder: this.holders.get(value) };
+  }
+
+  private noteForeigners(schema: SchemaNode): void {
+    // Another library's schema may be a plain object, and the class may be one of okshape's own.
+    if (isKind(schema, "standard")) this.foreigners.add(schema.foreign);
+    if (isKind(schema, "instanceof")) this.foreigners.add(schema._class);
+    if (!isKind(schema, "default", "prefault", "catch")) return;
+    for (const instance of instancesIn(schema._fallback)) {
+      // It may also be a part of the whole, and one value cannot be both copied and taken from the source.
+      if (isSchema(instance)) this.refuse("a schema within a fallback", [schema]);
+      this.foreigners.add(instance);
+    }
   }
 
   private mapRoutes(): void {
