@@ -10,7 +10,7 @@ interface MethodClass {
 /** Whether it is one of the library's classes. A user's subclass only inherits the method's name. */
 export const standsForMethod = (tested: MethodClass): boolean => Object.hasOwn(tested, "_method");
 
-function hasHad(schema: SchemaNode, method: string | undefined): boolean {
+function hasInChain(schema: SchemaNode, method: string | undefined): boolean {
   if (method === "brand") return schema._marks?.isBranded === true;
   if (method === "readonly") return schema._marks?.isReadonly === true;
   return checksOf(schema).some(({ name }) => name === method);
@@ -20,5 +20,5 @@ function hasHad(schema: SchemaNode, method: string | undefined): boolean {
 export function isInstance(value: unknown, tested: MethodClass): boolean {
   if (!isSchema(value)) return false;
   const isBuiltByIt = Object.prototype.isPrototypeOf.call(tested.prototype, value);
-  return isBuiltByIt || (standsForMethod(tested) && hasHad(value, tested._method));
+  return isBuiltByIt || (standsForMethod(tested) && hasInChain(value, tested._method));
 }

@@ -1,5 +1,4 @@
 import { demand, optionless } from "../definition-error.ts";
-// From the root, so that the declarations of a project that imports only the shorthand can name these types.
 import type { ObjectSchema } from "../kinds/object/object.ts";
 import { isPlainObject, typeName } from "../values.ts";
 import { Builder } from "./assemble/object.ts";

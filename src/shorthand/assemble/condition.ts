@@ -27,6 +27,7 @@ function at(path: Path, test: SchemaNode): SchemaNode {
   );
 }
 
+/** What `$empty` takes for empty. */
 function blank(): SchemaNode {
   const anything = new UnknownSchema();
   return anyOf([
@@ -37,6 +38,7 @@ function blank(): SchemaNode {
   ]);
 }
 
+/** Text or an array with this value in it. An array has it if not all of its items are something else. */
 function containing(value: unknown): SchemaNode {
   const lacksIt = new ArraySchema(not(oneOf([value])));
   const array = allOf([new ArraySchema(new UnknownSchema()), not(lacksIt)]);

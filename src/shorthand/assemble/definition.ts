@@ -7,7 +7,8 @@ import type { SchemaNode } from "../../schema/node.ts";
 import type { Definition, Type } from "../syntax/tree.ts";
 import { buildCondition } from "./condition.ts";
 import { anyOf, oneOf } from "./constant.ts";
-import { buildNamed, noneOf, within } from "./named.ts";
+import { buildNamed, within } from "./named.ts";
+import { noneOf } from "./own-rules.ts";
 
 /** Turns a syntax tree into the schema that the builders of `s` would give. */
 export function buildDefinition(definition: Definition): SchemaNode {

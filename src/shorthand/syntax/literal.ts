@@ -31,7 +31,7 @@ export function asValue(word: Word): Literal | undefined {
 /** Whether text reads as itself with no quotes, in a path or as a value. */
 export const isBare = (text: string): boolean => !KEYWORDS.has(text) && /^[\p{L}_][\p{L}\d_-]*$/u.test(text);
 
-/** Text that `parseLiteral` reads as this value. */
+/** Text that `parseLiteral` reads as this value, for the editor extension to offer. */
 export const writeLiteral = (value: unknown): string =>
   typeof value === "string" && isBare(value) ? value : `${JSON.stringify(value)}`;
 

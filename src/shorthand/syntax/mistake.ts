@@ -52,6 +52,7 @@ function distance(one: string, other: string): number {
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   if (word.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
+  // A long word may be two slips away, and a short word one.
   let least = word.length > 4 ? 3 : 2;
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) >= least) continue;

@@ -28,17 +28,18 @@ type Whole<Parsed> = Parsed extends [infer Sketch, infer Rest]
 type WithMessage<Parsed, MayHaveElse> = Parsed extends [infer Sketch, `-->${infer Text}`]
   ? MayHaveElse extends true
     ? UpToElse<Text, Sketch>
-    : MessageCache<Text, [Sketch, ""]>
+    : UnlessBlank<Text, [Sketch, ""]>
   : Parsed;
 
 /** Reads a message as far as the first colon with white space on both sides. */
 type UpToElse<Text, Sketch, Read extends string = ""> = Text extends `${infer Before}:${infer After}`
   ? [Before, After] extends [`${string}${Space}`, `${Space}${string}`]
-    ? MessageCache<`${Read}${Before}`, [Sketch, `:${After}`]>
+    ? UnlessBlank<`${Read}${Before}`, [Sketch, `:${After}`]>
     : UpToElse<After, Sketch, `${Read}${Before}:`>
-  : MessageCache<`${Read}${Text & string}`, [Sketch, ""]>;
+  : UnlessBlank<`${Read}${Text & string}`, [Sketch, ""]>;
 
-type MessageCache<Message, Parsed> =
+/** Passes on what was parsed, if its message has any text. */
+type UnlessBlank<Message, Parsed> =
   Skip<Message> extends "" ? Mistake<"Expected a message after -->"> : Parsed;
 
 type FromFirstSpace<Text> = Text extends `${infer First}${infer Rest}`
