@@ -1,5 +1,6 @@
 import type { Entry } from "../../wire/names.ts";
 import { pathOfName } from "../paths.ts";
+import { isSame } from "../snapshot.ts";
 import { type Control, controlsOf, controlsOfForm, entriesOfForm, isDisabled, valuesOf } from "./controls.ts";
 
 /** What each control of a page held at one moment, under its dotted path. */
@@ -13,15 +14,11 @@ const contentsOf = (sight: Sight): unknown[] =>
 
 const locksOf = (sight: Sight): boolean[] => [...sight.values()].map(({ isDisabled }) => isDisabled);
 
-export const isSameList = (one: readonly unknown[], other: readonly unknown[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);
-
 /** Whether the same controls hold the same values, disabled or not. */
-export const holdsTheSame = (one: Sight, other: Sight): boolean =>
-  isSameList(contentsOf(one), contentsOf(other));
+export const holdsTheSame = (one: Sight, other: Sight): boolean => isSame(contentsOf(one), contentsOf(other));
 
 export const isSameSight = (one: Sight, other: Sight): boolean =>
-  holdsTheSame(one, other) && isSameList(locksOf(one), locksOf(other));
+  holdsTheSame(one, other) && isSame(locksOf(one), locksOf(other));
 
 /** The parts of a page from which fields are read. It keeps no control and no value: each call looks afresh. */
 export class Bindings {

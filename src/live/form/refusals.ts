@@ -2,7 +2,8 @@ import { isObject, writeField } from "../../values.ts";
 import { FieldSet } from "../field-set.ts";
 import { pathOfName } from "../paths.ts";
 import type { FieldErrors } from "../result.ts";
-import { isSameList, type Sight } from "./bindings.ts";
+import { isSame } from "../snapshot.ts";
+import type { Sight } from "./bindings.ts";
 import type { Control } from "./controls.ts";
 import type { ServerErrors } from "./types.ts";
 
@@ -51,7 +52,7 @@ export function refusalsOf(errors: ServerErrors | null | undefined, sent: Sight)
 }
 
 /** The refusals that still hold, at the paths that their fields have now. */
-export function standing(refusals: readonly Refusal[], sight: Sight): Refusal[] {
+export function stillHolding(refusals: readonly Refusal[], sight: Sight): Refusal[] {
   if (refusals.length === 0) return [];
   const fieldAt = fieldsOf(sight);
   return refusals.flatMap((refusal) => {
@@ -62,9 +63,7 @@ export function standing(refusals: readonly Refusal[], sight: Sight): Refusal[] 
       .map((key, depth) => keys[depth] ?? key)
       .join(".");
     const field = fieldAt(path);
-    return field && isSameList(field.values, refusal.values)
-      ? { ...refusal, path, anchor: field.anchor }
-      : [];
+    return field && isSame(field.values, refusal.values) ? { ...refusal, path, anchor: field.anchor } : [];
   });
 }
 

@@ -10,7 +10,7 @@ import { type Control, isElement, isForm } from "./controls.ts";
 import { Display } from "./display.ts";
 import { PageEvents } from "./page-events.ts";
 import { NO_BUTTON } from "./press.ts";
-import { type Refusal, refusalsOf, standing, withRefusals } from "./refusals.ts";
+import { type Refusal, refusalsOf, stillHolding, withRefusals } from "./refusals.ts";
 import { reportFor, unanswered } from "./report.ts";
 import { Submission, type Submitted } from "./submission.ts";
 import type {
@@ -177,7 +177,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
   /** @internal */
   protected override read(): unknown {
     this.seen = this.bindings.look();
-    this.refusals = standing(this.refusals, this.seen);
+    this.refusals = stillHolding(this.refusals, this.seen);
     const { form, entries } = this.submission.press;
     return this.bindings.read(form && this.bindings.forms.has(form) ? entries : []);
   }
@@ -238,7 +238,7 @@ export class FormValidator<Out> extends Monitor<Out, FormEvents<Out>> {
     if (this.isAutomatic && this.touched !== "all") this.touched.add(control);
     if (this.isGone) return;
     if (this.isAutomatic) this.check();
-    else if (standing(this.refusals, this.bindings.look()).length < this.refusals.length) this.check();
+    else if (stillHolding(this.refusals, this.bindings.look()).length < this.refusals.length) this.check();
   }
 
   private hearChange(): void {
