@@ -7,13 +7,16 @@ export const NOT_TEXT = "\0";
 /** In UTF-8 it is the bytes EF BF BD. */
 const REPLACEMENT = "\ufffd";
 
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);
   return both;
 }
+
+/** One byte is enough, unless it may start a byte order mark of UTF-16. */
+const tellsEncoding = (bytes: Uint8Array): boolean => bytes.length >= 2 || (bytes[0] ?? 0xff) < 0xfe;
 
 /** How many bytes of UTF-8 come before a last character that is cut short. */
 function wholeLength(bytes: Uint8Array): number {
@@ -45,11 +48,12 @@ export class ChunkDecoder {
   private held: Uint8Array = new Uint8Array();
 
   decode(chunk: unknown): string {
-    if (typeof chunk === "string") return chunk;
+    // Text cannot end a character that bytes began.
+    if (typeof chunk === "string") return chunk === "" ? chunk : this.finish() + chunk;
     if (!isBytes(chunk))
       throw new TypeError(`Expected a chunk of bytes or of text, received ${typeName(chunk)}`);
     const bytes = concatenate(this.held, toBytes(chunk));
-    if (bytes.length >= 2) this.encoding ??= encodingOf(bytes);
+    if (!this.encoding && tellsEncoding(bytes)) this.encoding = encodingOf(bytes);
     const { encoding } = this;
     const length = encoding === "utf-8" ? wholeLength(bytes) : bytes.length - (bytes.length % 2);
     // A Buffer's own `slice` would not copy, and the source may use its chunk again.
@@ -58,10 +62,11 @@ export class ChunkDecoder {
     return encoding === "utf-8" ? this.decodeUtf8(whole) : decodeUtf16(whole, encoding === "utf-16le");
   }
 
-  /** What is left when the input ends. */
+  /** What is left when the bytes end. */
   finish(): string {
     if (this.held.length === 0) return "";
-    return this.encoding ? NOT_TEXT : this.decodeUtf8(this.held);
+    this.held = new Uint8Array();
+    return NOT_TEXT;
   }
 
   /** Puts `NOT_TEXT` in place of bad bytes. A strict decoder would throw for each, which is slow. */

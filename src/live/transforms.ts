@@ -1,4 +1,4 @@
-import { demandOptions } from "../definition-error.ts";
+import { demand, demandOptions } from "../definition-error.ts";
 import { issue, tooBig, type ValidationIssue } from "../issues/issue.ts";
 import { PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
@@ -8,7 +8,7 @@ import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
 import { demandLimit } from "./limit.ts";
 import { type Line, LineSplitter, LONE_BRACKET } from "./lines.ts";
-import { parseLine, refuse } from "./record-results.ts";
+import { notText, parseLine, refuse } from "./record-results.ts";
 import type { Soon } from "./steps.ts";
 import { unpacking } from "./unpacking.ts";
 
@@ -43,7 +43,7 @@ export type LineResult<Data> = Result<Data> & { readonly line: number };
 
 /** Says why a line is not JSON. */
 function explain(text: string, { list: [fault] }: Faults, line: number): ValidationIssue {
-  if (text.includes(NOT_TEXT)) return issue("unreadable", { expected: "JSON", reason: "encoding" });
+  if (text.includes(NOT_TEXT)) return notText();
   // The line was read without its indent, in which a byte order mark takes no column.
   const indent = text.length - text.trimStart().length - Number(text.startsWith("\ufeff"));
   const found = issue("invalid_json", { line, column: (fault?.issue.column ?? 1) + indent });
@@ -65,6 +65,7 @@ export function ndjson<Source extends SchemaNode>(
 ): TransformStream<Uint8Array | ArrayBuffer | string, LineResult<Source["_output"]>> {
   const known = { maxLineBytes: true, bigints: true, ...PARSE_OPTIONS } as const;
   const { maxLineBytes = 16 * 1024 * 1024, bigints, ...rest } = demandOptions("ndjson", options, known);
+  demand(typeof (bigints ?? false) === "boolean", "bigints must be true or false");
   const revived = fromJSONValue(demandSchema(schema), bigints);
   const reading = Reading.of(revived, { bigints });
   const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;

@@ -298,3 +298,9 @@ test.each([
   const partials = await partialsOf(schema, "[", ...items);
   expect(partials.map(({ length }) => length)).toEqual([0, ...items.map((_, index) => index + 1)]);
 });
+
+test("a number that is the whole answer is shown when the input ends, unless it was cut off", async () => {
+  expect(await partialsOf(s.number(), "1", "2")).toEqual([12]);
+  for (const source of ["12.", "12x", "[12"]) expect(await partialsOf(s.number(), source)).toEqual([]);
+  expect((await read(s.number(), ["12", "3"], { maxBytes: 2 })).partials).toEqual([]);
+});

@@ -216,3 +216,7 @@ test("ndjson reads bare integers as bigints on request, cold and hot", async () 
   );
   expect(results.map(({ data }) => data?.id)).toEqual(Array(50).fill([9007199254740993n, 1n]).flat());
 });
+
+test("ndjson refuses a bigints that is not a boolean", () => {
+  expect(() => ndjson(Note, { bigints: "false" })).toThrow("bigints must be true or false");
+});

@@ -151,7 +151,7 @@ test("jsonPartial's last partial is all of a value that needs no callback, fallb
     const schema = made ? build(made) : s.unknown();
     if (!schema) return;
     const text = made ? textsFor(random, made, 1)[0] : anyText(random);
-    const { partials, result } = await updatesOf(schema, chunksOf(random, `${text} `));
+    const { partials, result } = await updatesOf(schema, chunksOf(random, text));
     for (const partial of partials) expect(JSON.stringify(partial, inJSON)).not.toMatch(/\\ud83c"/);
     if (!result.ok) return;
     whole++;

@@ -1,11 +1,10 @@
 import { issue, type ValidationIssue } from "../../issues/issue.ts";
 import { causeAt } from "../../wire/json-causes.ts";
+import { notText } from "../record-results.ts";
 import type { ChunkScanner } from "./scanner.ts";
 
 /** How many bytes on each side of a fault are enough to tell its cause. */
 const AROUND = 32;
-
-export const notText = (): ValidationIssue => issue("unreadable", { expected: "JSON", reason: "encoding" });
 
 /** Keeps the bytes around a syntax error, so that its cause is the same however the chunks were cut. */
 export class FaultWindow {

@@ -1,6 +1,7 @@
 import { issue, missingProperty, type PathKey, type ValidationIssue } from "../../issues/issue.ts";
+import { notText } from "../record-results.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
-import { FaultWindow, notText } from "./fault.ts";
+import { FaultWindow } from "./fault.ts";
 import { ChunkScanner } from "./scanner.ts";
 
 /** Why a document cannot be read any further. */

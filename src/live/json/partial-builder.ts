@@ -79,6 +79,11 @@ export class PartialBuilder {
     this.hasChanged ||= this.reading === "free text" && this.string.text.length > length;
   }
 
+  /** Says that the text has ended, which is the only way to tell that a number with nothing around it is whole. */
+  finish(): void {
+    if (!this.isBroken && this.scanner.finish() === "end") this.onEnd("");
+  }
+
   snapshot(): unknown {
     this.hasChanged = false;
     let value = this.reading === "free text" ? this.string.text : this.whole;

@@ -5,7 +5,7 @@ import type { Result } from "../../result.ts";
 import { parseSoonest } from "../../schema/calls.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { demandLimit } from "../limit.ts";
-import { refuse } from "../record-results.ts";
+import { notText, refuse } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import { expectationOf } from "./expect.ts";
 import type { ChunkReader } from "./from-chunks.ts";
@@ -61,6 +61,7 @@ class PartialReader implements ChunkReader<Update> {
 
   end(): void {
     this.builder.read(this.transcript.finish());
+    if (!this.transcript.isTooBig) this.builder.finish();
     this.state = "ending";
     this.allowance = Infinity;
   }
@@ -78,7 +79,9 @@ class PartialReader implements ChunkReader<Update> {
       this.refusal = result.error;
       return finished(result);
     }
-    const result = parseSoonest(this.schema, transcript.whole, options);
+    const { whole } = transcript;
+    if (whole === undefined) return finished(refuse(undefined, notText(), options));
+    const result = parseSoonest(this.schema, whole, options);
     return result instanceof Promise ? result.then(finished) : finished(result);
   }
 }

@@ -1,5 +1,5 @@
 import { isBytes, toBytes } from "../../wire/bytes.ts";
-import { ChunkDecoder } from "../decoder.ts";
+import { ChunkDecoder, NOT_TEXT } from "../decoder.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 
 /** How many bytes text takes as UTF-8. Each half of a surrogate pair counts two, so a cut pair counts the same. */
@@ -27,6 +27,7 @@ export class Transcript {
   /** Counting the bytes of text takes time, so it starts only when there are enough `units` to pass the limit. */
   private size: number | undefined = undefined;
   private units = 0;
+  private hasHadBytes = false;
 
   constructor(private readonly maxBytes: number) {
     this.bytes = new ByteBuffer(maxBytes);
@@ -36,8 +37,10 @@ export class Transcript {
     return this.size !== undefined && this.size > this.maxBytes;
   }
 
-  get whole(): string | Uint8Array {
-    return this.bytes?.bytes ?? this.wholeText;
+  /** The document, or nothing if it came as both text and bytes, and some of those are not text. */
+  get whole(): string | Uint8Array | undefined {
+    const whole = this.bytes?.bytes ?? this.wholeText;
+    return this.hasHadBytes && typeof whole === "string" && whole.includes(NOT_TEXT) ? undefined : whole;
   }
 
   /** Returns the text that a chunk adds, without a byte order mark. A chunk that passes the limit adds none. */
@@ -48,6 +51,7 @@ export class Transcript {
       if (this.size !== undefined || this.units * MOST_BYTES_IN_UNIT > this.maxBytes)
         this.count(byteLength(chunk));
     } else if (isBytes(chunk)) {
+      this.hasHadBytes = true;
       this.count(chunk.byteLength);
       this.bytes?.add(toBytes(chunk));
     }

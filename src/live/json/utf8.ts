@@ -1,5 +1,5 @@
 import { encodingOf, isBytes, toBytes } from "../../wire/bytes.ts";
-import { ChunkDecoder } from "../decoder.ts";
+import { ChunkDecoder, concatenate } from "../decoder.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 import { PairJoiner } from "./surrogates.ts";
 
@@ -19,7 +19,9 @@ export class Utf8Converter {
   /** A chunk that is UTF-8 already is not copied. */
   convert(chunk: unknown): Uint8Array {
     const isText = this.isUtf16 || !isBytes(chunk);
-    const bytes = isText ? this.encode(this.pairs.join(this.decoder.decode(chunk))) : toBytes(chunk);
+    const bytes = isText
+      ? this.encode(this.pairs.join(this.decoder.decode(chunk)))
+      : this.afterText(toBytes(chunk));
     if (!this.opening) return bytes;
     const first = this.opening.takeWith(bytes) as Uint8Array; // It has no limit.
     if (first.length < BYTE_ORDER_MARK.length && (first[0] ?? 0x80) >= 0x80) {
@@ -41,6 +43,12 @@ export class Utf8Converter {
     if (!opening?.length) return this.encode(this.pairs.finish() + this.decoder.finish());
     const first = opening.bytes as Uint8Array; // It has no limit.
     return encodingOf(first) === "utf-8" ? first : new Uint8Array();
+  }
+
+  /** Bytes cannot end a surrogate pair that text began, so the half that was held back goes before them. */
+  private afterText(bytes: Uint8Array): Uint8Array {
+    if (!this.pairs.isHolding || bytes.length === 0) return bytes;
+    return concatenate(this.encode(this.pairs.finish()), bytes);
   }
 
   /** UTF-8 cannot hold half a surrogate pair. An encoder would put another character for it, and this puts a bad byte. */
