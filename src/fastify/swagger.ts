@@ -104,11 +104,12 @@ function transformObject(documents: object): object {
     const escaped = path.replaceAll(":", "::");
     const others: Fields = {};
     for (const [method, given] of Object.entries(item)) {
-      const { [CARRIER]: schemas, ...operation } = given as Operation;
+      const { [CARRIER]: schemas, ...operation } = given as Operation; // Any other field has no carrier.
       if (typeof schemas !== "function") others[method] = given;
       // OpenAPI has no place for a method such as QUERY, which `app.all` includes.
       else if (METHODS.some((known) => known === method)) {
         const route = toRoute(operation, schemas(), `${method.toUpperCase()} ${path}`);
+        // The plugin has written the operation's fields as a route takes them.
         routes.push({ ...operation, ...route, method, path: escaped } as Route);
       }
     }

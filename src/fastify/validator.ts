@@ -119,7 +119,7 @@ export function validatorCompiler(part: RoutePart): PartValidator {
     validator.errors = result.error.issues.map(toFault);
     return false;
   };
-  validator.errors = null as Fault[] | null;
+  validator.errors = null as Fault[] | null; // This declares the property's type.
   validator.schemaEnv = part.httpPart === "headers" || part.httpPart === "body";
   bytesValidators.add(validator);
   return validator;

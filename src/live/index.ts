@@ -21,11 +21,12 @@ export { type JSONPartialOptions, jsonPartial } from "./json/partial.ts";
 export type { PartialOutput, PartialUpdate } from "./json/partial-types.ts";
 export type { JSONStream } from "./json/relay.ts";
 export type { MonitorEvents } from "./monitor.ts";
+export { type LineResult, type NdjsonOptions, ndjson } from "./ndjson.ts";
 export type { FieldErrors, FieldValidationResult, ValidationResult } from "./result.ts";
 export type { ValidationStats } from "./stats.ts";
 export type { StreamOptions, StreamValidator } from "./stream.ts";
 export type { Extended, StreamError, StreamEvents, Unchecked } from "./stream-events.ts";
-export { type LineResult, type NdjsonOptions, ndjson, validateStream } from "./transforms.ts";
+export { validateStream } from "./validate-stream.ts";
 export type { LiveValidator, LiveValidatorOptions, PartialValue } from "./validator.ts";
 
 /** Validation of data that arrives a field or a record at a time. */

@@ -1,3 +1,12 @@
+/** The default limit on a line, an item or an answer: 16 MiB. */
+export const DEFAULT_MAX_BYTES: number = 16 * 1024 * 1024;
+
+/** No UTF-16 unit takes more bytes of UTF-8 than this, so short text need not be measured against a limit. */
+export const MOST_BYTES_IN_UNIT = 3;
+
+/** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
+export const BATCH = 256;
+
 /** Returns an option's value, after making sure that it is a limit. Infinity is one. */
 export function demandLimit(name: string, value: number): number {
   if (value >= 1) return value;

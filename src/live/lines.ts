@@ -1,3 +1,5 @@
+import { MOST_BYTES_IN_UNIT } from "./limit.ts";
+
 /** A line of text, or undefined for one that is over the limit. */
 export type Line = string | undefined;
 
@@ -27,9 +29,8 @@ export class LineSplitter {
       : lines;
   }
 
-  /** No UTF-16 unit takes more than three bytes of UTF-8. */
   private surelyFits(text: string): boolean {
-    return text.length * 3 <= this.maxBytes;
+    return text.length * MOST_BYTES_IN_UNIT <= this.maxBytes;
   }
 
   private fits(line: string): boolean {

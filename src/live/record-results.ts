@@ -17,8 +17,12 @@ function throwAt(error: unknown, counter: Counter, place: number): never {
   throw Object.defineProperty(wrapper, counter, property);
 }
 
+/** A parse that is given options works its settings out anew, which a stream need not pay for on each record. */
+export const unlessEmpty = (options: ParseOptions): ParseOptions | undefined =>
+  Object.keys(options).length > 0 ? options : undefined;
+
 /** Parses one record of a stream. If a rule throws, its error says which. */
-export function parseLine(
+export function parseRecord(
   schema: SchemaNode,
   value: unknown,
   options: ParseOptions | undefined,

@@ -2,10 +2,15 @@
 export interface ValidationStats {
   /** The valid and the invalid records together. */
   readonly totalValidated: number;
+  /** The records that the schema accepted. */
   readonly validCount: number;
+  /** The records that the schema refused. */
   readonly invalidCount: number;
+  /** The records that a filter held back. */
   readonly filteredCount: number;
+  /** The records that ended in a `StreamError`. */
   readonly errorCount: number;
+  /** The records that had no verdict yet when the stream was destroyed. */
   readonly droppedCount: number;
   /** The invalid share of the validated records, from 0 to 1. */
   readonly errorRate: number;

@@ -5,6 +5,7 @@ import "../kinds/chain.ts";
 import { Emitter } from "./emitter.ts";
 import { demandLimit } from "./limit.ts";
 import { Queue } from "./queue.ts";
+import { unlessEmpty } from "./record-results.ts";
 import { type FieldErrors, toValidationResult } from "./result.ts";
 import { type Ending, Tally, type ValidationStats } from "./stats.ts";
 import { judge, type Step, type Verdict } from "./steps.ts";
@@ -55,13 +56,15 @@ export class StreamValidator<Out, In = Out, Current = In> extends Emitter<
     super();
     demandSchema(schema);
     this.maxQueue = demandLimit("maxQueue", maxQueue);
-    this.options = Object.keys(options).length > 0 ? options : undefined;
+    this.options = unlessEmpty(options);
   }
 
+  /** Whether `pause` is holding the records back. */
   get paused(): boolean {
     return this.state === "paused";
   }
 
+  /** Whether `destroy` has been called. */
   get destroyed(): boolean {
     return this.state === "destroying" || this.state === "destroyed";
   }

@@ -1,5 +1,4 @@
-/** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
-const BATCH = 256;
+import { BATCH } from "./limit.ts";
 
 /** Gives the items of one chunk, each when it is asked for. */
 type Items<Item> = Iterator<Item | Promise<Item>>;

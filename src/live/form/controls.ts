@@ -12,11 +12,13 @@ export const isElement = (node: unknown): node is Control => Object(node).nodeTy
 export const isForm = (node: unknown): node is HTMLFormElement =>
   isElement(node) && node.localName === "form";
 
+/** The root of a node is a document, a fragment or an element, each of which can be searched. */
+export const rootOf = (node: Node): ParentNode => node.getRootNode() as ParentNode;
+
 /** The controls that an element stands for: a radio button's whole group, or those inside a container. */
 export function controlsOf(element: Control): Control[] {
   if (element.type === "radio" && element.name) {
-    // The root of a node is a document, a fragment or an element.
-    const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>("[type=radio]");
+    const radios = rootOf(element).querySelectorAll<HTMLInputElement>("[type=radio]");
     const group = [...radios].filter(({ name, form }) => name === element.name && form === element.form);
     return [...new Set([element, ...group])];
   }

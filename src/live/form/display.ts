@@ -4,7 +4,7 @@ import { type Control, inPageOrder, memberOf, takesFocus } from "./controls.ts";
 import { findOutlets } from "./outlets.ts";
 
 /** All that there is to show. */
-export interface View {
+interface View {
   readonly controls: ReadonlyMap<Control, string>;
   readonly forms: readonly HTMLFormElement[];
   readonly errors: FieldErrors;

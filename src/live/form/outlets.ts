@@ -1,8 +1,5 @@
 import { pathOfName } from "../paths.ts";
-import type { Control } from "./controls.ts";
-
-/** A document, a fragment or an element. */
-const rootOf = (node: Node): ParentNode => node.getRootNode() as ParentNode;
+import { type Control, rootOf } from "./controls.ts";
 
 /** The elements that show messages, each with its path: `data-error-for`, or a control's `aria-errormessage`. */
 export function findOutlets(

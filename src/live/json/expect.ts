@@ -23,9 +23,9 @@ const delegatesOf = (schema: SchemaNode): SchemaNode[] =>
 const ifDeclared = (schema: SchemaNode | undefined): Expectation | undefined =>
   schema && expectationOf(schema);
 
-type Container = DescriptionOf<"object" | "record" | "array" | "set" | "tuple" | "map">;
+type ContainerDescription = DescriptionOf<"object" | "record" | "array" | "set" | "tuple" | "map">;
 
-function formOf(container: Container): Form {
+function formOf(container: ContainerDescription): Form {
   switch (container.kind) {
     case "object": {
       const { shape, catchall } = container;

@@ -3,8 +3,8 @@ import { type PathKey, tooBig } from "../../issues/issue.ts";
 import { PARSE_OPTIONS, type ParseOptions, settingsFor } from "../../parse/settings.ts";
 import type { Err, Result } from "../../result.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
-import { demandLimit } from "../limit.ts";
-import { parseLine, refuse } from "../record-results.ts";
+import { DEFAULT_MAX_BYTES, demandLimit } from "../limit.ts";
+import { parseRecord, refuse, unlessEmpty } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import type { ChunkReader } from "./from-chunks.ts";
 import { DeadEnd, ItemFinder } from "./item-finder.ts";
@@ -69,7 +69,7 @@ class ItemReader implements ChunkReader<ItemResult<unknown>> {
     const result =
       found === "too big"
         ? refuse(undefined, tooBig("file", this.maxItemBytes), this.options)
-        : parseLine(this.schema, found, this.options, index, "index");
+        : parseRecord(this.schema, found, this.options, index, "index");
     return result instanceof Promise ? result.then((late) => numbered(late, index)) : numbered(result, index);
   }
 }
@@ -88,12 +88,12 @@ export function jsonItems<Source extends SchemaNode>(
   options: JSONItemsOptions = {},
 ): JSONStream<ItemResult<Source["_output"]>> {
   const known = { path: true, maxItemBytes: true, ...PARSE_OPTIONS } as const;
-  const { path = [], maxItemBytes = 16 * 1024 * 1024, ...rest } = demandOptions("jsonItems", options, known);
+  const { path = [], maxItemBytes = DEFAULT_MAX_BYTES, ...rest } = demandOptions("jsonItems", options, known);
   demand(
     Array.isArray(path) && [...path].every(isStep),
     'A path is an array of keys and indexes, such as ["data", 0]',
   );
   const { text } = schemasFor(demandSchema(item));
-  const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;
+  const parseOptions = unlessEmpty(rest);
   return relay(new ItemReader(text, [...path], demandLimit("maxItemBytes", maxItemBytes), parseOptions));
 }

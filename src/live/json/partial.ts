@@ -4,8 +4,8 @@ import { DEFAULT_MAX_DEPTH, PARSE_OPTIONS, type ParseOptions, settingsFor } from
 import type { Result } from "../../result.ts";
 import { parseSoonest } from "../../schema/calls.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
-import { demandLimit } from "../limit.ts";
-import { notText, refuse } from "../record-results.ts";
+import { DEFAULT_MAX_BYTES, demandLimit } from "../limit.ts";
+import { notText, refuse, unlessEmpty } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import { expectationOf } from "./expect.ts";
 import type { ChunkReader } from "./from-chunks.ts";
@@ -97,8 +97,8 @@ export function jsonPartial<Source extends SchemaNode>(
   options: JSONPartialOptions = {},
 ): JSONStream<PartialUpdate<Source["_output"]>> {
   const known = { maxBytes: true, ...PARSE_OPTIONS } as const;
-  const { maxBytes = 16 * 1024 * 1024, ...rest } = demandOptions("jsonPartial", options, known);
-  const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;
+  const { maxBytes = DEFAULT_MAX_BYTES, ...rest } = demandOptions("jsonPartial", options, known);
+  const parseOptions = unlessEmpty(rest);
   const reader = new PartialReader(demandSchema(schema), demandLimit("maxBytes", maxBytes), parseOptions);
   return relay(reader as ChunkReader<PartialUpdate<Source["_output"]>>); // It shows only what the schema would give.
 }

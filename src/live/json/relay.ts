@@ -1,7 +1,5 @@
+import { BATCH } from "../limit.ts";
 import { type ChunkReader, ItemIterator } from "./from-chunks.ts";
-
-/** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
-const BATCH = 256;
 
 /** A web stream from the bytes or text of one JSON document. */
 export interface JSONStream<Item> extends TransformStream<Uint8Array | ArrayBuffer | string, Item> {

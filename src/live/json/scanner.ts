@@ -1,7 +1,8 @@
 import type { Wanted } from "../../wire/json-causes.ts";
+import { ESCAPED } from "../../wire/json-reader/characters.ts";
 
 /** Why the scanner has stopped. A key or a value has started or ended, the chunk is used up, or it cannot go on. */
-export type Stop = "start" | "end" | "more" | "broken" | "too deep";
+type Stop = "start" | "end" | "more" | "broken" | "too deep";
 
 /** What a key or a value is, by its first character. */
 export type Token = "key" | "string" | "number" | "boolean" | "null" | "object" | "array";
@@ -17,7 +18,6 @@ const [ZERO, NINE, MINUS, PLUS, POINT] = [code("0"), code("9"), code("-"), code(
 const [SMALL_E, CAPITAL_E, SMALL_U] = [code("e"), code("E"), code("u")];
 
 const WORDS = new Map(["true", "false", "null"].map((word) => [code(word), word]));
-const SHORT_ESCAPES = new Set([...'"\\/bfnrt'].map(code));
 const HEX_DIGITS = new Set([..."0123456789abcdefABCDEF"].map(code));
 const LONG_ESCAPE = "\\u0000".length;
 
@@ -204,7 +204,7 @@ export class ChunkScanner {
 
   private inEscape(): Stop | undefined {
     const { byte, unsettled } = this;
-    if (unsettled === 1 && SHORT_ESCAPES.has(byte)) this.unsettled = 0;
+    if (unsettled === 1 && ESCAPED[byte] !== 0) this.unsettled = 0;
     else if (unsettled === 1 ? byte === SMALL_U : HEX_DIGITS.has(byte))
       this.unsettled = (unsettled + 1) % LONG_ESCAPE;
     else return "broken";

@@ -1,5 +1,6 @@
 import { isBytes, toBytes } from "../../wire/bytes.ts";
 import { ChunkDecoder, NOT_TEXT } from "../decoder.ts";
+import { MOST_BYTES_IN_UNIT } from "../limit.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 
 /** How many bytes text takes as UTF-8. Each half of a surrogate pair counts two, so a cut pair counts the same. */
@@ -12,7 +13,6 @@ function byteLength(text: string): number {
   return length;
 }
 
-const MOST_BYTES_IN_UNIT = 3;
 const PIECES_TO_JOIN = 256;
 
 /** Keeps all the chunks of a document, up to a limit, for one parse at the end. */

@@ -1,5 +1,6 @@
 import { encodingOf, isBytes, toBytes } from "../../wire/bytes.ts";
 import { ChunkDecoder, concatenate } from "../decoder.ts";
+import { MOST_BYTES_IN_UNIT } from "../limit.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 import { PairJoiner } from "./surrogates.ts";
 
@@ -54,7 +55,7 @@ export class Utf8Converter {
   /** UTF-8 cannot hold half a surrogate pair. An encoder would put another character for it, and this puts a bad byte. */
   private encode(text: string): Uint8Array {
     if (!LONE_SURROGATE.test(text)) return this.encoder.encode(text);
-    const bytes = new Uint8Array(text.length * 3 + 1);
+    const bytes = new Uint8Array(text.length * MOST_BYTES_IN_UNIT + 1);
     let length = 0;
     for (const piece of text.split(LONE_SURROGATE)) {
       length += this.encoder.encodeInto(piece, bytes.subarray(length)).written;

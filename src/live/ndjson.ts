@@ -6,29 +6,11 @@ import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { fromJSONValue } from "../wire/text/exact.ts";
 import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
-import { demandLimit } from "./limit.ts";
+import { DEFAULT_MAX_BYTES, demandLimit } from "./limit.ts";
 import { type Line, LineSplitter, LONE_BRACKET } from "./lines.ts";
-import { notText, parseLine, refuse } from "./record-results.ts";
+import { notText, parseRecord, refuse, unlessEmpty } from "./record-results.ts";
 import type { Soon } from "./steps.ts";
 import { unpacking } from "./unpacking.ts";
-
-/** A web stream from values to their Results, in the same order. */
-export function validateStream<Source extends SchemaNode>(
-  schema: Source,
-  options?: ParseOptions,
-): TransformStream<unknown, Result<Source["_output"]>> {
-  demandSchema(schema);
-  demandOptions("validateStream", options, PARSE_OPTIONS);
-  let line = 0;
-  return new TransformStream({
-    transform(value, controller) {
-      const result = parseLine(schema, value, options, ++line);
-      return result instanceof Promise
-        ? result.then((late) => controller.enqueue(late))
-        : controller.enqueue(result);
-    },
-  });
-}
 
 /** Options of `ndjson`. */
 export interface NdjsonOptions extends ParseOptions {
@@ -64,11 +46,11 @@ export function ndjson<Source extends SchemaNode>(
   options: NdjsonOptions = {},
 ): TransformStream<Uint8Array | ArrayBuffer | string, LineResult<Source["_output"]>> {
   const known = { maxLineBytes: true, bigints: true, ...PARSE_OPTIONS } as const;
-  const { maxLineBytes = 16 * 1024 * 1024, bigints, ...rest } = demandOptions("ndjson", options, known);
+  const { maxLineBytes = DEFAULT_MAX_BYTES, bigints, ...rest } = demandOptions("ndjson", options, known);
   demand(typeof (bigints ?? false) === "boolean", "bigints must be true or false");
   const revived = fromJSONValue(demandSchema(schema), bigints);
   const reading = Reading.of(revived, { bigints });
-  const parseOptions = Object.keys(rest).length > 0 ? rest : undefined;
+  const parseOptions = unlessEmpty(rest);
   const decoder = new ChunkDecoder();
   const splitter = new LineSplitter(demandLimit("maxLineBytes", maxLineBytes));
   let lastLine = 0;
@@ -81,8 +63,8 @@ export function ndjson<Source extends SchemaNode>(
     if (json === "") return undefined;
     const value = reading.read(json);
     if (value instanceof Faults) return refuse(text, explain(text, value, line), parseOptions);
-    if (value instanceof Exact) return parseLine(value.schema, value.value, parseOptions, line);
-    return parseLine(revived, value, parseOptions, line);
+    if (value instanceof Exact) return parseRecord(value.schema, value.value, parseOptions, line);
+    return parseRecord(revived, value, parseOptions, line);
   }
 
   function* resultsOf(lines: readonly Line[]): Iterator<Soon<LineResult<unknown>>> {
