@@ -45,6 +45,11 @@ test("its pattern is exact, or else the document reports a loss", () => {
   expect(() => s.templateLiteral([s.int().min(5)]).toJSONSchema({ onLoss: "throw" })).toThrow("template");
 });
 
+test.each(["email", "hostname", "semver"])("a bound does not hide the loss of %s behind it", (format) => {
+  const Template = s.templateLiteral([s.string().min(1)[format]()]);
+  expect(() => Template.toJSONSchema({ onLoss: "throw" })).toThrow("template");
+});
+
 test("it agrees with its own pattern on random templates and texts", () => {
   const parts = [
     "a",

@@ -22,7 +22,7 @@ export interface Span {
 const LONGEST_NUMBER = 4096;
 
 /** These formats have no text longer than an IPv6 range, and no keyword that says so. */
-const SHORT_FORMATS = /^(uuid|ulid|cuid2?|date|ip(v[46])?|cidr|phone|hexcolor)$/;
+const SHORT_FORMATS = /^(cidr|cuid2?|date|hexcolor|ip|ipv4|ipv6|phone|ulid|uuid)$/;
 const LONGEST_SHORT = 49;
 
 /** One thing that may stand at a place in a template: fixed text, or a span. */
@@ -44,23 +44,24 @@ function numberSpan(checks: readonly Check<unknown>[], read: (text: string) => u
 }
 
 function textSpan(checks: readonly Check<unknown>[]): Span {
-  const [first] = checks;
+  const [{ name = "", argument } = {}] = checks;
   // Each format is a function of its options.
-  const format: Format | undefined = Reflect.get(FORMATS, `${first?.name}`)?.(first?.argument);
-  const bounds = (keyword: string): number[] =>
-    checks.flatMap(({ keywords }) => Object(keywords)[keyword] ?? []);
-  const [fewest, most] = [bounds("minLength"), bounds("maxLength")];
-  const count =
-    checks.length > 0 && `{${Math.max(0, ...fewest)},${most.length > 0 ? Math.min(...most) : ""}}`;
+  const format: Format | undefined = Reflect.get(FORMATS, name)?.(argument);
+  const stated = (keyword: string): number[] =>
+    checks.flatMap(({ keywords }) => (keywords?.[keyword] as number) ?? []); // A pattern is only counted.
+  const fewest = stated("minLength");
+  const most = stated("maxLength");
+  const count = `{${Math.max(0, ...fewest)},${most.length > 0 ? Math.min(...most) : ""}}`;
   return {
-    source: format?.source ?? `[\\s\\S]${count || "*"}`,
+    source: format?.source ?? `[\\s\\S]${checks.length > 0 ? count : "*"}`,
+    // A later format may state a length too, and is known by its pattern.
     isExact: format
       ? checks.length === 1 && !!format.source && most.length === 0
-      : fewest.length + most.length === checks.length,
+      : fewest.length + most.length === checks.length && stated("pattern").length === 0,
     test: checks.length > 0 ? (text) => passes(checks, text) : undefined,
     isNumber: false,
     // A character is one or two code units.
-    longest: SHORT_FORMATS.test(`${first?.name}`) ? LONGEST_SHORT : 2 * Math.min(...most),
+    longest: SHORT_FORMATS.test(name) ? LONGEST_SHORT : 2 * Math.min(...most),
   };
 }
 
@@ -81,7 +82,7 @@ export function piecesOf(part: unknown): Piece[] {
   if (name === "number" || name === "bigint")
     return [numberSpan(checks, name === "number" ? Number : BigInt)];
   if (name === "boolean") return ["true", "false"];
-  if (name === "null") return ["null"];
+  if (name === "null") return [name];
   if (isKind(part, "literal", "enum"))
     return part.values.map((value) => (value === undefined ? "" : `${value}`));
   if (isKind(part, "optional", "nullable"))
