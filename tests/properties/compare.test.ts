@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import { compare } from "../../src/testing/index.ts";
-import { candidatesOf } from "../../src/testing/sample/index.ts";
+import { candidatesOf } from "../../src/testing/sample/search.ts";
 import { json } from "../../src/wire/index.ts";
 import { generator } from "../json-schema/read/documents.ts";
 import { valuesFor } from "./blueprints.ts";
@@ -119,7 +119,7 @@ test.each([
           counted[comparison.verdict]++;
         expect(comparison.findings.some((one) => "example" in one)).toBe(comparison.verdict === "breaking");
         const sender = versions[io === "input" ? 0 : 1];
-        const samples = candidatesOf(sender, seed).take(sort === "imported" ? 4 : 40);
+        const samples = candidatesOf(sender, seed, 200).take(sort === "imported" ? 4 : 40);
         try {
           confirmed += CHECKS[io](versions, [...pair.values, ...STRAYS, ...samples], comparison);
         } catch (cause) {

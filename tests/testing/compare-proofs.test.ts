@@ -1,9 +1,11 @@
 // One row for each thing that `compare` can prove, with the near miss that it must not prove.
 
 import { describe, expect, test } from "bun:test";
+import { FORMATS } from "../../src/formats/table.ts";
 import { s } from "../../src/index.ts";
 import { fromJSONSchema as imported } from "../../src/json-schema/read/index.ts";
-import { compare } from "../../src/testing/index.ts";
+import { piecesOf } from "../../src/kinds/template/pieces.ts";
+import { compare, samples } from "../../src/testing/index.ts";
 
 const [text, int, number] = [s.string(), s.int(), s.number()];
 const passes = () => true;
@@ -82,10 +84,40 @@ test.each([
   ["phone", 8, 16],
   ["email", 6, 254],
   ["hostname", 1, 253],
+  ["cidr", 4, 49],
+  ["hexcolor", 4, 9],
+  ["semver", 5, 256],
 ])("each %s has %d to %d characters", (format, shortest, longest) => {
   const isWithin = (wide) => compare(text[format](), wide).verdict === "compatible";
   const ranges = [text.min(shortest).max(longest), text.min(shortest + 1), text.max(longest - 1)];
   expect(ranges.map(isWithin)).toEqual([true, false, false]);
+});
+
+describe.each(Object.keys(FORMATS))("the format %s", (name) => {
+  const schema = text[name]();
+  const texts = samples(schema, { count: 20 });
+
+  test("is known not to be empty, and to be left as it is by trim", () => {
+    expect(compare(schema, text.min(1)).verdict).toBe("compatible");
+    expect(compare(schema, text.trim()[name]()).verdict).toBe("compatible");
+    const padded = texts.flatMap((one) =>
+      [..." \n\u00a0\ufeff"].flatMap((space) => [space + one, one + space]),
+    );
+    expect(padded.filter((one) => schema.is(one))).toEqual([]);
+  });
+
+  test("has room for its longest text in a template", () => {
+    const [{ longest }] = piecesOf(schema);
+    if (longest < Infinity) expect(compare(schema, text.max(longest)).verdict).toBe("compatible");
+    expect(texts.filter((one) => !s.templateLiteral([schema]).is(one))).toEqual([]);
+  });
+});
+
+test("a format's options count in its length", () => {
+  expect(compare(text.nanoid({ length: 5 }), text.length(5)).verdict).toBe("compatible");
+  expect(compare(text.time({ optionalSeconds: true }), text.min(6)).verdict).toBe("breaking");
+  expect(compare(text.url({ protocols: ["a"] }), text.min(5)).verdict).toBe("compatible");
+  expect(compare(text.url({ protocols: ["a"] }), text.min(6)).verdict).not.toBe("compatible");
 });
 
 describe("a function after two schemas is the same rule", () => {

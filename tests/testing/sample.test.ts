@@ -4,7 +4,7 @@ import { Schema, SchemaDefinitionError, s } from "../../src/index.ts";
 import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import { Interface } from "../../src/shorthand/index.ts";
 import { sample, samples } from "../../src/testing/index.ts";
-import { candidatesOf } from "../../src/testing/sample/index.ts";
+import { candidatesOf } from "../../src/testing/sample/search.ts";
 import * as wire from "../../src/wire/index.ts";
 import { WIRES } from "../properties/wires.ts";
 import { Traced } from "../support/own-kinds.ts";
@@ -271,7 +271,9 @@ describe("finds a valid input for an import with", () => {
       "additionalProperties allOf anyOf contains dependentSchemas if-then-else items maxContains not oneOf patternProperties propertyNames unevaluatedItems unevaluatedProperties uniqueItems";
     const groups = names.split(" ").flatMap((name) => readSuiteFile(`tests/draft2020-12/${name}.json`));
     const possible = groups.filter(({ tests }) => tests.some(({ valid }) => valid));
-    const missed = possible.filter(({ schema }) => [...candidatesOf(fromJSONSchema(schema), 0)].length === 0);
+    const missed = possible.filter(
+      ({ schema }) => [...candidatesOf(fromJSONSchema(schema), 0, 200)].length === 0,
+    );
     expect(possible.length).toBeGreaterThan(100);
     expect(missed.map(({ description }) => description)).toEqual([]);
   });
@@ -477,7 +479,7 @@ describe("where there is no sample", () => {
   ])("the error names the path and overrides: %s", (_name, schema, reason) => {
     const make = () => sample(s.object({ items: s.tuple([schema]) }));
     expect(make).toThrow(new RegExp(`items\\.0\\b.*${reason}.*\`overrides\``));
-    expect([...candidatesOf(schema, 0)]).toEqual([]);
+    expect([...candidatesOf(schema, 0, 200)]).toEqual([]);
   });
 
   test("what a callback threw is the cause", () => {
@@ -599,6 +601,6 @@ describe("samples", () => {
 
   test("candidates start with the plainest", () => {
     const schema = s.object({ a: s.int().optional(), b: s.array(s.int()) });
-    expect([...candidatesOf(schema, 0)][0]).toEqual({ b: [] });
+    expect([...candidatesOf(schema, 0, 200)][0]).toEqual({ b: [] });
   });
 });

@@ -1,7 +1,7 @@
 import { fromJSONSchema } from "../../json-schema/read/load.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { accepts } from "../../testing/compare/judge.ts";
 import { levelOf, targetOf } from "../../testing/compare/level.ts";
-import { accepts } from "../../testing/compare/membership.ts";
 import { take } from "../../testing/compare/probes.ts";
 import { isPlainObject } from "../../values.ts";
 

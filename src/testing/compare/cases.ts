@@ -34,7 +34,7 @@ export interface Case {
 }
 
 /** The schema whose inputs or outputs a set is. As a field, the set also says whether the key may be absent. */
-export interface Origin {
+interface Origin {
   readonly schema: SchemaNode;
   readonly side: Side;
   readonly isField: boolean;
@@ -157,6 +157,8 @@ export function orAbsent(set: ValueSet): ValueSet {
   return optional;
 }
 
+export const holdsAll = (set: ValueSet): boolean => set === EVERYTHING || set === orAbsent(EVERYTHING);
+
 /** What a container holds under a key or at an index, declared or not. */
 export const partAt = (one: Case, key: string | number): ValueSet =>
   one.fields.get(key) ?? (one.type === "object" ? orAbsent(one.rest) : one.rest);
@@ -194,7 +196,6 @@ const meetings = new WeakMap<ValueSet, WeakMap<ValueSet, ValueSet>>();
 
 /** What two sets both hold. The same pair gives the same set, so that a recursion closes. */
 export function meet(one: ValueSet, other: ValueSet): ValueSet {
-  const holdsAll = (set: ValueSet): boolean => set === EVERYTHING || set === orAbsent(EVERYTHING);
   if (one === other || one === NOTHING || holdsAll(other)) return one;
   if (other === NOTHING || holdsAll(one)) return other;
   const known = meetings.get(one) ?? new WeakMap<ValueSet, ValueSet>();

@@ -7,31 +7,9 @@ import { quote } from "../../locales/catalogue.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Check as CheckStep } from "../../schema/steps.ts";
 import { isDate, isObject, isRecord } from "../../values.ts";
-import { accepts } from "./membership.ts";
+import { plainCallsOf } from "../plain-calls.ts";
+import { accepts } from "./judge.ts";
 import { type Bound, type Check, cannotTell, type Rule, type Truth } from "./rules.ts";
-
-type Call = readonly [name: string, argument?: unknown];
-
-const wholeBetween = (least: number, most: number): Call[] => [["int"], ["min", least], ["max", most]];
-const exactly = (size: unknown): Call[] => [
-  ["min", size],
-  ["max", size],
-];
-
-/** The methods that stand for other ones. */
-const ALIASES: Readonly<Record<string, (argument: unknown) => Call[]>> = {
-  length: exactly,
-  size: exactly,
-  minSize: (size) => [["min", size]],
-  maxSize: (size) => [["max", size]],
-  nonempty: () => [["min", 1]],
-  positive: () => [["gt", 0]],
-  negative: () => [["lt", 0]],
-  nonnegative: () => [["min", 0]],
-  nonpositive: () => [["max", 0]],
-  port: () => wholeBetween(1, 65535),
-  safe: () => wholeBetween(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-};
 
 const UNCHECKED = "unchecked";
 
@@ -111,8 +89,7 @@ export function rulesOf(schema: SchemaNode, call: CheckDescription): Rule[] {
     return [check(name, [argument], cannotTell, `${name}(${show(argument)})`)];
   }
   const label = `${call.name}(${call.args.length > 0 ? show(first) : ""})`;
-  const calls: Call[] = ALIASES[call.name]?.(first) ?? [[call.name, first]];
-  return calls.map(([name, argument]) => {
+  return plainCallsOf(call).map(([name, argument]) => {
     if (name === "min" || name === "max" || name === "gt" || name === "lt")
       return bound(name, argument, label);
     if (name === "int") return check(name, [], Number.isInteger, label);

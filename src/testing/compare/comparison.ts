@@ -5,7 +5,7 @@ import { UNRESOLVED } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { type Question, Search } from "./examples.ts";
 import type { Gap } from "./gap.ts";
-import { TooCostly } from "./goals.ts";
+import { TOO_DEEP, TooCostly } from "./goals.ts";
 import { inputsOf } from "./inputs.ts";
 import { insideJSONText } from "./json.ts";
 import { outputsOf } from "./outputs.ts";
@@ -27,7 +27,7 @@ export interface Finding {
 }
 
 /** A finding, with the gap in the proof that led to it. */
-export interface Traced {
+interface Traced {
   readonly finding: Finding;
   readonly gap?: Gap;
 }
@@ -109,7 +109,7 @@ function unlessTooCostly<Value>(work: () => Value): Value | TooCostly {
     return work();
   } catch (error) {
     if (error instanceof TooCostly) return error;
-    if (isStackOverflow(error)) return new TooCostly("The schemas differ too deep down to compare");
+    if (isStackOverflow(error)) return new TooCostly(TOO_DEEP);
     throw error;
   }
 }

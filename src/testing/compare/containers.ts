@@ -19,8 +19,8 @@ import {
   ValueSet,
 } from "./cases.ts";
 import { bound, check } from "./checks.ts";
+import { accepts, run } from "./judge.ts";
 import { levelOf } from "./level.ts";
-import { accepts, run } from "./membership.ts";
 import { cannotTell, opposite, type Rule, type Stage } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 import type { SetOf } from "./sets.ts";

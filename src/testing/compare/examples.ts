@@ -5,14 +5,15 @@ import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
 import { ABSENT, type Case, partAt, typeOfValue, type ValueSet } from "./cases.ts";
 import type { Doubt, Gap, Step } from "./gap.ts";
 import { isJSON, readsJSON } from "./json.ts";
-import { accepts, caseHolds, holds, run } from "./membership.ts";
+import { accepts, run } from "./judge.ts";
+import { caseHolds, holds } from "./membership.ts";
 import { outputsOf } from "./outputs.ts";
 import { probesOf, samplesOf, sizedSamples, strays, take } from "./probes.ts";
 import { isCallback } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 
 /** A value that shows a break. For outputs, `input` is what the new schema made it from. */
-export interface Evidence {
+interface Evidence {
   example: unknown;
   input?: unknown;
 }

@@ -1,6 +1,8 @@
 /** Ends a proof that would take too long. The verdict is then "unknown", and the message is its reason. */
 export class TooCostly extends Error {}
 
+export const TOO_DEEP = "The schemas differ too deep down to compare";
+
 const MOST_STEPS = 100_000;
 const DEEPEST = 500;
 
@@ -48,7 +50,7 @@ export class Goals {
       known.isUsed = true;
       return known.answer;
     }
-    if (this.depth >= DEEPEST) throw new TooCostly("The schemas differ too deep down to compare");
+    if (this.depth >= DEEPEST) throw new TooCostly(TOO_DEEP);
     const goal = { answer: success, isUsed: false };
     answers.set(one, row.set(other, goal));
     const mark = this.proved.length;

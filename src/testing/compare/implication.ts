@@ -1,7 +1,7 @@
 import { multipleOf } from "../../checks/number.ts";
-import type { Fields } from "../../values.ts";
 import { measure } from "./checks.ts";
-import { lengthsOf } from "./pattern-lengths.ts";
+import { hasFormat, impliesFormat, isAmong, isFormat, lengthsOfFormat } from "./formats.ts";
+import { lengthsOfPattern } from "./pattern-lengths.ts";
 import { type Bound, type Check, isBound, type Rule } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 
@@ -36,32 +36,6 @@ function inWholes(kind: Bound["kind"], { limit, isOpen }: Limit): Limit {
   return { limit: isOpen && whole === limit ? whole + inward : whole, isOpen: false };
 }
 
-/** No text of these formats is empty, or has a space at either end. */
-const FORMATS =
-  /^(email|uuid|url|uri|hostname|ip|ipv4|ipv6|cidr|base64|cuid2?|ulid|nanoid|jwt|emoji|phone|slug|semver|hexcolor|date|time|datetime|duration)$/;
-
-/** The shortest and the longest text of a format. */
-const LENGTHS: Readonly<Record<string, readonly [number, number]>> = {
-  uuid: [36, 36],
-  ulid: [26, 26],
-  cuid: [25, 25],
-  date: [10, 10],
-  ipv4: [7, 15],
-  ipv6: [2, 45],
-  ip: [2, 45],
-  cuid2: [2, 32],
-  phone: [8, 16],
-  time: [5, Infinity],
-  datetime: [16, Infinity],
-  url: [5, Infinity],
-  email: [6, 254],
-  hostname: [1, 253],
-};
-
-const isFormat = (rule: Rule): rule is Check => rule.kind === "check" && FORMATS.test(rule.name);
-
-export const hasFormat = (rules: readonly Rule[]): boolean => rules.some(isFormat);
-
 /** Whether text that passes a rule still does when it is trimmed. */
 export const survivesTrim = (rule: Rule): boolean =>
   rule.kind === "max" ||
@@ -78,8 +52,9 @@ function limitsOf(rule: Rule): (Limit & Pick<Bound, "kind">)[] {
   ];
   if (/^(int|finite|multipleOf)$/.test(rule.name)) return between(-Infinity, Infinity, true);
   if (/^(startsWith|endsWith|includes)$/.test(rule.name)) return between(measure(rule.args[0]), Infinity);
-  if (rule.name === "regex" && rule.args[0] instanceof RegExp) return between(...lengthsOf(rule.args[0]));
-  return FORMATS.test(rule.name) ? between(...(LENGTHS[rule.name] ?? [1, Infinity])) : [];
+  if (rule.name === "regex" && rule.args[0] instanceof RegExp)
+    return between(...lengthsOfPattern(rule.args[0]));
+  return isFormat(rule) ? between(...lengthsOfFormat(rule)) : [];
 }
 
 /** `type` is that of the value which the rules see. Of a type that is not known, only the bounds are taken. */
@@ -115,34 +90,6 @@ function divides(step: unknown, given: unknown): boolean {
   // A huge number passes a whole step by its binary value, and any other step by its decimal digits.
   const isMixed = Number.isInteger(given) && !Number.isInteger(step);
   return multipleOf(step, undefined).test(isMixed ? 1 : given);
-}
-
-/** A format with the options that it has by default, and by its general name. */
-function formatOf({ name, args: [options] }: Check): [name: string, options: Fields] {
-  if (name === "ipv4" || name === "ipv6") return ["ip", { version: name.slice(2) }];
-  const { protocols = name === "url" ? ["https", "http"] : undefined, ...others } = Object(options);
-  return [name, { protocols, ...others }];
-}
-
-const isUnsetOrSame = (given: unknown, wanted: unknown): boolean => wanted === undefined || given === wanted;
-const isAmong = (given: unknown, wanted: unknown): boolean =>
-  !Array.isArray(wanted) || (Array.isArray(given) && given.every((one) => wanted.includes(one)));
-
-/** For each option of a format: whether its wanted value lets through all that the given one does. */
-const IS_LOOSER: Readonly<Record<string, (given: unknown, wanted: unknown) => boolean>> = {
-  version: isUnsetOrSame,
-  length: isUnsetOrSame,
-  protocols: isAmong,
-  public: (given, wanted) => !wanted || !!given,
-  offset: (given, wanted) => !given || !!wanted,
-  precision: isUnsetOrSame,
-};
-
-function impliesFormat(given: Check, wanted: Check): boolean {
-  const [[givenName, from], [wantedName, to]] = [formatOf(given), formatOf(wanted)];
-  const isLooser = (option: string): boolean => (IS_LOOSER[option] ?? isSame)(from[option], to[option]);
-  const isOfKind = givenName === wantedName || (givenName === "url" && wantedName === "uri");
-  return isOfKind && Object.keys({ ...from, ...to }).every(isLooser);
 }
 
 const coversMimeType = (wanted: unknown, type: string): boolean =>
@@ -188,6 +135,6 @@ export function implies(given: readonly Rule[], range: Range, wanted: Bound | Ch
     case "format":
       return has((format) => WIDER_FORMATS.get(format)?.some((wider) => wider === argument), name);
     default:
-      return given.some((one) => isFormat(one) && impliesFormat(one, wanted));
+      return given.some((one) => one.kind === "check" && isFormat(one) && impliesFormat(one, wanted));
   }
 }

@@ -15,8 +15,8 @@ import {
 } from "./cases.ts";
 import { check, fieldsSeenBy, isRewrite, rulesOf } from "./checks.ts";
 import { caseOfData, keySet, objectCase, type Reading, stageOfFields, tupleCase } from "./containers.ts";
+import { accepts } from "./judge.ts";
 import { bareOf, keepsValue, levelOf } from "./level.ts";
-import { accepts } from "./membership.ts";
 import { isBound, isCallback, opposite, type Rule, type Stage } from "./rules.ts";
 import { evaluationOf } from "./sameness.ts";
 import { type SetOf, setsOn } from "./sets.ts";
@@ -110,12 +110,15 @@ const passing = (schema: SchemaNode, stage: Stage, next: SchemaNode, label: stri
   ...askingOf(schema, stage),
 });
 
-export const failing = (schema: SchemaNode, label: string): Rule => ({
+const failing = (schema: SchemaNode, label: string): Rule => ({
   kind: "outside",
   set: inputsOf(schema),
   label,
   test: (value) => opposite(accepts(schema, value)),
 });
+
+/** The rule by which an option of an `xor` leaves out the values of another. */
+export const failingRival = (rival: SchemaNode): Rule => failing(rival, "to match only one option");
 
 /** Items that are rewritten may become one, and leave a Set or a Map too small. */
 function shrinking(schema: SchemaNode, item: SchemaNode): Rule[] {
@@ -203,7 +206,7 @@ export function kindCases(schema: SchemaNode, level: Description): readonly Case
     case "discriminatedUnion":
       return level.options.flatMap(inputs);
     case "xor": {
-      const exclusions = level.options.map((option) => failing(option, "to match only one option"));
+      const exclusions = level.options.map(failingRival);
       return level.options.flatMap((option, index) =>
         restrict(inputs(option), ...exclusions.toSpliced(index, 1)),
       );

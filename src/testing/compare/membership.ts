@@ -1,40 +1,26 @@
-import type { Result } from "../../result.ts";
-import { interpret } from "../../schema/calls.ts";
-import type { SchemaNode } from "../../schema/node.ts";
 import { type Fields, isMap, isObject, isSet } from "../../values.ts";
 import { ABSENT, type Case, EVERYTHING, NOTHING, partAt, typeOfValue, type ValueSet } from "./cases.ts";
+import { accepts } from "./judge.ts";
 import { all, isCallback, some, type Truth } from "./rules.ts";
 
-const LIMITS = new Set(["too_deep", "too_complex"]);
-
-/** Parses a value. There is no result if a callback throws or is async, or if the parse ran into a limit. */
-export function run(schema: SchemaNode, value: unknown): Result<unknown> | undefined {
-  try {
-    const result = interpret(schema, value, { abortEarly: true });
-    return result.error?.issues.some(({ code }) => LIMITS.has(code)) ? undefined : result;
-  } catch {
-    return undefined;
-  }
-}
-
-export const accepts = (schema: SchemaNode, value: unknown): Truth => run(schema, value)?.ok;
-
 /** How a value is looked at. */
-export interface Viewing {
+interface Viewing {
   /** Whether a closed object lets through the keys that it does not declare. */
   readonly allowsNewKeys?: boolean | undefined;
+  /** The object that holds the value, which the condition of a field reads. */
   readonly owner?: Fields | undefined;
 }
 
 /** Whether a value is in a set. For the inputs of a schema, the schema itself is asked. */
 export function holds(set: ValueSet, value: unknown, viewing: Viewing = {}): Truth {
   if (set === EVERYTHING) return value !== ABSENT;
-  // It knows nothing of new keys, and an imported keyword has the same sets on both sides.
+  // A parse cannot allow for new keys. That arises even here, as the outputs of an imported keyword are its inputs.
   const mayAsk = set.origin?.side === "input" && value !== ABSENT && !viewing.allowsNewKeys;
   if (mayAsk) return accepts(set.origin.schema, value);
   return some(set.casesFor(value), (one) => caseHolds(one, value, viewing));
 }
 
+/** Whether a value is in a case. */
 export function caseHolds(one: Case, value: unknown, viewing: Viewing = {}): Truth {
   const isOfType = one.type === "constant" ? [one.value].includes(value) : one.type === typeOfValue(value);
   if (!isOfType) return false;

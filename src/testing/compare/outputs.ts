@@ -5,9 +5,9 @@ import { type Case, caseOf, constant, EVERYTHING, isContainer, meet, restrict, V
 import { check, isRewrite, rulesOf } from "./checks.ts";
 import { caseOfData, keySet, objectCase, type Reading, tupleCase } from "./containers.ts";
 import { survivesTrim } from "./implication.ts";
-import { definedCases, failing, kindCases as inputCases, inputsOf, scalarCases } from "./inputs.ts";
+import { definedCases, failingRival, kindCases as inputCases, inputsOf, scalarCases } from "./inputs.ts";
+import { accepts, run } from "./judge.ts";
 import { bareOf, keepsValue } from "./level.ts";
-import { accepts, run } from "./membership.ts";
 import { cannotTell, type Rule } from "./rules.ts";
 import { isSame } from "./sameness.ts";
 import { type SetOf, setsOn } from "./sets.ts";
@@ -94,9 +94,7 @@ function optionCases(
   const { cases } = outputsOf(option);
   if (rivals.length === 0) return cases;
   if (keepsValue(option) && rivals.every(keepsValue))
-    return isExclusive
-      ? restrict(cases, ...rivals.map((rival) => failing(rival, "to match only one option")))
-      : cases;
+    return isExclusive ? restrict(cases, ...rivals.map(failingRival)) : cases;
   if (rivals.every((rival) => TAKEN.has(rival) && isSpare(option, TAKEN.get(rival)))) return cases;
   return restrict(cases, {
     kind: "reached",

@@ -11,7 +11,7 @@ const isAnchor = (term: Term | undefined, sign: string): boolean =>
   term?.type === "anchor" && term.sign === sign;
 
 /** Bounds on the number of characters in any text that a regular expression matches. */
-export function lengthsOf(regex: RegExp): [shortest: number, longest: number] {
+export function lengthsOfPattern(regex: RegExp): [shortest: number, longest: number] {
   const root = isUnusual(regex) ? undefined : patternOf(regex)?.root;
   if (!root) return [0, Infinity];
   const items = root.type === "sequence" ? root.items : [];

@@ -3,7 +3,7 @@ import { childrenOf } from "../../inspect/inspect.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
 import { memo } from "../memo.ts";
-import { candidatesOf } from "../sample/index.ts";
+import { candidatesOf } from "../sample/search.ts";
 import type { Case } from "./cases.ts";
 import { measure } from "./checks.ts";
 import { levelOf } from "./level.ts";

@@ -5,11 +5,11 @@ import {
   caseOf,
   constant,
   EVERYTHING,
+  holdsAll,
   isContainer,
   keysOfBoth,
   meet,
   ONLY_ABSENT,
-  orAbsent,
   partAt,
   setOf,
   type ValueSet,
@@ -26,7 +26,7 @@ import { SameOutput } from "./same-output.ts";
 import { isSameSet } from "./sameness.ts";
 
 /** What a proof may take for granted. */
-export interface Allowances {
+interface Allowances {
   /** A closed object of the wide set lets through the keys that it does not declare. */
   readonly allowsNewKeys: boolean;
   /** An open object of the narrow set does not have the keys that only the wide one declares. */
@@ -68,7 +68,7 @@ export class Prover {
   }
 
   gaps(narrow: ValueSet, wide: ValueSet): readonly Gap[] {
-    if (wide === EVERYTHING || wide === orAbsent(EVERYTHING) || isSameSet(narrow, wide)) return NO_GAPS;
+    if (holdsAll(wide) || isSameSet(narrow, wide)) return NO_GAPS;
     return this.goals.settle(this.ofSets, [narrow, wide], NO_GAPS, () => {
       const gaps = this.gapsOfEach(narrow.cases, wide);
       const [from, to] = [narrow.origin, wide.origin];

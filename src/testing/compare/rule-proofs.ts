@@ -13,8 +13,9 @@ import {
 } from "./cases.ts";
 import { fieldsSeenBy, isRewrite } from "./checks.ts";
 import { haveOtherTags, isRequired, withoutExclusions } from "./emptiness.ts";
+import { hasFormat } from "./formats.ts";
 import { behind, type Gap, gapAt, NO_GAPS, type Step } from "./gap.ts";
-import { hasFormat, implies, rangeOf } from "./implication.ts";
+import { implies, rangeOf } from "./implication.ts";
 import { inputsOf } from "./inputs.ts";
 import { keepsValue, levelOf } from "./level.ts";
 import { holds } from "./membership.ts";

@@ -1,7 +1,7 @@
 import type { PathKey, ValidationIssue } from "../../issues/issue.ts";
 import { FAILED } from "../../parse/context.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { copyOf } from "../../values.ts";
+import { copyOf, type Fields } from "../../values.ts";
 import { faultsOf } from "./faults.ts";
 import { verdictOn } from "./judge.ts";
 import type { Draft, Way } from "./place.ts";
@@ -58,7 +58,7 @@ class Site {
   /** Notes an issue, and says whether it is the first of its rule. `depth` is the length of this site's path. */
   isFirst({ path, message, ...details }: ValidationIssue, way: Way, depth: number): boolean {
     // These three tell of the input, and not of the rule.
-    const { received, keys, suggestion, ...rule } = details as Record<string, unknown>;
+    const { received, keys, suggestion, ...rule } = details as Fields; // Each is on only some issues.
     // The options of a union share the issues with the whole value, but not those with its keys.
     const owner = path.length > depth || keys ? ownerOf(way) : undefined;
     const keysBelow = path

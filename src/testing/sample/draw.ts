@@ -1,6 +1,6 @@
 import { FAILED } from "../../parse/context.ts";
 import { copyOf } from "../../values.ts";
-import { accepts, verdictOn } from "./judge.ts";
+import { seemsValid, verdictOn } from "./judge.ts";
 import { fitsOverride, isMergeable, knowsKeys, merged, readOverride } from "./overrides.ts";
 import {
   ATTEMPTS,
@@ -8,6 +8,7 @@ import {
   type Built,
   type Conversion,
   type Draft,
+  ENDLESS,
   type Entry,
   type Failure,
   fail,
@@ -21,11 +22,14 @@ import {
   type Way,
 } from "./place.ts";
 import { isAffordable, patternsIn } from "./regex/cost.ts";
+import { buildBigInt } from "./values/bigints.ts";
 import { buildArray, buildMap, buildSet } from "./values/collections.ts";
+import { buildDate } from "./values/dates.ts";
 import { fieldRulesOf } from "./values/fields.ts";
-import { buildBigInt, buildDate, buildNumber } from "./values/numbers.ts";
+import { buildFile } from "./values/files.ts";
+import { buildNumber } from "./values/numbers.ts";
 import { buildObject } from "./values/objects.ts";
-import { buildAnything, buildFile, buildInstance } from "./values/others.ts";
+import { buildAnything, buildInstance } from "./values/others.ts";
 import { buildText } from "./values/text.ts";
 import { findWay, NO_RULES, timesIn } from "./ways.ts";
 
@@ -101,7 +105,8 @@ function passes(value: unknown, needs: readonly Need[], place: Place): boolean {
   if (place.isTaken?.(value)) return failed("There are too few different values");
   for (const { schema } of needs) {
     // The whole sample is checked by the schema's own `parse`.
-    const isValid = place.depth === 0 ? verdictOn(schema, value).issues.length === 0 : accepts(schema, value);
+    const isValid =
+      place.depth === 0 ? verdictOn(schema, value).issues.length === 0 : seemsValid(schema, value);
     if (!isValid) return failed(() => verdictOn(schema, value));
   }
   return true;
@@ -183,7 +188,7 @@ function takeOverride(needs: readonly Need[], place: Place, override: unknown): 
 /** Finds a value that passes all of some schemas. If there is none, the search's `failure` says why. */
 export function draw(needs: readonly Need[], place: Place): Draft | undefined {
   const { search, override } = place;
-  if (place.depth > DEEPEST) return fail(place, "The schema has no end");
+  if (place.depth > DEEPEST) return fail(place, ENDLESS);
   if (search.kept >= MOST_VALUES) return fail(place, TOO_LARGE);
   const whole = override && !isMergeable(override.value) && takeOverride(needs, place, override.value);
   if (whole) return whole;

@@ -2,14 +2,16 @@ import { isPlainObject } from "../../values.ts";
 import { build } from "./draw.ts";
 import { ATTEMPTS, briefly, type Draft, type Entry, type Part, type Place } from "./place.ts";
 import { withNoNewAddress, withReservedHosts } from "./values/addresses.ts";
+import { bigintsOf } from "./values/bigints.ts";
 import { argumentsOf, type Range, sizesOf } from "./values/checks.ts";
 import { entriesOf, lengthsOf, MOST_ITEMS_AT_A_BOUND } from "./values/collections.ts";
-import { bigintsOf, type Numbers, numbersOf, onStep, pastStep, timesOf } from "./values/numbers.ts";
-import { fileOf, LARGEST_FILE_AT_A_BOUND } from "./values/others.ts";
+import { timesOf } from "./values/dates.ts";
+import { fileOf, LARGEST_FILE_AT_A_BOUND } from "./values/files.ts";
+import { type Numbers, numbersOf, onStep, pastStep } from "./values/numbers.ts";
 import { LONGEST_AT_A_BOUND, lengthOf, textRulesOf, textsFor } from "./values/text.ts";
 
 /** Values that are meant to break the same rule. The first that breaks it and no other is used. */
-export type Fault = Iterable<unknown>;
+type Fault = Iterable<unknown>;
 
 /** The sizes just outside a range, as far as they can be built. */
 const outside = ({ least, most }: Range, largest: number): number[] =>

@@ -93,20 +93,3 @@ export function counterSamples(schema: SchemaNode, options: SeedOptions = {}): C
     seedOf(demandOptions("counterSamples", options, { seed: true })),
   );
 }
-
-/** The most inputs that `candidatesOf` gives. */
-const MOST_CANDIDATES = 200;
-
-/** A finite run of inputs: the plainest, and then others that reach each option, bound and absent key. It never throws. */
-export function* candidatesOf(
-  schema: SchemaNode,
-  seed: number,
-  most: number = MOST_CANDIDATES,
-): Iterable<unknown> {
-  try {
-    yield demandFound(search(schema, { seed, index: 0, style: "plain" })).value;
-    for (const { value } of covering(schema, seed, most)) yield value;
-  } catch {
-    // There is no valid input to be found, or a lazy of the schema throws.
-  }
-}

@@ -5,6 +5,9 @@ import type { SchemaNode } from "../../schema/node.ts";
 import type { SomeSchema } from "../../schema/schema.ts";
 import { isThenable } from "../../values.ts";
 
+// A sample is wanted at once, so an async callback is taken to pass, and one that throws to refuse. The judge of
+// `compare` assumes neither.
+
 /** Thrown where the rest of a value's parse needs what an async function returns. */
 const UNDECIDED: unique symbol = Symbol("undecided");
 
@@ -71,7 +74,8 @@ export function outputOf(schema: SchemaNode, value: unknown): unknown {
   }
 }
 
-export const accepts = (schema: SchemaNode, value: unknown): boolean => outputOf(schema, value) !== FAILED;
+/** Whether a value passes, as far as can be told at once. */
+export const seemsValid = (schema: SchemaNode, value: unknown): boolean => outputOf(schema, value) !== FAILED;
 
 /** The issues of a parse, or what a callback threw. */
 export interface Verdict {
@@ -79,6 +83,7 @@ export interface Verdict {
   readonly thrown?: { readonly cause: unknown };
 }
 
+/** Parses as `outputOf` does, and tells all that is wrong. */
 export function verdictOn(schema: SchemaNode, value: unknown): Verdict {
   try {
     // Every schema that users hold is a Schema. Its own `parse` is compiled once it is hot.

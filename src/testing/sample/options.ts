@@ -58,6 +58,7 @@ function patternOptions({ pick }: DescriptionOf<"pattern">): Option[] {
     if (picked instanceof Promise) picked.catch(() => {});
     return picked;
   };
+  // `demandSchema` throws on whatever is no schema.
   const picked = ASSORTMENT.flatMap((value) => ifDefined(() => demandSchema(ask(value) as SchemaNode)) ?? []);
   return [...[...new Set(picked)].map((one) => usual(one)), spare()];
 }

@@ -3,7 +3,7 @@ import type { Encoded } from "../../reverse/encode.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { copyFields, isPlainObject, readField, writeField } from "../../values.ts";
 import { json } from "../../wire/json.ts";
-import { accepts, outputOf } from "./judge.ts";
+import { outputOf, seemsValid } from "./judge.ts";
 import type { Need, Place, Way } from "./place.ts";
 import { fieldRulesOf } from "./values/fields.ts";
 
@@ -81,7 +81,7 @@ export function merged(example: unknown, override: unknown): unknown {
 
 /** Inside a wire, an override may be in its JSON form already, as a Date is in a string. It is then read back. */
 export function readOverride(override: unknown, [need]: readonly Need[], { wire }: Place): unknown {
-  if (!wire || !need || accepts(need.schema, override)) return override;
+  if (!wire || !need || seemsValid(need.schema, override)) return override;
   const read = outputOf(json(need.schema), override);
   return read === FAILED ? override : read;
 }

@@ -127,6 +127,7 @@ export const ATTEMPTS = 24;
 /** The most values that a sample may hold. */
 export const MOST_VALUES = 200_000;
 export const TOO_LARGE = "The sample would be too large";
+export const ENDLESS = "The schema has no end";
 /** How many values may be made in vain for one sample, and how many more for each that it holds. */
 export const PATIENCE = 30_000;
 const PATIENCE_PER_VALUE = 4;

@@ -10,7 +10,7 @@ import { Random } from "./random.ts";
 /** The most samples that are drawn in order to reach everything, unless more are asked for. */
 const MOST_TO_REACH_ALL = 1_000;
 
-export interface Wish {
+interface Wish {
   readonly seed: number;
   /** Which sample of a run it is. */
   readonly index: number;
@@ -85,4 +85,14 @@ export function* covering(
 export function demandFound(found: Draft | (() => Error)): Draft {
   if (typeof found === "function") throw found();
   return found;
+}
+
+/** The plainest input, and then up to `most` that reach each option, bound and absent key. It never throws. */
+export function* candidatesOf(schema: SchemaNode, seed: number, most: number): Iterable<unknown> {
+  try {
+    yield demandFound(search(schema, { seed, index: 0, style: "plain" })).value;
+    for (const { value } of covering(schema, seed, most)) yield value;
+  } catch {
+    // There is no valid input to be found, or a lazy of the schema throws.
+  }
 }

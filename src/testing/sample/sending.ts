@@ -6,7 +6,7 @@ import { isPlainObject } from "../../values.ts";
 import { type Option, optionsOf } from "./options.ts";
 
 /** Gives an input as it would arrive, or `FAILED` if it cannot be sent. */
-export type Send = (input: unknown) => unknown;
+type Send = (input: unknown) => unknown;
 
 const only =
   (isInForm: (input: unknown) => boolean): Send =>

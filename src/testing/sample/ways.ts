@@ -4,7 +4,7 @@ import { memo } from "../memo.ts";
 import type { Target } from "./coverage.ts";
 import { type Layer, layerOf } from "./layers.ts";
 import { type Option, UNDEFINED } from "./options.ts";
-import { aimAt, fail, isSpent, type Need, type Place, RARITY, take, type Way } from "./place.ts";
+import { aimAt, ENDLESS, fail, isSpent, type Need, type Place, RARITY, take, type Way } from "./place.ts";
 
 /** How often one recursive schema may be entered on the way to a value. A value that needs more has no end. */
 const MOST_REENTRIES = 4;
@@ -125,7 +125,7 @@ function extend<Result>(
 ): Result | undefined {
   const [need] = pending;
   if (!need) return visit(before);
-  if (depth > MOST_LAYERS) return fail(place, "The schema has no end");
+  if (depth > MOST_LAYERS) return fail(place, ENDLESS);
   const rest = pending.slice(1);
   const go = (way: Way, next: readonly Pending[]): Result | undefined =>
     extend(way, next, place, visit, depth + 1);
@@ -151,7 +151,7 @@ function extend<Result>(
   if (link) {
     // An override may nest as deeply as it likes.
     const entries = timesIn(way.links, link) + (place.override ? 0 : timesIn(place.links, link));
-    if (entries >= MOST_REENTRIES) return fail(place, "The schema has no end");
+    if (entries >= MOST_REENTRIES) return fail(place, ENDLESS);
     way = { ...way, links: [...way.links, link] };
   }
 

@@ -1,6 +1,5 @@
-import { DIGITS, LETTERS } from "../values/words.ts";
+import { DIGITS, LETTERS, UPPERCASE } from "../values/words.ts";
 
-const UPPERCASE = LETTERS.toUpperCase();
 const PUNCTUATION = "-_.!#$%&*+,/:;=?@^~|()[]{}<>'\"`\\";
 export const PRINTABLE: string = `${LETTERS}${DIGITS}${UPPERCASE}${PUNCTUATION} `;
 

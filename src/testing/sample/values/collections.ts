@@ -1,5 +1,4 @@
 import { isSameData } from "../../../checks/contents.ts";
-
 import { isDate } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
 import { rulesIn } from "../layers.ts";
@@ -20,7 +19,6 @@ import {
   type Way,
 } from "../place.ts";
 import { clamp } from "../random.ts";
-
 import { argumentsOf, endsOf, type Range, sizesOf } from "./checks.ts";
 
 /** The most items that a container is given only to reach its `max`. */
@@ -46,7 +44,7 @@ export function pickSize(
 }
 
 /** Remembers values, to tell whether another is the same data as one of them. */
-export class Seen {
+class Seen {
   private readonly groups = new Map<unknown, unknown[]>();
 
   /** Values that are the same have one summary, so few need to be compared in full. */

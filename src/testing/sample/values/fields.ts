@@ -2,7 +2,7 @@ import type { DescriptionOf } from "../../../inspect/description.ts";
 import { StringSchema } from "../../../kinds/scalars/string.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { memo } from "../../memo.ts";
-import { accepts } from "../judge.ts";
+import { seemsValid } from "../judge.ts";
 import { describe } from "../options.ts";
 import type { Need, Place, Rule } from "../place.ts";
 import { isAffordable } from "../regex/cost.ts";
@@ -12,9 +12,10 @@ export type Condition = DescriptionOf<"when">;
 const ANY_KEY = /* @__PURE__ */ new StringSchema();
 const keysMatching = /* @__PURE__ */ memo((pattern: RegExp) => ANY_KEY.regex(pattern));
 
-export const mayBeAbsent: (field: SchemaNode) => boolean = /* @__PURE__ */ memo((field) => {
+/** Whether a key may be left out, as far as can be told at once. */
+export const seemsOptional: (field: SchemaNode) => boolean = /* @__PURE__ */ memo((field) => {
   const absence = field._absence("input");
-  return absence === "skipped" || (absence === "parsed" && accepts(field, undefined));
+  return absence === "skipped" || (absence === "parsed" && seemsValid(field, undefined));
 });
 
 export function conditionOf(field: SchemaNode | undefined): Condition | undefined {
@@ -42,8 +43,9 @@ export class FieldRules {
   /** `branch` stands for a conditional field. */
   isOptional(key: string, branch?: SchemaNode): boolean {
     return (
-      this.declared.get(key)?.every((field) => mayBeAbsent(branch && conditionOf(field) ? branch : field)) ??
-      true
+      this.declared
+        .get(key)
+        ?.every((field) => seemsOptional(branch && conditionOf(field) ? branch : field)) ?? true
     );
   }
 
@@ -60,7 +62,7 @@ export class FieldRules {
       } else if (described.kind === "record") {
         schemas.push(described.value);
       } else if (described.kind === "keyword" && described.keyword === "patternProperties") {
-        if (!isAffordable(key, patterns) || !accepts(keysMatching(described.pattern), key)) continue;
+        if (!isAffordable(key, patterns) || !seemsValid(keysMatching(described.pattern), key)) continue;
         schemas.push(described.field);
         isEvaluated = true;
       } else if (

@@ -1,6 +1,6 @@
 import type { Random } from "../random.ts";
 import { americanNumber, britishNumber, DOMAINS } from "./addresses.ts";
-import { DIGITS, FIRST_NAMES, fitted, HEX, LETTERS, NOUNS, slug } from "./words.ts";
+import { ALPHANUMERIC, DIGITS, FIRST_NAMES, fitted, HEX, LETTERS, NOUNS, slug } from "./words.ts";
 
 /** The options of any format's method. */
 export interface FormatOptions {
@@ -22,7 +22,6 @@ export type MakeFormat = (random: Random, options: FormatOptions, length?: numbe
 
 /** The blocks that RFC 5737 keeps for documentation. */
 const NETWORKS = ["192.0.2", "198.51.100", "203.0.113"];
-const ALPHANUMERIC = LETTERS + LETTERS.toUpperCase() + DIGITS;
 const EMOJI = ["🌵", "🌻", "🍋", "🐢", "🚲", "🎈"];
 const LONGEST_LABEL = 60;
 

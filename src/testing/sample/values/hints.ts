@@ -1,11 +1,21 @@
 import type { Random } from "../random.ts";
 import { FORMATS } from "./formats.ts";
-import { capitalized, DIGITS, FIRST_NAMES, HEX, LAST_NAMES, phrase, sentence, slug } from "./words.ts";
+import {
+  capitalized,
+  DIGITS,
+  FIRST_NAMES,
+  HEX,
+  LAST_NAMES,
+  PASSWORD,
+  phrase,
+  sentence,
+  slug,
+} from "./words.ts";
 
 // A field's name hints at what real data would hold. Each pattern below is for the last words of a name.
 
 /** A format's name, or a function that makes the text. */
-export type TextHint = string | ((random: Random) => string);
+type TextHint = string | ((random: Random) => string);
 
 const oneOf =
   (...texts: readonly string[]) =>
@@ -37,7 +47,7 @@ const TEXTS: readonly [string, TextHint][] = [
   ["name|title|label|subject|heading", title],
   ["description|summary|body|message|comment|note|text|bio|content|reason", sentence],
   // One text for all, so that a password and its confirmation agree.
-  ["password( \\w+)?|confirm(ation)?", () => "Sample-password-1!"],
+  ["password( \\w+)?|confirm(ation)?", () => PASSWORD],
   ["token|secret|api key", (random) => `sample-${random.text(HEX, 16)}`],
   ["sha|hash|digest|checksum", (random) => random.text(HEX, 40)],
   [
@@ -56,7 +66,7 @@ const TEXTS: readonly [string, TextHint][] = [
   ["tag|category|type|kind", slug],
 ];
 
-export interface NumberHint {
+interface NumberHint {
   readonly range: readonly [number, number];
   readonly isWhole: boolean;
 }
@@ -103,7 +113,9 @@ function lookUp<Hint>(table: readonly [string, Hint][], otherwise: Hint): (name:
   };
 }
 
+/** What text a field of this name would hold. */
 export const hintFor: (name: string) => TextHint = /* @__PURE__ */ lookUp(TEXTS, phrase);
+/** What numbers a field of this name would hold. */
 export const rangeFor: (name: string) => NumberHint = /* @__PURE__ */ lookUp(NUMBERS, whole(1, 100));
 
 /** Text such as a field of this name would hold. */

@@ -58,25 +58,26 @@ export function pastStep(value: number, step: number | undefined, direction: num
 export const numbersOf: (way: Way) => Numbers = /* @__PURE__ */ memo((way) => {
   const checks = checksOf(way);
   const steps = argumentsOf<number>(way, "multipleOf");
-  if (checks.some(({ name }) => name === "int" || name === "safe" || name === "port")) steps.push(1);
+  if (checks.some(([name]) => name === "int")) steps.push(1);
   const step = commonStep(steps);
   let [first, last] = [-Infinity, Infinity];
-  for (const { name, args } of checks) {
-    const bound = typeof args[0] === "number" ? args[0] : 0;
-    if (!Number.isFinite(bound)) continue;
-    if (name === "min" || name === "nonnegative") first = Math.max(first, bound);
-    else if (name === "max" || name === "nonpositive") last = Math.min(last, bound);
-    else if (name === "gt" || name === "positive") first = Math.max(first, pastStep(bound, step, 1));
-    else if (name === "lt" || name === "negative") last = Math.min(last, pastStep(bound, step, -1));
-    else if (name === "port") [first, last] = [Math.max(first, 1), Math.min(last, 65535)];
-    else if (name === "safe")
-      [first, last] = [Math.max(first, Number.MIN_SAFE_INTEGER), Math.min(last, Number.MAX_SAFE_INTEGER)];
+  for (const [name, bound] of checks) {
+    if (typeof bound !== "number" || !Number.isFinite(bound)) continue;
+    if (name === "min") first = Math.max(first, bound);
+    else if (name === "max") last = Math.min(last, bound);
+    else if (name === "gt") first = Math.max(first, pastStep(bound, step, 1));
+    else if (name === "lt") last = Math.min(last, pastStep(bound, step, -1));
   }
   return { first: onStep(first, step, 1), last: onStep(last, step, -1), step };
 });
 
 /** A point in the wanted range if the allowed one overlaps it, and otherwise as near to it as is allowed. */
-function within(first: number, last: number, [low, high]: readonly [number, number], random: Random): number {
+export function within(
+  first: number,
+  last: number,
+  [low, high]: readonly [number, number],
+  random: Random,
+): number {
   const span = high - low;
   const from = first >= high ? first : Math.max(first, last <= low ? last - span : low);
   const to = Math.min(last, first >= high ? first + span : high);
@@ -132,80 +133,4 @@ export function buildNumber(way: Way, place: Place, attempt: number): Built | un
     attempt === 0 && rangeFor(place.name).isWhole && last - first >= 10 ? 0 : attempt > 8 ? 6 : 2;
   const rounded = Number(point.toFixed(places)) + 0;
   return { value: rounded >= first && rounded <= last ? rounded : clamp(point, first, last) };
-}
-
-export interface BigInts {
-  readonly first: bigint | undefined;
-  readonly last: bigint | undefined;
-  readonly step: bigint;
-}
-
-const greatestDivisor = (one: bigint, other: bigint): bigint =>
-  other === 0n ? one : greatestDivisor(other, one % other);
-
-export function bigintsOf(way: Way): BigInts {
-  const steps = argumentsOf<bigint>(way, "multipleOf");
-  const step = steps.reduce((common, one) => (common * one) / greatestDivisor(common, one), 1n);
-  const shifted = (names: string[], by: bigint): bigint[] =>
-    argumentsOf<bigint | undefined>(way, ...names).map((bound = 0n) => bound + by);
-  const ascending = (one: bigint, other: bigint): number => (one < other ? -1 : 1);
-  const low = [...shifted(["min", "nonnegative"], 0n), ...shifted(["gt", "positive"], 1n)]
-    .sort(ascending)
-    .at(-1);
-  const high = [...shifted(["max", "nonpositive"], 0n), ...shifted(["lt", "negative"], -1n)].sort(
-    ascending,
-  )[0];
-  const excess = (value: bigint): bigint => ((value % step) + step) % step;
-  return {
-    first: low === undefined ? low : low + excess(-low),
-    last: high === undefined ? high : high - excess(high),
-    step,
-  };
-}
-
-export function buildBigInt(way: Way, place: Place, attempt: number): Built | undefined {
-  const { first, last, step } = bigintsOf(way);
-  const bounds = [first, last].filter((bound) => bound !== undefined);
-  const bound = attempt === 0 ? aimAtBound(place, way.target, bounds) : undefined;
-  if (bound !== undefined) return { value: bound };
-  const distance = BigInt(place.random.between(attempt > 0 ? 0 : 1, attempt > 2 ? 1_000_000 : 1000)) * step;
-  if (first !== undefined && last !== undefined) {
-    if (first > last) return fail(place, "No bigint lies within its bounds");
-    const start = first < 0n && last > 0n && attempt === 0 ? 0n : first;
-    return { value: start + (distance % (last - start + step)) };
-  }
-  if (last !== undefined) return { value: distance <= last ? distance : last - distance };
-  return { value: first !== undefined && first > 0n ? first + distance : distance };
-}
-
-const MINUTE = 60_000;
-const LATEST_TIME = 8.64e15;
-const TYPICAL_TIMES = [Date.UTC(2024, 0), Date.UTC(2027, 0)] as const;
-/** What a retry goes through, in case a refinement wants the past or the future. */
-const OTHER_TIMES = [
-  [Date.UTC(1970, 0), Date.UTC(2000, 0)],
-  [Date.UTC(2090, 0), Date.UTC(2100, 0)],
-  TYPICAL_TIMES,
-] as const;
-
-/** A whole minute in the years around 2025. It never depends on the clock. */
-export const typicalDate = (random: Random): Date =>
-  new Date(onStep(within(-Infinity, Infinity, TYPICAL_TIMES, random), MINUTE, -1));
-
-export function timesOf(way: Way): Numbers {
-  const times = (name: string): number[] => argumentsOf<Date>(way, name).map((date) => date.getTime());
-  return { first: Math.max(...times("min")), last: Math.min(...times("max")), step: 1 };
-}
-
-export function buildDate(way: Way, place: Place, attempt: number): Built | undefined {
-  const { first, last } = timesOf(way);
-  if (first > last) return fail(place, "No date lies within its bounds");
-  const bound =
-    attempt === 0 ? aimAtBound(place, way.target, [first, last].filter(Number.isFinite)) : undefined;
-  const isBirth = attempt === 0 && /birth|^dob$/i.test(place.name);
-  const wanted =
-    attempt > 0 || isBirth ? (OTHER_TIMES[Math.max(attempt - 1, 0) % 3] ?? TYPICAL_TIMES) : TYPICAL_TIMES;
-  const time = bound ?? clamp(within(first, last, wanted, place.random), -LATEST_TIME, LATEST_TIME);
-  const minute = onStep(time, MINUTE, -1);
-  return { value: new Date(bound === undefined && minute >= first ? minute : time) };
 }

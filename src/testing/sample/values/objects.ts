@@ -3,7 +3,7 @@ import { FAILED } from "../../../parse/context.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
 import { type Fields, writeField } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
-import { accepts, outputOf } from "../judge.ts";
+import { outputOf, seemsValid } from "../judge.ts";
 import {
   ATTEMPTS,
   aimAt,
@@ -163,7 +163,7 @@ class ObjectBuilder {
     outputs: Fields,
     above: Target | undefined,
   ): SchemaNode | undefined {
-    const holds = accepts(condition.test, outputs);
+    const holds = seemsValid(condition.test, outputs);
     const branch = holds ? condition.whenPassed : condition.whenFailed;
     const target = take(this.place, above, holds ? HOLDS : FAILS);
     const next = conditionOf(branch);

@@ -1,7 +1,7 @@
 import { escapePattern } from "../../../json-schema/write/pattern.ts";
-import { Schema } from "../../../schema/schema.ts";
+import { isSchema } from "../../../schema/node.ts";
 import { memo } from "../../memo.ts";
-import { accepts } from "../judge.ts";
+import { seemsValid } from "../judge.ts";
 import { aimAtBound, type Built, below, fail, type Place, type Way } from "../place.ts";
 import { clamp, type Random } from "../random.ts";
 import { isAffordable } from "../regex/cost.ts";
@@ -12,7 +12,7 @@ import { withPart, withPrefix, withSuffix } from "./affixes.ts";
 import { checksOf, endsOf, type Range, sizesOf } from "./checks.ts";
 import { FORMATS, type FormatOptions, importedFormat, type MakeFormat, variantsOf } from "./formats.ts";
 import { hintFor } from "./hints.ts";
-import { DIGITS, fitted, LETTERS } from "./words.ts";
+import { ALPHANUMERIC, DIGITS, fitted, LETTERS, PASSWORD, UPPERCASE } from "./words.ts";
 
 /** The longest text that is built to pass a `min`, and the longest that is built only to reach a `max`. */
 const LONGEST = 10_000_000;
@@ -21,7 +21,7 @@ export const LONGEST_AT_A_BOUND = 100_000;
 const TRIES = 12;
 
 /** What a way's checks ask of a text. */
-export interface TextRules extends Range {
+interface TextRules extends Range {
   readonly format?: { readonly make: MakeFormat; readonly options: FormatOptions };
   /** A format that an imported schema names, and may not check. */
   readonly suggested?: MakeFormat | undefined;
@@ -42,8 +42,7 @@ export const textRulesOf: (way: Way) => TextRules = /* @__PURE__ */ memo((way) =
     included: [] as string[],
   };
   let others: Pick<TextRules, "format" | "letterCase"> | undefined;
-  for (const { name, args } of checksOf(way)) {
-    const [argument] = args;
+  for (const [name, argument] of checksOf(way)) {
     const text = typeof argument === "string" ? argument : "";
     const make = name === "format" ? importedFormat(text) : FORMATS[name];
     // Each cast is to what the method of that name takes.
@@ -149,15 +148,7 @@ const COMMON_FORMATS = ["email", "url", "uuid", "datetime", "date", "ipv4", "pho
 function unusual(rules: TextRules, random: Random, attempt: number): string | undefined {
   const sized = (alphabet: string): string =>
     random.text(alphabet, clamp(random.between(1, 12), rules.least, rules.most));
-  const texts = [
-    sized(LETTERS),
-    sized(DIGITS),
-    sized(LETTERS.toUpperCase()),
-    "",
-    "Sample-password-1!",
-    "true",
-    "{}",
-  ];
+  const texts = [sized(LETTERS), sized(DIGITS), sized(UPPERCASE), "", PASSWORD, "true", "{}"];
   return attempt % 3 === 0
     ? FORMATS[COMMON_FORMATS[attempt / 3 - 1] ?? ""]?.(random, {})
     : texts[attempt - 1 - Math.floor(attempt / 3)];
@@ -168,8 +159,7 @@ function buildTemplate(parts: readonly unknown[], way: Way, place: Place): Built
   for (const [index, part] of parts.entries()) {
     const target = way.target?.part(`${index}`);
     const at = { ...below(place, index, target), key: undefined, name: "tag", offersUndefined: false };
-    const drawn =
-      part instanceof Schema ? place.search.draw([{ schema: part, target }], at) : { value: part };
+    const drawn = isSchema(part) ? place.search.draw([{ schema: part, target }], at) : { value: part };
     if (!drawn) return undefined;
     value += `${drawn.value ?? (drawn.value === null ? "null" : "")}`;
   }
@@ -201,7 +191,7 @@ export function buildText(way: Way, place: Place, attempt: number): Built | unde
   if (isFree && attempt > 0) {
     const { random, isTaken } = place;
     const value = isTaken
-      ? random.text(attempt > 8 ? LETTERS + LETTERS.toUpperCase() + DIGITS : LETTERS, clamp(8, least, most))
+      ? random.text(attempt > 8 ? ALPHANUMERIC : LETTERS, clamp(8, least, most))
       : unusual(rules, random, attempt);
     if (value !== undefined && isAffordable(value, place.patterns)) return { value };
   }
@@ -211,7 +201,7 @@ export function buildText(way: Way, place: Place, attempt: number): Built | unde
     nearest = value;
     if (place.isTaken?.(value)) continue;
     const isAtBound = bound === undefined || lengthOf(value) === bound;
-    if (isFree || (isAtBound && way.rules.every(({ schema }) => accepts(schema, value)))) return { value };
+    if (isFree || (isAtBound && way.rules.every(({ schema }) => seemsValid(schema, value)))) return { value };
   }
   // The check of the empty text gives the reason, and is quick whatever the expressions are.
   return { value: nearest ?? "" };

@@ -1,7 +1,7 @@
 import type { SchemaNode } from "../../../schema/node.ts";
 import { describe, negated, optionsOf } from "../options.ts";
 import type { Random } from "../random.ts";
-import { conditionOf, type FieldRules, mayBeAbsent } from "./fields.ts";
+import { conditionOf, type FieldRules, seemsOptional } from "./fields.ts";
 
 /** How many schemas are looked at for one object's wishes. */
 const MOST_STEPS = 500;
@@ -69,7 +69,7 @@ export class Wishes {
     // A key that the other schema needs and this one does not is the likeliest difference.
     const needed = shape.filter(
       ([key, field]) =>
-        !conditionOf(field) && !mayBeAbsent(field) && fields.isOptional(key) && !presence.get(key),
+        !conditionOf(field) && !seemsOptional(field) && fields.isOptional(key) && !presence.get(key),
     );
     const differing = shape.filter(([key, field]) => !fields.declared.get(key)?.includes(field));
     if (needed.length > 0 && random.chance(0.8)) {

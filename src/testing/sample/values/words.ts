@@ -1,8 +1,13 @@
 import type { Random } from "../random.ts";
 
 export const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+export const UPPERCASE: string = LETTERS.toUpperCase();
 export const DIGITS = "0123456789";
+export const ALPHANUMERIC: string = LETTERS + UPPERCASE + DIGITS;
 export const HEX = "0123456789abcdef";
+
+/** It has each class of character that a rule for passwords may ask for. */
+export const PASSWORD = "Sample-password-1!";
 
 export const FIRST_NAMES: readonly string[] = "Alex Sam Robin Kim Noor Jo Ari Mika Remy Sasha".split(" ");
 /** Each says that the person is made up. */
