@@ -1,4 +1,11 @@
-import type { ErrorCode, IssueParameters, PathKey, ValidationIssue } from "../issues/issue.ts";
+import type {
+  ErrorCode,
+  IssueParameters,
+  PathKey,
+  UnreadableCause,
+  UnreadableReason,
+  ValidationIssue,
+} from "../issues/issue.ts";
 
 /** The messages of one language: for every code, a function of that code's parameters. */
 export type Messages = {
@@ -9,6 +16,9 @@ export type Messages = {
   /** What `Live.form` shows when an async rule, or the sending of the form, fails or takes too long. */
   readonly unanswered?: (wait: { step: "check" | "send" }) => string;
 };
+
+/** The messages of `unreadable` that need no parameter, by reason or by cause. */
+export type Reasons = Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string>;
 
 const LONGEST_TEXT = 40;
 const LONGEST_LIST = 10;
@@ -31,6 +41,7 @@ export function list(words: readonly string[], conjunction = ", "): string {
 
 const LONGEST_PATH = 16;
 
+/** Shows a path with dots between its keys. A long one loses its middle. */
 export function showPath(path: readonly PathKey[]): string {
   const show = (key: PathKey): string => (/^[\p{L}\p{N}_$-]{1,40}$/u.test(`${key}`) ? `${key}` : quote(key));
   if (path.length <= LONGEST_PATH) return path.map(show).join(".");

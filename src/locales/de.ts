@@ -1,5 +1,5 @@
-import type { JSONCause, Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { JSONCause, Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 import { namer } from "./namer.ts";
 
 const typeName = namer({
@@ -18,6 +18,7 @@ const typeName = namer({
   function: "Funktion",
   symbol: "Symbol",
   nan: "NaN",
+  "JSON value": "JSON-Wert",
 });
 
 const formatName = namer({
@@ -42,7 +43,7 @@ const formatName = namer({
   jwt: "JWT",
 });
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "Hat zu viele Ziffern, um genau gelesen zu werden",
   ambiguous_number: "Die Zahl muss mit Dezimalpunkt und ohne Trennzeichen geschrieben sein",
   ambiguous_date: "Das Datum muss die Form JJJJ-MM-TT haben",

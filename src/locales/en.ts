@@ -1,5 +1,5 @@
-import type { Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 
 const formats: Record<string, string> = {
   email: "email address",
@@ -25,7 +25,7 @@ const textRules: Record<string, string> = {
   includes: "Must include",
 };
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "Has too many digits to be read exactly",
   ambiguous_number: "Write the number with a decimal point and no separators",
   ambiguous_date: "Write the date as YYYY-MM-DD",
@@ -81,7 +81,7 @@ const en: Messages = {
     const { types, options } = issue;
     const closest = listClosest(issue, " or ");
     if (closest) return `Does not match any option: ${closest}`;
-    return types.length + options.length > 1 || options.length > 0
+    return types.length > 1 || options.length > 0
       ? `Expected ${list([...options.map(quote), ...types], " or ")}`
       : `Does not match any of the expected ${types[0] ?? "value"} forms`;
   },

@@ -1,5 +1,5 @@
-import type { JSONCause, Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { JSONCause, Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 import { namer } from "./namer.ts";
 
 const typeName = namer({
@@ -18,6 +18,7 @@ const typeName = namer({
   function: "fonction",
   symbol: "symbole",
   nan: "NaN",
+  "JSON value": "valeur JSON",
 });
 
 const formatName = namer({
@@ -42,7 +43,7 @@ const formatName = namer({
   jwt: "JWT",
 });
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "Comporte trop de chiffres pour une lecture exacte",
   ambiguous_number: "Écrivez le nombre avec un point décimal et sans séparateurs",
   ambiguous_date: "Écrivez la date sous la forme AAAA-MM-JJ",

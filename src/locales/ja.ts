@@ -1,5 +1,5 @@
-import type { JSONCause, Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { JSONCause, Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 import { namer } from "./namer.ts";
 
 const typeName = namer({
@@ -18,6 +18,7 @@ const typeName = namer({
   function: "関数",
   symbol: "シンボル",
   nan: "NaN",
+  "JSON value": "JSON値",
 });
 
 const formatName = namer({
@@ -42,7 +43,7 @@ const formatName = namer({
   jwt: "JWT",
 });
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "桁数が多すぎるため、正確に読み取れません",
   ambiguous_number: "数値は小数点にピリオドを使い、区切り文字なしで入力してください",
   ambiguous_date: "日付はYYYY-MM-DDの形式で入力してください",

@@ -1,5 +1,5 @@
-import type { JSONCause, Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { JSONCause, Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 import { namer } from "./namer.ts";
 
 const typeName = namer({
@@ -18,6 +18,7 @@ const typeName = namer({
   function: "função",
   symbol: "símbolo",
   nan: "NaN",
+  "JSON value": "valor JSON",
 });
 
 const formatName = namer({
@@ -42,7 +43,7 @@ const formatName = namer({
   jwt: "JWT",
 });
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "Tem dígitos demais para ser lido com exatidão",
   ambiguous_number: "Escreva o número com ponto decimal e sem separadores",
   ambiguous_date: "Escreva a data como AAAA-MM-DD",

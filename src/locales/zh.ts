@@ -1,5 +1,5 @@
-import type { JSONCause, Origin, UnreadableCause, UnreadableReason } from "../issues/issue.ts";
-import { list, listClosest, type Messages, quote } from "./catalogue.ts";
+import type { JSONCause, Origin } from "../issues/issue.ts";
+import { list, listClosest, type Messages, quote, type Reasons } from "./catalogue.ts";
 import { namer } from "./namer.ts";
 
 const typeName = namer({
@@ -18,6 +18,7 @@ const typeName = namer({
   function: "函数",
   symbol: "符号",
   nan: "NaN",
+  "JSON value": "JSON值",
 });
 
 const formatName = namer({
@@ -42,7 +43,7 @@ const formatName = namer({
   jwt: "JWT",
 });
 
-const reasons: Record<Exclude<UnreadableReason, "syntax"> | UnreadableCause, string> = {
+const reasons: Reasons = {
   precision: "位数过多，无法精确读取",
   ambiguous_number: "数字请使用小数点，且不要加分隔符",
   ambiguous_date: "日期请写成YYYY-MM-DD",

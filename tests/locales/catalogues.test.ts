@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test } from "bun:test";
 import { configure, ErrorCode, s } from "../../src/index.ts";
+import { fromJSONSchema } from "../../src/json-schema/read/index.ts";
 import de from "../../src/locales/de.ts";
 import en from "../../src/locales/en.ts";
 import es from "../../src/locales/es.ts";
@@ -114,4 +115,10 @@ test("a catalogue that knows no causes, and looks its text up by reason, still h
   const messageOf = (schema, input) => schema.parse(input, { messages }).error.issues[0].message;
   expect(messageOf(query(s.object({ ids: s.array(s.int()) })), "ids=1,2")).toBe("No: ambiguous_number");
   expect(messageOf(json(s.date()), "2027-03-04 10:00:00Z")).toBe("No: syntax");
+});
+
+test.each(Object.entries({ de, es, fr, ja, pt, zh }))("%s has a name for a JSON value", (_, messages) => {
+  const { message } = fromJSONSchema({ minimum: 1 }).parse(1n, { messages }).error;
+  expect(message).toContain("JSON");
+  expect(message).not.toContain("JSON value");
 });
