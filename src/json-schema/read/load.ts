@@ -2,7 +2,7 @@ import { demand, demandOptions } from "../../definition-error.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { isPlainObject } from "../../values.ts";
 import "../../kinds/chain.ts";
-import { type Draft, dialectOfTarget } from "./document/dialects.ts";
+import { type Draft, dialectOfDraft } from "./document/dialects.ts";
 import { Library, type Place } from "./document/library.ts";
 import { type Linked, link } from "./document/linker.ts";
 import { demandProgress } from "./document/loops.ts";
@@ -61,7 +61,7 @@ export function openDocument(
   demand(isPlainObject(refs), "refs must be an object that maps URIs to documents");
   demand(typeof formats === "boolean", "formats must be true or false");
   demand(nullable === "strict" || nullable === "lenient", 'nullable must be "strict" or "lenient"');
-  const library = new Library(document, refs, dialectOfTarget(draft));
+  const library = new Library(document, refs, dialectOfDraft(draft));
   return {
     library,
     link(starts) {

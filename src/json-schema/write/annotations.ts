@@ -8,6 +8,9 @@ import type { JSONSchema, Side } from "./types.ts";
 export const ANNOTATION: RegExp =
   /^(title|description|examples|default|deprecated|readOnly|writeOnly|\$comment|externalDocs|x-.*)$/;
 
+/** Whether a key is one that OpenAPI leaves to its users. */
+export const isExtension = (key: string): boolean => key.startsWith("x-");
+
 /**
  * A schema's notes from its chain and the global registry, less those of `inherited`. A default or an example must
  * be on this side of one of `forms`: the schema itself, or the branches of a conditional field.

@@ -7,15 +7,17 @@ import type { JSONSchema, JSONSchemaOptions } from "./types.ts";
 /** Puts an object in the place of a reference to it. Its definition stays only if something else refers to it. */
 function inlineObject(root: JSONSchema, tracker: RefTracker): JSONSchema {
   const { definitions } = tracker;
-  const unvisited = new Map([...definitions.keys()].map((name) => [tracker.pointerTo(name), name]));
-  const followed: [pointer: string, name: string][] = [];
+  const unvisited = new Map<unknown, string>(
+    [...definitions.keys()].map((name) => [tracker.pointerTo(name), name]),
+  );
+  const followed: [pointer: unknown, name: string][] = [];
   let json = root;
   while (json.type !== "object") {
     // The targets that allow nothing beside `$ref` wrap it.
-    const { allOf, anyOf = allOf, $ref = anyOf?.length === 1 ? anyOf[0]?.$ref : "", ...notes } = json;
-    const name = unvisited.get($ref ?? "");
+    const { allOf, anyOf = allOf, $ref = anyOf?.length === 1 && anyOf[0]?.$ref, ...notes } = json;
+    const name = unvisited.get($ref);
     const isAlone = Object.keys(json).filter((keyword) => !ANNOTATION.test(keyword)).length === 1;
-    if (!$ref || name === undefined || !isAlone) return root;
+    if (name === undefined || !isAlone) return root;
     unvisited.delete($ref);
     followed.push([$ref, name]);
     json = { ...copyOf(definitions.get(name)), ...notes };

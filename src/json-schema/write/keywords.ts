@@ -12,8 +12,8 @@ export function constrain(json: JSONSchema, keywords: JSONSchema): JSONSchema {
     if (present === undefined) {
       json[keyword] = value;
     } else if (keyword === "type" && value === "integer") {
-      const narrow = (type: unknown): string => (type === "number" ? value : `${type}`);
-      json.type = Array.isArray(present) ? present.map(narrow) : narrow(present);
+      // Only a number has this check, and a coerced one lists the other types that it reads.
+      json.type = Array.isArray(present) ? present.map((type) => (type === "number" ? value : type)) : value;
     } else if (typeof present === "number" && typeof value === "number" && keyword !== "multipleOf") {
       json[keyword] = /min/i.test(keyword) ? Math.max(present, value) : Math.min(present, value);
     } else if (present !== value) {
@@ -30,11 +30,21 @@ export function anyOf(options: readonly JSONSchema[]): JSONSchema {
   return possible.length > 1 ? { anyOf: possible } : (possible[0] ?? nothing());
 }
 
+/** The keywords that can refuse a value of any type, whatever `type` allows. */
+export const OF_ANY_TYPE: readonly string[] = [
+  "const",
+  "enum",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "if",
+  "$ref",
+];
+
 /** Also accepts null. */
 export function orNull(json: JSONSchema): JSONSchema {
-  const refusesNullOtherwise = ["const", "enum", "allOf", "anyOf", "oneOf", "not", "if", "$ref"].some(
-    (keyword) => keyword in json,
-  );
+  const refusesNullOtherwise = OF_ANY_TYPE.some((keyword) => keyword in json);
   if (json.type === undefined || refusesNullOtherwise) return anyOf([json, { type: "null" }]);
   return [json.type].flat().includes("null") ? json : { ...json, type: [json.type, "null"].flat() };
 }

@@ -10,7 +10,9 @@ const DEEPEST = 10;
 export function audit(root: JSONSchema, tracker: RefTracker): JSONSchema {
   /** The levels below each definition, which are unknown while it is being walked. */
   const heights = new Map<string, number | undefined>();
-  let [keys, values, unions] = [0, 0, 0];
+  let keys = 0;
+  let values = 0;
+  let unions = 0;
   const heightOf = (json: JSONSchema, path: PathKey[]): number => {
     const { $ref, type, anyOf = [], properties = {}, items } = json;
     const lose = (reason: string): void => tracker.lose(reason, path);

@@ -1,3 +1,4 @@
+import { mapFields } from "../../values.ts";
 import { ANNOTATION } from "./annotations.ts";
 import { anyOf, constrain, isNothing, nothing, oneValueOf, orNull } from "./keywords.ts";
 import { audit } from "./llm-audit.ts";
@@ -30,12 +31,11 @@ function byType(values: readonly unknown[]): JSONSchema {
 /** Every key is required, so an optional one is answered with null. */
 function close(json: JSONSchema): void {
   const required = new Set(json.required);
-  const fields = Object.entries(json.properties ?? {});
   const acceptsNull = (field: JSONSchema): boolean => field.anyOf?.some(acceptsNull) ?? field.type === "null";
-  json.properties = Object.fromEntries(
-    fields.map(([key, field]) => [key, required.has(key) || acceptsNull(field) ? field : orNull(field)]),
+  json.properties = mapFields(json.properties ?? {}, (field, key) =>
+    required.has(key) || acceptsNull(field) ? field : orNull(field),
   );
-  json.required = fields.map(([key]) => key);
+  json.required = Object.keys(json.properties);
   json.additionalProperties = false;
 }
 

@@ -35,7 +35,8 @@ function translateType(json: JSONSchema): void {
 }
 
 function translateBound(json: JSONSchema, exclusive: string, inclusive: string, sign: 1 | -1): void {
-  const [limit, other] = [json[exclusive], json[inclusive]];
+  const limit = json[exclusive];
+  const other = json[inclusive];
   if (typeof limit !== "number") return;
   if (typeof other === "number" && sign * other > sign * limit) delete json[exclusive];
   else Object.assign(json, { [inclusive]: limit, [exclusive]: true });

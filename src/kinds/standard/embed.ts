@@ -1,5 +1,7 @@
 import { ifDefined } from "../../definition-error.ts";
+import { ANNOTATION } from "../../json-schema/write/annotations.ts";
 import { constrain, nothing } from "../../json-schema/write/keywords.ts";
+import { keysOf } from "../../json-schema/write/pointer.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { isObject, mapFields } from "../../values.ts";
 import type { JSONSchema, RefTracker } from "../protocol.ts";
@@ -11,14 +13,7 @@ const HOLDS =
 const HOLDS_NAMED = /^((patternP|p)roperties|dependentSchemas)$/;
 
 const follow = (document: JSONSchema, reference: string): unknown =>
-  reference
-    .split("/")
-    .slice(1)
-    .reduce<unknown>(
-      (holder, token) =>
-        Object(holder)[decodeURIComponent(token).replaceAll("~1", "/").replaceAll("~0", "~")],
-      document,
-    );
+  keysOf(decodeURIComponent(reference)).reduce<unknown>((holder, key) => Object(holder)[key], document);
 
 /**
  * A stand-in that writes another library's whole document as a part of ours. Each subschema has one too, and so goes
@@ -28,8 +23,9 @@ export function embed(document: JSONSchema): SchemaNode {
   const standIns = new Map<JSONSchema, SchemaNode>();
 
   function standInFor(part: JSONSchema): SchemaNode {
-    const _toJSONSchema = (tracker: RefTracker): JSONSchema => write(part, tracker);
-    const standIn = standIns.get(part) ?? Object.assign(new UnknownSchema(), { _toJSONSchema });
+    const standIn =
+      standIns.get(part) ??
+      Object.assign(new UnknownSchema(), { _toJSONSchema: (tracker: RefTracker) => write(part, tracker) });
     standIns.set(part, standIn);
     return standIn;
   }
@@ -42,8 +38,10 @@ export function embed(document: JSONSchema): SchemaNode {
       if (Array.isArray(part)) return part.map((item) => describe(item));
       return isObject(part) ? tracker.describe(standInFor(part), key) : part;
     };
-    const isOptional = (key: string): boolean => !keywords.required?.includes(key);
-    if (tracker.target === "llm-strict" && Object.keys(keywords.properties ?? {}).some(isOptional))
+    if (
+      tracker.target === "llm-strict" &&
+      Object.keys(keywords.properties ?? {}).some((key) => !keywords.required?.includes(key))
+    )
       tracker.lose("that another library's optional field refuses null");
     const json = mapFields(keywords, (value, keyword) => {
       if (HOLDS_NAMED.test(keyword)) return mapFields(Object(value), describe);
@@ -52,7 +50,13 @@ export function embed(document: JSONSchema): SchemaNode {
     if ($ref === undefined) return json;
     const target = /^#(\/|$)/.test($ref) ? ifDefined(() => follow(document, $ref)) : undefined;
     if (target === undefined) tracker.lose("a reference to another document");
-    return constrain(target === false ? nothing() : { ...Object(describe(target)) }, json);
+    const referred: JSONSchema = target === false ? nothing() : Object(describe(target));
+    // A note replaces the target's. A rule must not, and one that holds schemas may change what its neighbours mean.
+    const clashes = (keyword: string): boolean =>
+      !ANNOTATION.test(keyword) && (keyword in referred || HOLDS_NAMED.test(keyword) || HOLDS.test(keyword));
+    return Object.keys(json).some(clashes)
+      ? constrain(json, { allOf: [referred] })
+      : { ...referred, ...json };
   }
 
   return standInFor(document);

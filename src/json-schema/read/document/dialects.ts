@@ -24,7 +24,8 @@ const byDraft: Record<Draft, Dialect> = {
 
 const isDraft = (name: string): name is Draft => Object.hasOwn(byDraft, name);
 
-export function dialectOfTarget(draft: Draft): Dialect {
+/** The dialect that the option `draft` names. */
+export function dialectOfDraft(draft: Draft): Dialect {
   demand(isDraft(draft), `The draft must be one of ${Object.keys(byDraft).join(", ")}`);
   return byDraft[draft];
 }

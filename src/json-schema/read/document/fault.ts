@@ -1,5 +1,6 @@
 import { SchemaDefinitionError } from "../../../definition-error.ts";
 import { typeName } from "../../../values.ts";
+import { tokenOf } from "../../write/pointer.ts";
 
 /** Refuses a document, and says where the fault is. */
 export function fault(problem: string, pointer: string): never {
@@ -9,7 +10,7 @@ export function fault(problem: string, pointer: string): never {
 /** The JSON pointer one step further down. */
 export function below(pointer: string, key: string | number): string {
   const token = String(key);
-  return `${pointer}/${/[~/]/.test(token) ? token.replaceAll("~", "~0").replaceAll("/", "~1") : token}`;
+  return `${pointer}/${/[~/]/.test(token) ? tokenOf(token) : token}`;
 }
 
 /** What to call a value that is not the plain object it should be. */

@@ -1,10 +1,11 @@
 import { isSameData } from "../../../checks/contents.ts";
 import { demand } from "../../../definition-error.ts";
 import { type Fields, isObject } from "../../../values.ts";
+import { keysOf } from "../../write/pointer.ts";
 import { dialectOfOpenAPI, dialectOfURI, dialectOfVocabularies } from "./dialects.ts";
 import type { Dialect } from "./drafts/dialect.ts";
 import { below, fault } from "./fault.ts";
-import { type Address, addressOf, DEFAULT_BASE, keysOf } from "./uri.ts";
+import { type Address, addressOf, DEFAULT_BASE } from "./uri.ts";
 
 /** A value in a document. The pointer is for messages, and starts with the document's key in `refs`. */
 export interface Place {

@@ -1,4 +1,5 @@
 import { copyOf, type Fields, isPlainObject } from "../../../values.ts";
+import { isExtension } from "../../write/annotations.ts";
 import { below, fault } from "./fault.ts";
 import { DEEPEST_VALUE } from "./keywords.ts";
 
@@ -22,7 +23,7 @@ export function notesOf(json: Fields, pointer: string): Fields | undefined {
   let notes: Fields | undefined;
   for (const name of Object.keys(json)) {
     const isExample = name === "example" && !Array.isArray(json.examples);
-    if (!isExample && !name.startsWith("x-") && !FORMS.get(name)?.(json[name])) continue;
+    if (!isExample && !isExtension(name) && !FORMS.get(name)?.(json[name])) continue;
     if (isTooDeep(json[name])) fault(`A note has more than ${DEEPEST_VALUE} levels`, below(pointer, name));
     notes ??= {};
     if (isExample) notes.examples = [copyOf(json[name])];

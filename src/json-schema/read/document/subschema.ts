@@ -1,8 +1,13 @@
 import type { Check } from "../../../schema/steps.ts";
+import { typeOf } from "../../../values.ts";
 
 /** The names that `type` takes. */
 export const TYPES = ["object", "array", "string", "number", "integer", "boolean", "null"] as const;
 export type TypeName = (typeof TYPES)[number];
+
+/** Whether a JSON value is of a type that `type` can name. */
+export const hasType = (value: unknown, type: TypeName): boolean =>
+  type === "integer" ? Number.isInteger(value) : typeOf(value) === type;
 
 /**
  * One schema of a document, checked and put in the words of draft 2020-12. References are resolved, so
@@ -15,7 +20,7 @@ export interface Subschema {
   /** What to call it in `$defs`, if a reference leads here. */
   name?: string;
   /** The keywords that only describe. */
-  notes?: Record<string, unknown>;
+  notes?: { description?: string; examples?: unknown[]; [keyword: string]: unknown };
   /** The schema `false`. */
   isFalse?: boolean;
   /** Null passes, whatever the other keywords say. */

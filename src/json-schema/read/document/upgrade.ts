@@ -1,4 +1,5 @@
 import type { Fields } from "../../../values.ts";
+import { OF_ANY_TYPE } from "../../write/keywords.ts";
 
 // These rewrite keywords that are already read, into those by which draft 2020-12 says the same.
 
@@ -26,15 +27,13 @@ function upgradeDependencies(read: Fields): void {
   }
 }
 
-/** The keywords other than `type` that can refuse null. */
-const ANY_TYPE = ["enum", "const", "$ref", "$dynamicRef", "allOf", "anyOf", "oneOf", "not", "if"];
-
 /** The lenient reading of `nullable: true`. Where only `type` could refuse null, it is the strict one. */
 export function letNullIn(read: Fields): void {
-  read.acceptsNull = ANY_TYPE.some((name) => read[name] !== undefined);
+  read.acceptsNull = [...OF_ANY_TYPE, "$dynamicRef"].some((name) => read[name] !== undefined);
   read.nullable = !read.acceptsNull;
 }
 
+/** Rewrites the older spellings that several drafts share. */
 export function upgrade(read: Fields): void {
   upgradeTuple(read);
   upgradeBound(read, "exclusiveMinimum", "minimum");

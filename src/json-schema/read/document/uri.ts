@@ -17,10 +17,3 @@ export function addressOf(reference: string, base: string): Address | undefined 
     return undefined;
   }
 }
-
-/** The keys that a JSON pointer passes through. */
-export const keysOf = (pointer: string): string[] =>
-  pointer
-    .split("/")
-    .slice(1)
-    .map((token) => token.replaceAll("~1", "/").replaceAll("~0", "~"));

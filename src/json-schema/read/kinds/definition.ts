@@ -5,11 +5,15 @@ import type { ParseContext } from "../../../parse/context.ts";
 import type { Kind } from "../../../schema/kind.ts";
 import type { SchemaNode, ValueType } from "../../../schema/node.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
+import { nameGiver } from "../../write/free-names.ts";
 import type { RefTracker } from "../../write/ref-tracker.ts";
 import type { JSONSchema, Side } from "../../write/types.ts";
 
-/** For each document being written: the definitions in it, each with its named copy, and their names. */
-const written = new WeakMap<object, { copies: Map<SchemaNode, SchemaNode>; names: Set<string> }>();
+/** For each document being written: the definitions in it, each with its named copy, and what names them. */
+const written = new WeakMap<
+  object,
+  { copies: Map<SchemaNode, SchemaNode>; takeName(wanted: string): string }
+>();
 
 /** A copy with an id that is in no registry, so that two documents may use the same one. */
 export function withId<Named extends SchemaNode>(schema: Named, id: string): Named {
@@ -56,18 +60,11 @@ export class DefinitionSchema extends WrapperSchema<SomeSchema, unknown, unknown
     if (this.inner._named) return tracker.describe(this.inner);
     const known = written.get(tracker.scope) ?? {
       copies: new Map<SchemaNode, SchemaNode>(),
-      names: new Set<string>(),
+      takeName: nameGiver("_"),
     };
     written.set(tracker.scope, known);
-    const copy = known.copies.get(this.inner) ?? this.namedCopy(known.names);
+    const copy = known.copies.get(this.inner) ?? withId(this.inner, known.takeName(this.name));
     known.copies.set(this.inner, copy);
     return tracker.describe(copy);
-  }
-
-  private namedCopy(taken: Set<string>): SchemaNode {
-    let id = this.name;
-    for (let number = 2; taken.has(id); number++) id = `${this.name}_${number}`;
-    taken.add(id);
-    return withId(this.inner, id);
   }
 }

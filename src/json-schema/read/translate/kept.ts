@@ -1,11 +1,12 @@
 import { isSchema } from "../../../schema/node.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
-import { type Fields, isPlainObject, mapFields, typeOf } from "../../../values.ts";
+import { type Fields, isPlainObject, mapFields } from "../../../values.ts";
+import { isExtension } from "../../write/annotations.ts";
 import { jsonForm } from "../../write/json-form.ts";
 import type { RefTracker } from "../../write/ref-tracker.ts";
 import type { JSONSchema } from "../../write/types.ts";
 import type { Place, Resource } from "../document/library.ts";
-import type { Subschema } from "../document/subschema.ts";
+import { hasType, type Subschema } from "../document/subschema.ts";
 import { formatNamed } from "../formats/index.ts";
 import { holdsReference, type NoteReferences } from "./references.ts";
 
@@ -17,9 +18,7 @@ type Amendment = (json: JSONSchema, tracker: RefTracker) => void;
 /** An enum's kind knows only its values, from which "integer" cannot be told, nor the type beside a null. */
 function keepType({ type: declared, enum: listed, const: only }: Subschema): Amendment | undefined {
   const values = only === undefined ? listed : [only];
-  const isUsed = (type: string): boolean | undefined =>
-    values?.some((value) => (type === "integer" ? Number.isInteger(value) : typeOf(value) === type));
-  const types = [...new Set(declared?.filter(isUsed))];
+  const types = [...new Set(declared)].filter((type) => values?.some((value) => hasType(value, type)));
   if (types.length === 0) return undefined;
   return (json) => {
     if (json.enum || "const" in json) json.type = types.length > 1 ? [...types] : (types[0] as string); // There is one.
@@ -62,9 +61,7 @@ function keepDiscriminator(
 
 /** The references in `x-` notes must lead to where the new document has their targets. */
 function keepExtensions(notes: Fields, from: Resource, references: NoteReferences): Amendment | undefined {
-  const referring = Object.entries(notes).filter(
-    ([key, note]) => key.startsWith("x-") && holdsReference(note),
-  );
+  const referring = Object.entries(notes).filter(([key, note]) => isExtension(key) && holdsReference(note));
   if (referring.length === 0) return undefined;
   return (json, tracker) => {
     const write = (value: unknown): unknown => {

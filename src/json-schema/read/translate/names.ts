@@ -1,3 +1,4 @@
+import { nameGiver } from "../../write/free-names.ts";
 import type { Linked } from "../document/linker.ts";
 import type { Subschema } from "../document/subschema.ts";
 
@@ -12,18 +13,9 @@ export function claimIds({ roots, places }: Linked, ids: readonly string[]): Set
     root.name = id;
     owners.add(root);
   }
-  const taken = new Set(ids);
-  const counts = new Map<string, number>();
+  const takeName = nameGiver("_", ids);
   for (const subschema of places.keys()) {
-    const wanted = subschema.name;
-    if (wanted === undefined || owners.has(subschema)) continue;
-    let name = wanted;
-    while (taken.has(name)) {
-      counts.set(wanted, (counts.get(wanted) ?? 1) + 1);
-      name = `${wanted}_${counts.get(wanted)}`;
-    }
-    taken.add(name);
-    subschema.name = name;
+    if (subschema.name !== undefined && !owners.has(subschema)) subschema.name = takeName(subschema.name);
   }
   return owners;
 }

@@ -6,8 +6,7 @@ import { XorSchema } from "../../../kinds/union/xor.ts";
 import { NotSchema } from "../../../kinds/wrappers/not.ts";
 import { NullableSchema } from "../../../kinds/wrappers/optional.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
-import { typeOf } from "../../../values.ts";
-import { conjunctsOf, type Subschema, type TypeName } from "../document/subschema.ts";
+import { conjunctsOf, hasType, type Subschema, type TypeName } from "../document/subschema.ts";
 import { ConditionalSchema } from "../kinds/conditional.ts";
 import { OfTypeSchema } from "../kinds/of-type.ts";
 import { anyArray, arrayAssertions, arrayKinds } from "./arrays.ts";
@@ -37,14 +36,9 @@ export function translate(subschema: Subschema, schemaOf: SchemaOf): SomeSchema 
   ]);
   const schema = subschema.acceptsNull ? new NullableSchema(rules) : rules;
   if (!subschema.notes) return schema;
-  const { description, examples, ...meta } = subschema.notes;
-  // Notes beside a `$ref` of draft 7 are kept, but have not been checked.
-  const _metadata = {
-    description: typeof description === "string" ? description : schema.metadata.description,
-    examples: Array.isArray(examples) ? examples : schema.metadata.examples,
-    meta: { ...schema.metadata.meta, ...meta },
-  };
-  return schema._annotated({ _metadata });
+  const { metadata } = schema;
+  const { description = metadata.description, examples = metadata.examples, ...meta } = subschema.notes;
+  return schema._annotated({ _metadata: { description, examples, meta: { ...metadata.meta, ...meta } } });
 }
 
 /** What `type`, `enum` and `const` allow, with the keywords that concern one type each. */
@@ -72,8 +66,6 @@ function ofTypes(types: readonly TypeName[], subschema: Subschema, schemaOf: Sch
 /** The values that `enum`, `const` and `type` all allow, if either of the first two is there. */
 function listedValues({ enum: listed, const: only, type: types }: Subschema): unknown[] | undefined {
   const values = only === undefined ? listed : (listed ?? [only]).filter((value) => isSameData(only, value));
-  const hasType = (value: unknown, type: TypeName): boolean =>
-    type === "integer" ? Number.isInteger(value) : typeOf(value) === type;
   return types ? values?.filter((value) => types.some((type) => hasType(value, type))) : values;
 }
 
