@@ -1,4 +1,5 @@
 import { demand } from "../definition-error.ts";
+import { nameGiver } from "../json-schema/write/free-names.ts";
 import type { JSONSchema, JSONSchemaOptions, Side } from "../json-schema/write/types.ts";
 import { quote } from "../locales/catalogue.ts";
 import type { SchemaNode } from "../schema/node.ts";
@@ -69,17 +70,7 @@ function assignNames(
     demand(!ids.has(id), `Two different schemas have the id ${quote(id)}`);
     ids.add(id);
   }
-  const taken = new Set(ids);
-  const counts = new Map<string, number>();
-  const takeName = (wanted: string): string => {
-    let name = wanted;
-    while (taken.has(name)) {
-      counts.set(wanted, (counts.get(wanted) ?? 1) + 1);
-      name = `${wanted}${counts.get(wanted)}`;
-    }
-    taken.add(name);
-    return name;
-  };
+  const takeName = nameGiver("", ids);
   const names = { input: new Map<SchemaNode, string>(), output: new Map<SchemaNode, string>() };
   for (const schema of all) {
     const id = schema._named?._metadata?.id;

@@ -3,11 +3,11 @@ import { quote } from "../locales/catalogue.ts";
 import { isSchema } from "../schema/node.ts";
 import { type Trackers, withComponents } from "./components.ts";
 import { describeOperation, METHODS } from "./operation.ts";
-import { demandParameters } from "./parameters.ts";
+import { demandParameters } from "./parameter-list.ts";
 import { namesIn, outlineOf, toTemplate } from "./path.ts";
 import { routesIn } from "./registry.ts";
 import type { OpenAPIDocument, OpenAPIOptions, Route } from "./types.ts";
-import { copyFields, demandFields, type FieldNames } from "./verbatim.ts";
+import { copyVerbatim, demandFields, type FieldNames } from "./verbatim.ts";
 
 const FIELDS_3_0 = {
   openapi: true,
@@ -104,7 +104,7 @@ export function writeDocument(options: OpenAPIOptions, encodesResponses: boolean
 
   const write = (trackers: Trackers): OpenAPIDocument => {
     // The copy has the fields of the options, which are those of a document.
-    const document = { openapi, ...copyFields(fields, trackers, "document") } as OpenAPIDocument;
+    const document = { openapi, ...copyVerbatim(fields, trackers, "document") } as OpenAPIDocument;
     document.paths ??= {};
     addRoutes(document.paths, routes, trackers);
     return document;

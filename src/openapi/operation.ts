@@ -1,9 +1,10 @@
 import { demand } from "../definition-error.ts";
 import type { Trackers } from "./components.ts";
-import { describeParameters, joinParameters } from "./parameters.ts";
+import { joinParameters } from "./parameter-list.ts";
+import { describeParameters } from "./parameters.ts";
 import { describeBody, describeResponses } from "./payloads.ts";
 import type { Operation, Route } from "./types.ts";
-import { copyFields, demandFields, type FieldNames } from "./verbatim.ts";
+import { copyVerbatim, demandFields, type FieldNames } from "./verbatim.ts";
 
 export const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"] as const;
 
@@ -42,7 +43,7 @@ export function describeOperation(route: Route, trackers: Trackers, place: strin
     responses,
     ...rest
   } = route;
-  const { parameters: written = [], ...fields }: Partial<Operation> = copyFields(rest, trackers, place);
+  const { parameters: written = [], ...fields }: Partial<Operation> = copyVerbatim(rest, trackers, place);
   const parameters = joinParameters(
     [
       ...describeParameters(params, "path", trackers.input, `${place} params`),

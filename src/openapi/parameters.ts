@@ -3,11 +3,11 @@ import type { RefTracker } from "../json-schema/write/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/write/types.ts";
 import { isKind } from "../kinds/classes.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
-import { quote } from "../locales/catalogue.ts";
 import { isSchema, kindOf, type SchemaNode, type Shape } from "../schema/node.ts";
 import { isObject } from "../values.ts";
 import { stylesOf } from "./styles.ts";
 import type { Parameter } from "./types.ts";
+import { unrequireFilled } from "./unsent.ts";
 import { layersOf, objectIn, wireIn } from "./wrappers.ts";
 
 /** Whether a wrapper may refuse a value that the schema inside it takes. Of a user's kind, nothing else is known. */
@@ -52,6 +52,7 @@ export function describeParameters(
   const json = tracker.describe(object._with({}), place);
   const isWrappedInRule = layersOf(schema).slice(0, -1).some(hasOwnRule);
   if (isWrappedInRule || bindsFields(json)) tracker.lose(`a rule across the parameters of ${place}`);
+  if (tracker.io === "input") unrequireFilled(json, schema);
   const required = new Set(json.required);
   const styleOf = stylesOf(schema, location, tracker, place);
   const valueFields = (name: string, described: JSONSchema): Partial<Parameter> => {
@@ -67,54 +68,4 @@ export function describeParameters(
     ...(field.deprecated === true && { deprecated: true }),
     ...valueFields(name, field),
   }));
-}
-
-export const LOCATIONS: readonly string[] = ["path", "query", "header", "cookie"];
-
-/** What tells one parameter of an operation from another. */
-export const keyOf = ({ name, in: location }: Pick<Parameter, "name" | "in">): string =>
-  `${location} ${location === "header" ? name.toLowerCase() : name}`;
-
-/** A written parameter with no schema adds its fields to the described one of its name. Any other is a further one. */
-export function joinParameters(described: readonly Parameter[], written: readonly Parameter[]): Parameter[] {
-  const byKey = new Map(described.map((parameter) => [keyOf(parameter), parameter]));
-  const further = written.filter((parameter) => {
-    const onlyAdds = typeof parameter?.name === "string" && !parameter.schema && !parameter.content;
-    const base = onlyAdds && byKey.get(keyOf(parameter));
-    if (base) Object.assign(base, parameter);
-    return !base;
-  });
-  return [...described, ...further];
-}
-
-const isReference = (parameter: Parameter): boolean => parameter?.$ref !== undefined;
-
-/** Checks an operation's parameters, with those that its whole path shares, against the names in the path. */
-export function demandParameters(
-  own: readonly Parameter[],
-  shared: readonly Parameter[],
-  names: readonly string[],
-  place: string,
-): void {
-  const all = [...own, ...shared];
-  const seen = new Set<string>();
-  for (const [index, parameter] of all.entries()) {
-    if (isReference(parameter)) continue;
-    demand(
-      typeof parameter?.name === "string" && LOCATIONS.includes(parameter.in),
-      `${place}: each of the parameters needs a "name", and an "in" that is one of ${LOCATIONS.join(", ")}`,
-    );
-    const { name, in: location } = parameter;
-    const key = keyOf(parameter);
-    const isShared = index >= own.length;
-    demand(isShared || !seen.has(key), `${place}: the ${location} parameter ${quote(name)} is given twice`);
-    seen.add(key);
-  }
-  // A reference is not followed, and so may be any parameter.
-  for (const name of all.some(isReference) ? [] : names)
-    demand(seen.has(`path ${name}`), `${place}: the path parameter ${quote(name)} has no schema in params`);
-  for (const { name, in: location } of own) {
-    const isPlaced = location !== "path" || names.includes(name);
-    demand(isPlaced, `${place}: params has the field ${quote(name)}, which is not in the path`);
-  }
 }

@@ -5,12 +5,13 @@ const ROUTER_PARAMETER = /::|(?<![\w})]):(\w+)(?:\{(?:[^{}]|\{[^{}]*\})*\}|\((?:
 const PARAMETER = /\{([^{}/]+)\}/g;
 
 /** A path as OpenAPI writes it. */
-export interface Template {
+interface Template {
   /** Such as `/users/{id}`. */
   readonly text: string;
   readonly names: readonly string[];
 }
 
+/** Reads a route's path, in a router's spelling or in OpenAPI's. */
 export function toTemplate(path: string, place: string): Template {
   demand(typeof path === "string" && path.startsWith("/"), `${place}: the path must start with "/"`);
   const text = path.replace(ROUTER_PARAMETER, (_, name?: string) => (name ? `{${name}}` : ":"));

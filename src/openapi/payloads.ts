@@ -1,4 +1,5 @@
 import { demand } from "../definition-error.ts";
+import { isExtension } from "../json-schema/write/annotations.ts";
 import type { Side } from "../json-schema/write/types.ts";
 import { quote } from "../locales/catalogue.ts";
 import { isSchema, type SchemaNode } from "../schema/node.ts";
@@ -7,7 +8,8 @@ import type { Trackers } from "./components.ts";
 import { encodingOf, isVoid, loseFormFields, mediaTypesOf } from "./media-types.ts";
 import { describeParameters, isShape } from "./parameters.ts";
 import type { Payload, Route, RouteBody, RouteResponse, Verbatim } from "./types.ts";
-import { copyFields, demandFields, type FieldNames, isExtension } from "./verbatim.ts";
+import { unrequireFilled } from "./unsent.ts";
+import { copyVerbatim, demandFields, type FieldNames } from "./verbatim.ts";
 
 const SHARED_FIELDS = { schema: true, contentType: true, description: true, content: true } as const;
 const BODY_FIELDS: FieldNames<RouteBody> = { ...SHARED_FIELDS, required: true };
@@ -46,12 +48,13 @@ function longFormOf<Long extends RouteBody>(
 
 function describePayload(payload: RouteBody, side: Side, trackers: Trackers, place: string): Payload {
   const { schema, contentType, ...rest } = payload;
-  const fields: Payload = copyFields(rest, trackers, place, side);
+  const fields: Payload = copyVerbatim(rest, trackers, place, side);
   if (schema ? isVoid(schema, side) : contentType === undefined) return fields;
   // An imported payload has its schema in `content` too, with all that is to be said of it.
   const listed = typeof contentType === "string" ? rest.content?.[contentType] : undefined;
   if (schema && isObject(listed) && listed.schema === schema) return fields;
   const json = schema && { schema: trackers[side].describe(schema, place) };
+  if (json && side === "input") unrequireFilled(json.schema, schema);
   const types = [contentType ?? (schema ? mediaTypesOf(schema, side) : [])].flat();
   if (schema && side === "input") loseFormFields(schema, types, trackers.input, place);
   const describe = (type: string) =>
@@ -74,7 +77,7 @@ export function describeBody(
 }
 
 function describeHeaders(headers: SchemaNode | Verbatim, trackers: Trackers, place: string): Verbatim {
-  if (!(isSchema(headers) || isShape(headers))) return copyFields(headers, trackers, place);
+  if (!(isSchema(headers) || isShape(headers))) return copyVerbatim(headers, trackers, place);
   const parameters = describeParameters(headers, "header", trackers.output, place);
   return Object.fromEntries(parameters.map(({ name, in: _location, ...header }) => [name, header]));
 }
@@ -96,7 +99,9 @@ function describeResponse(
   };
 }
 
-export const isStatus = (key: string): boolean => /^([1-5](\d\d|XX|xx)|default)$/.test(key);
+/** A key of `responses` as OpenAPI spells it, or undefined if it is no status. */
+export const statusOf = (key: string): string | undefined =>
+  /^([1-5](\d\d|XX|xx)|default)$/.test(key) ? key.replace("xx", "XX") : undefined;
 
 export function describeResponses(
   responses: Route["responses"] | undefined,
@@ -107,8 +112,8 @@ export function describeResponses(
   demand(entries.length > 0, `${place}: a route needs at least one response, as in { 200: schema }`);
   const described: Record<string, Payload> = {};
   for (const [key, given] of entries) {
-    demand(isStatus(key), `${place}: ${quote(key)} is not an HTTP status`);
-    const status = key.replace("xx", "XX");
+    const status = statusOf(key);
+    demand(status, `${place}: ${quote(key)} is not an HTTP status`);
     described[status] = describeResponse(status, given ?? {}, trackers, `${place} ${status}`);
   }
   return described;

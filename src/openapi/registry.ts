@@ -1,10 +1,10 @@
 import { demand } from "../definition-error.ts";
+import { isExtension } from "../json-schema/write/annotations.ts";
 import type { SchemaNode, Shape } from "../schema/node.ts";
 import { isVoid } from "./media-types.ts";
 import { ROUTE_FIELDS } from "./operation.ts";
 import { toTemplate } from "./path.ts";
 import type { OpenAPIOptions, Route, RouteMetadata, RouteRegistry } from "./types.ts";
-import { isExtension } from "./verbatim.ts";
 import { objectIn, withObject } from "./wrappers.ts";
 
 const WITHOUT_BODY = /^(get|head|delete|options|trace)$/i;

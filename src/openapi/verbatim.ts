@@ -1,4 +1,5 @@
 import { demand, demandOptions, type OptionNames } from "../definition-error.ts";
+import { isExtension } from "../json-schema/write/annotations.ts";
 import { jsonForm } from "../json-schema/write/json-form.ts";
 import type { Side } from "../json-schema/write/types.ts";
 import { isSchema } from "../schema/node.ts";
@@ -14,17 +15,20 @@ const SIDES = new Map<string, Side>([
 ]);
 
 /** Copies a part of a document that the user wrote, and describes each schema in it. */
-export function copyFields(fields: object, trackers: Trackers, place: string, side: Side = "output"): Fields {
+export function copyVerbatim(
+  fields: object,
+  trackers: Trackers,
+  place: string,
+  side: Side = "output",
+): Fields {
   const copy = (value: unknown, within: Side): unknown => {
     if (isSchema(value)) return trackers[within].describe(value, place);
     if (Array.isArray(value)) return value.map((item) => copy(item, within));
-    return isPlainObject(value) ? copyFields(value, trackers, place, within) : jsonForm(value);
+    return isPlainObject(value) ? copyVerbatim(value, trackers, place, within) : jsonForm(value);
   };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.map(([key, value]) => [key, copy(value, SIDES.get(key) ?? side)]));
 }
-
-export const isExtension = (key: string): boolean => key.startsWith("x-");
 
 const LISTS = ["tags", "security", "servers", "parameters"];
 

@@ -4,7 +4,7 @@ import { anyString } from "../../json-schema/read/translate/scalars.ts";
 import { ObjectSchema } from "../../kinds/object/object.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import type { Fields } from "../../values.ts";
-import { keyOf, LOCATIONS } from "../parameters.ts";
+import { keyOf, LOCATIONS } from "../parameter-list.ts";
 import { isNested } from "../styles.ts";
 import { follow, itemsAt, type Part, readShared, type Source } from "./part.ts";
 import { readHeader } from "./payloads.ts";

@@ -1,9 +1,9 @@
 import { below, fault, sortOf } from "../../json-schema/read/document/fault.ts";
 import type { Library, Place } from "../../json-schema/read/document/library.ts";
 import type { NoteReferences } from "../../json-schema/read/translate/references.ts";
+import { isExtension } from "../../json-schema/write/annotations.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { type Fields, isPlainObject, typeOf } from "../../values.ts";
-import { isExtension } from "../verbatim.ts";
 
 /** An object in a document. */
 export interface Part extends Place {

@@ -1,7 +1,7 @@
 import { fault } from "../../json-schema/read/document/fault.ts";
+import { isExtension } from "../../json-schema/write/annotations.ts";
 import type { Fields } from "../../values.ts";
-import { isStatus } from "../payloads.ts";
-import { isExtension } from "../verbatim.ts";
+import { statusOf } from "../payloads.ts";
 import {
   entriesAt,
   fieldAt,
@@ -119,9 +119,10 @@ function readResponse(response: Part, source: Source): ImportedResponse {
 export function readResponses(operation: Part, source: Source): Record<string, ImportedResponse> {
   const listed = entriesAt(operation, "responses").filter(([key]) => !isExtension(key));
   const responses: Record<string, ImportedResponse> = listed.length > 0 ? {} : { default: {} };
-  for (const [status, place] of listed) {
-    if (!isStatus(status)) fault('Expected an HTTP status, such as 200, "4XX" or "default"', place.pointer);
-    responses[status.replace("xx", "XX")] = readShared(place, source, readResponse);
+  for (const [key, place] of listed) {
+    const status = statusOf(key);
+    if (!status) fault('Expected an HTTP status, such as 200, "4XX" or "default"', place.pointer);
+    responses[status] = readShared(place, source, readResponse);
   }
   return responses;
 }

@@ -1,7 +1,7 @@
 import { below, fault } from "../../json-schema/read/document/fault.ts";
+import { isExtension } from "../../json-schema/write/annotations.ts";
 import { METHODS } from "../operation.ts";
 import { escapeColons, namesIn, outlineOf } from "../path.ts";
-import { isExtension } from "../verbatim.ts";
 import { groupParameters, listedParameters } from "./parameters.ts";
 import {
   chainFrom,
