@@ -2,7 +2,7 @@
 export type ExitCode = 0 | 1 | 2;
 
 /** One `--option` of a command. */
-export interface Option {
+interface Option {
   /** What the help calls its value, such as `FILE`. An option without one is a switch. */
   readonly value?: string;
   readonly help: string;
@@ -16,7 +16,7 @@ export interface Arguments {
   readonly switches: ReadonlySet<string>;
 }
 
-/** A subcommand of `okshape`. Each has a file, and a row in `commands.ts`. */
+/** A subcommand of `okshape`. Each has a folder, and a line in `commands.ts`. */
 export interface Command {
   /** What follows its name, such as `SCHEMA FILE...`. */
   readonly usage: string;

@@ -1,8 +1,6 @@
-import { check } from "./check/command.ts";
-import type { Command } from "./command.ts";
-import { compile } from "./compile/command.ts";
-import { diff } from "./diff/command.ts";
-import { migrate } from "./migrate/command.ts";
+// Every subcommand, under the name that is typed. Nothing else outside a subcommand's folder imports from it.
 
-/** Every command, in the order of the help. */
-export const COMMANDS: Readonly<Record<string, Command>> = { compile, check, diff, migrate };
+export { check } from "./check/command.ts";
+export { compile } from "./compile/command.ts";
+export { diff } from "./diff/command.ts";
+export { migrate } from "./migrate/command.ts";

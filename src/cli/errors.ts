@@ -6,8 +6,8 @@ export class CommandError extends Error {}
 /** A mistake in the arguments. Its line also points to the command's help. */
 export class UsageError extends CommandError {}
 
-/** A field of something that was thrown, which may be any value. */
-export const fieldOf = (thrown: unknown, name: string): unknown => Reflect.get(Object(thrown), name);
+/** A field of a value that may be anything, as what is thrown or exported may. */
+export const fieldOf = (value: unknown, name: string): unknown => Reflect.get(Object(value), name);
 
 /** What went wrong, in one line. An error of the system gives its plain words, such as "permission denied". */
 export function reasonOf(thrown: unknown): string {

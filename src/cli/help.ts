@@ -10,11 +10,11 @@ function table(rows: readonly Row[]): string[] {
 }
 
 /** The lines of `okshape --help`. */
-export const overview = (commands: Readonly<Record<string, Command>>): string[] => [
+export const overview = (commands: ReadonlyMap<string, Command>): string[] => [
   "Usage: okshape COMMAND [ARGUMENTS]",
   "",
   "Commands:",
-  ...table(Object.entries(commands).map(([name, { summary }]) => [name, summary])),
+  ...table([...commands].map(([name, { summary }]) => [name, summary])),
   "",
   "Options:",
   ...table([HELP, ["-v, --version", "Show the version"]]),

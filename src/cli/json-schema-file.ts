@@ -1,50 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { describeLevel } from "../inspect/inspect.ts";
 import type { Linked } from "../json-schema/read/document/linker.ts";
 import { type FromJSONSchemaOptions, type OpenedDocument, openDocument } from "../json-schema/read/load.ts";
 import { build } from "../json-schema/read/translate/builder.ts";
-import { UnknownSchema } from "../kinds/scalars/simple.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { decodeText } from "../wire/bytes.ts";
-import { jsonText } from "../wire/json-text.ts";
-import { type Directions, readDirections } from "./diff/reading.ts";
 import { CommandError, fieldOf, reasonOf } from "./errors.ts";
-
-/** A large document uses an anchor often. One that is made to blow up passes this within a few levels. */
-const MOST_ALIASES = 100_000;
-
-/** `yaml` is an optional peer, so it is loaded only for a file that needs it. */
-function loadYAML(): typeof import("yaml") {
-  try {
-    return createRequire(import.meta.url)("yaml");
-  } catch (error) {
-    if (fieldOf(error, "code") !== "MODULE_NOT_FOUND") throw error;
-    throw new Error("YAML needs the yaml package. Add it with `npm install --save-dev yaml`");
-  }
-}
-
-function parseYAML(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
-  if (text === undefined) throw new Error("it is not UTF-8 or UTF-16 text");
-  const [document, second] = loadYAML().parseAllDocuments(text.replace(/\r\n?/g, "\n"), { merge: true });
-  if (!document || second) throw new Error(document ? "it holds several YAML documents" : "it is empty");
-  const [fault] = [...document.errors, ...document.warnings];
-  // The lines after the first quote the file.
-  if (fault) throw new Error(fault.message.replace(/:?\n.*/s, ""));
-  return document.toJS({ maxAliasCount: MOST_ALIASES });
-}
-
-function readDocument(path: string): unknown {
-  try {
-    const bytes = readFileSync(path);
-    return /\.ya?ml$/i.test(path) ? parseYAML(bytes) : jsonText(new UnknownSchema()).parseOrThrow(bytes);
-  } catch (error) {
-    throw new CommandError(`Cannot read ${path}: ${reasonOf(error)}`);
-  }
-}
+import { readJSONOrYAML } from "./json-or-yaml.ts";
 
 /** The files of one JSON Schema. It finds the file that a reference means, and never uses the network. */
 class SchemaFiles {
@@ -52,7 +15,7 @@ class SchemaFiles {
   private readonly claims: { path: string; id: URL }[] = [];
 
   read(path: string): unknown {
-    const document = readDocument(path);
+    const document = readJSONOrYAML(path);
     const id = fieldOf(document, "$id") ?? fieldOf(document, "id");
     if (typeof id === "string" && URL.canParse(id)) this.claims.push({ path, id: new URL(id) });
     return document;
@@ -77,7 +40,8 @@ class SchemaFiles {
   }
 }
 
-const nameAPart = (path: string, holder: string): string =>
+/** The advice for a file that is of no use as a whole. `holder` is where its schemas are. */
+export const nameAPart = (path: string, holder: string): string =>
   `Name a part of it, as in ${path}#/${holder}/Name`;
 
 /** A document, or a part of one, that has fields and no rule is most likely data, or only a list of definitions. */
@@ -95,7 +59,7 @@ export class DocumentFile {
   private readonly files = new SchemaFiles();
   private readonly document: unknown;
 
-  constructor(private readonly path: string) {
+  constructor(readonly path: string) {
     this.document = this.files.read(path);
   }
 
@@ -116,16 +80,8 @@ export class DocumentFile {
     });
   }
 
-  /** Builds the routes of an OpenAPI document. `nullable` is read as most documents mean it. */
-  api(formats: boolean): Directions {
-    return this.use({ formats, nullable: "lenient" }, (opened) => {
-      const api = readDirections(opened);
-      if (api.input.routes.length > 0) return api;
-      throw new Error(`It has no routes. ${nameAPart(this.path, "components/schemas")}`);
-    });
-  }
-
-  private use<Built>(options: FromJSONSchemaOptions, read: (opened: OpenedDocument) => Built): Built {
+  /** Opens the document for `read`, with its neighbours on disk. Any fault becomes a `CommandError` that names the file. */
+  use<Built>(options: FromJSONSchemaOptions, read: (opened: OpenedDocument) => Built): Built {
     const { path, files, document } = this;
     try {
       // A main document that is in `refs` has that address, so its relative references lead to its neighbours.

@@ -2,9 +2,7 @@ import { isSchema, type SchemaNode } from "../schema/node.ts";
 import { typeName } from "../values.ts";
 import { CommandError } from "./errors.ts";
 import { DocumentFile } from "./json-schema-file.ts";
-import { importModule, vendorOf } from "./user-module.ts";
-
-const MODULE = /\.[cm]?[jt]sx?$/i;
+import { importModule, MODULE_EXTENSION, vendorOf } from "./user-module.ts";
 
 /** Only a `#` straight after an extension ends the path, so that a folder may be called `C#`. */
 const PATH_AND_PART = /^(.*?\.(?:[cm]?[jt]sx?|json|ya?ml))#(.*)$/is;
@@ -43,7 +41,7 @@ async function loadExport(path: string, name: string): Promise<SchemaNode> {
 }
 
 /** What an argument names. A file that is no module has been read already. */
-export interface Named {
+interface Named {
   /** The file, unless it is a module. */
   readonly file: DocumentFile | undefined;
   /** The pointer or the anchor in the file, or the export of the module. */
@@ -56,14 +54,10 @@ export interface Named {
 /** Opens what an argument names: `file.ts#Export`, `file.json`, `file.yaml` or `file.json#/a/pointer`. */
 export function openArgument(argument: string, { formats }: { formats: boolean }): Named {
   const [, path = argument, part = ""] = PATH_AND_PART.exec(argument) ?? [];
-  if (MODULE.test(path)) {
+  if (MODULE_EXTENSION.test(path)) {
     if (formats) throw new CommandError(`--formats is for a JSON Schema file, and ${path} is a module`);
     return { file: undefined, part, isAPI: false, schema: () => loadExport(path, part) };
   }
   const file = new DocumentFile(path);
   return { file, part, isAPI: part === "" && file.isAPI, schema: async () => file.schemaAt(part, formats) };
 }
-
-/** Loads the schema that an argument names. */
-export const loadSchema = async (argument: string, options: { formats: boolean }): Promise<SchemaNode> =>
-  openArgument(argument, options).schema();

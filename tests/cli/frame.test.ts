@@ -1,12 +1,17 @@
 import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript-5";
 import { version } from "../../package.json";
 import { readArguments } from "../../src/cli/arguments.ts";
-import { COMMANDS } from "../../src/cli/commands.ts";
+import * as commands from "../../src/cli/commands.ts";
 import { reasonOf } from "../../src/cli/errors.ts";
 import { StatusLine } from "../../src/cli/status-line.ts";
 import { printable } from "../../src/cli/terminal.ts";
+import { root } from "../support/typescript.ts";
 import { commandIn, folderWith, refusal } from "./support.ts";
 
+const COMMANDS = { ...commands };
 const okshape = commandIn(folderWith({}));
 
 test.each(["--help", "-h", "help"])("%s lists every command", (flag) => {
@@ -23,12 +28,24 @@ test.each(Object.keys(COMMANDS))("%s has a help of its own, with every option", 
   expect(okshape(["help", name])).toEqual(help);
 });
 
+test.each(Object.keys(COMMANDS))("%s could be deleted with its folder and one line", (name) => {
+  const source = join(root, "src");
+  const isInside = (file) => file.startsWith(`cli/${name}/`);
+  const importsOf = (file) => ts.preProcessFile(readFileSync(join(source, file), "utf8")).importedFiles;
+  const importers = [...new Bun.Glob("cli/**/*.ts").scanSync(source)]
+    .filter((file) => !isInside(file))
+    .flatMap((file) =>
+      importsOf(file).flatMap(({ fileName }) => (isInside(join(dirname(file), fileName)) ? file : [])),
+    );
+  expect(importers).toEqual(["cli/commands.ts"]);
+});
+
 test("--version is the package's", () => {
   expect(okshape("--version")).toEqual({ status: 0, out: [version], err: [] });
 });
 
 test.each([
-  [[], "okshape: Name a command: "],
+  [[], `okshape: Name a command: ${Object.keys(COMMANDS).sort().join(", ")}.`],
   [["chekc"], 'okshape: Unknown command "chekc". See okshape --help'],
   [["constructor"], 'Unknown command "constructor"'],
   [["help", "chekc"], 'Unknown command "chekc"'],

@@ -13,7 +13,6 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { writeAll } from "../../src/cli/migrate/files.ts";
 import { commandIn, folderWith, refusal } from "../cli/support.ts";
 import { root } from "../support/typescript.ts";
 import { TSCONFIG } from "./support.ts";
@@ -75,13 +74,6 @@ describe("on a project", () => {
     },
     SLOW,
   );
-
-  test("if one file cannot be written, none is", () => {
-    const files = ["src/plain.ts", "gone/other.ts"].map((name) => [join(folder, name), Buffer.from("new")]);
-    expect(() => writeAll(new Map(files))).toThrow("No file was changed");
-    expect(bytesOf("plain.ts").toString()).not.toBe("new");
-    expect(readdirSync(join(folder, "src"))).toHaveLength(forms.length);
-  });
 
   test.each([
     ["migrate", "Name a folder or a file"],

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { findFiles, writeAll } from "../../src/cli/migrate/files.ts";
+import { findFiles } from "../../src/cli/migrate/files.ts";
 import { migrateFiles } from "../../src/cli/migrate/migration.ts";
+import { writeAll } from "../../src/cli/write-all.ts";
 import { folderWith } from "../cli/support.ts";
 
 export const TSCONFIG = {

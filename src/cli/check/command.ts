@@ -4,7 +4,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import type { Arguments, Command, ExitCode } from "../command.ts";
 import { counted } from "../counted.ts";
 import { reasonOf, UsageError } from "../errors.ts";
-import { loadSchema } from "../schema-argument.ts";
+import { openArgument } from "../schema-argument.ts";
 import { StatusLine } from "../status-line.ts";
 import { print, warn } from "../terminal.ts";
 import { problemsInJSON, problemsInLines } from "./problems.ts";
@@ -78,7 +78,7 @@ async function run({ positionals: [named, ...files], switches }: Arguments): Pro
     throw new UsageError("Name the files to check after the schema, or - for standard input");
   if (files.indexOf(STANDARD_INPUT) !== files.lastIndexOf(STANDARD_INPUT))
     throw new UsageError("Standard input (-) can be read only once");
-  const schema = await loadSchema(named, { formats: switches.has("formats") });
+  const schema = await openArgument(named, { formats: switches.has("formats") }).schema();
   return new Run(textSchemaFor(schema), files, switches.has("lines")).checkAll();
 }
 

@@ -11,7 +11,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import { CommandError, reasonOf } from "../errors.ts";
 
 /** Something wrong at one place of a file. */
-export interface Problem {
+interface Problem {
   readonly line: number;
   readonly column: number;
   readonly message: string;

@@ -1,12 +1,15 @@
 import { resolve } from "node:path";
 import type { Outcome } from "../../standalone/index.ts";
 import type { Arguments, Command, ExitCode } from "../command.ts";
+import { counted } from "../counted.ts";
 import { CommandError, fieldOf, UsageError } from "../errors.ts";
 import { print, warn } from "../terminal.ts";
-import { importModule } from "../user-module.ts";
-import { demandOurs, isCurrent, specifierOf, wantedFiles, writeAll } from "./files.ts";
+import { importModule, MODULE_EXTENSION } from "../user-module.ts";
+import { writeAll } from "../write-all.ts";
+import { demandOurs, isCurrent, wantedFiles } from "./files.ts";
 import { leftOut } from "./left-out.ts";
-import { compileExports, isTraced, runTraced } from "./traced.ts";
+import { specifierOf } from "./specifier.ts";
+import { compileExports, isTraced, runTraced, TRACED } from "./traced.ts";
 
 const MOST_PLACES = 5;
 
@@ -22,7 +25,7 @@ function pathsOf({ positionals, values }: Arguments): { source: string; out: str
   if (!/[^/\\]\.m?js$/.test(out))
     throw new UsageError(`--out must end in .js or .mjs, which ${out} does not`);
   // TypeScript would take schemas.ts for the types of schemas.js.
-  const stemOf = (path: string): string => resolve(path).replace(/\.[cm]?[jt]sx?$/, "");
+  const stemOf = (path: string): string => resolve(path).replace(MODULE_EXTENSION, "");
   if (stemOf(source) === stemOf(out)) throw new UsageError("--out needs another name than the module's");
   return { source, out };
 }
@@ -41,13 +44,13 @@ function noteOn({ name, obstacle, borrowedAt }: Outcome, source: string): string
 async function run(given: Arguments): Promise<ExitCode> {
   const { source, out } = pathsOf(given);
   if (!isTraced()) return runTraced();
-  const exports = await importModule(source);
+  const exports = await importModule(source, TRACED);
   const specifier = specifierOf(source, out);
   const { text, outcomes, losesMessages } = await compileExports(exports, specifier);
   const names = outcomes.map(({ name }) => name);
-  const isLeftOut = (name: string): boolean =>
+  const isStranger = (name: string): boolean =>
     !names.includes(name) && typeof fieldOf(exports[name], "_toJSONSchema") === "function";
-  const stranger = Object.keys(exports).find(isLeftOut);
+  const stranger = Object.keys(exports).find(isStranger);
   if (stranger !== undefined)
     throw new CommandError(
       `${stranger} was built by another copy of okshape. Import it as "okshape", and run that copy's command`,
@@ -63,12 +66,12 @@ async function run(given: Arguments): Promise<ExitCode> {
 
   const files = wantedFiles(out, specifier, text, names);
   demandOurs(files);
+  const stale = files.filter((file) => !isCurrent(file));
   if (given.switches.has("check")) {
-    const stale = files.filter((file) => !isCurrent(file));
     await print(stale.map(({ path }) => `${path} is not up to date. Run the command without --check.`));
     return stale.length > 0 ? 1 : 0;
   }
-  writeAll(files);
+  writeAll(new Map(stale.map(({ path, text }) => [path, text])));
   for (const note of notes) await warn(note);
   if (notes.length > 0)
     await warn(`So ${out} imports ${source}, and with it okshape. To keep the others small, move those out.`);
@@ -76,10 +79,11 @@ async function run(given: Arguments): Promise<ExitCode> {
   if (losesMessages)
     await warn("The messages that were given to configure are not compiled. Pass them to parse.");
   const count = outcomes.filter(({ obstacle }) => !obstacle).length;
-  await print([`Compiled ${count} ${count === 1 ? "schema" : "schemas"} into ${out}`]);
+  await print([`Compiled ${counted(count, "schema")} into ${out}`]);
   return 0;
 }
 
+/** `okshape compile`. */
 export const compile: Command = {
   usage: "MODULE --out FILE.js [--check]",
   summary: "Compile a module's schemas ahead of time",

@@ -4,10 +4,13 @@ import process from "node:process";
 import type { WrittenModule, writeModule } from "../../standalone/index.ts";
 import type { Library, Table } from "../../standalone/library.ts";
 import type { ExitCode } from "../command.ts";
+import { ownFile } from "../own-package.ts";
 
-/** Under this flag, package.json's `exports` give every module the traced build of okshape. */
-const FLAG = "--conditions=okshape-compile";
+/** Under this condition, package.json's `exports` give every module the traced build of okshape. */
+export const TRACED = "okshape-compile";
+const FLAG = `--conditions=${TRACED}`;
 
+/** Whether this process loads the traced build, whose functions can be written out as text. */
 export const isTraced = (): boolean => process.execArgv.includes(FLAG);
 
 /** Runs this same command again, in a process that loads the traced build. */
@@ -28,7 +31,7 @@ export async function compileExports(
   exports: Readonly<Record<string, unknown>>,
   specifier: string,
 ): Promise<WrittenModule> {
-  const folder = new URL("../traced/", import.meta.url);
+  const folder = ownFile("dist/traced/");
   const { writeModule, tracing }: TracedBuild = await import(new URL("library.js", folder).href);
   const table: Table = JSON.parse(readFileSync(new URL("table.json", folder), "utf8"));
   return writeModule(exports, specifier, { ...table, ...tracing() });

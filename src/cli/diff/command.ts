@@ -8,7 +8,7 @@ import { openArgument } from "../schema-argument.ts";
 import { StatusLine } from "../status-line.ts";
 import { print } from "../terminal.ts";
 import { diffDocuments } from "./documents.ts";
-import type { Directions } from "./reading.ts";
+import { type Directions, directionsIn } from "./reading.ts";
 import { asJSON, asText, type Change, verdictOn } from "./report.ts";
 import { withUncheckedFormats } from "./unchecked-formats.ts";
 
@@ -19,7 +19,7 @@ async function load(argument: string, formats: boolean, status: StatusLine): Pro
   status.show(() => `Reading ${argument}`);
   const { file, part, isAPI, schema } = openArgument(argument, { formats: false });
   if (!file) return { schema: await schema(), isOfJSON: false };
-  if (isAPI) return { api: file.api(formats) };
+  if (isAPI) return { api: directionsIn(file, formats) };
   return { schema: file.schemaAt(part, formats, withUncheckedFormats), isOfJSON: true };
 }
 

@@ -6,7 +6,7 @@ import type { Gap, Step } from "../../testing/compare/gap.ts";
 import { pathOf } from "../../testing/compare/reasons.ts";
 
 /** The component in which a change lies, and the path from there. */
-export interface Home {
+interface Home {
   readonly component: string;
   readonly path: PathKey[];
 }

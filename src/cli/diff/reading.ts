@@ -2,6 +2,7 @@ import type { OpenedDocument } from "../../json-schema/read/load.ts";
 import type { Side } from "../../json-schema/write/types.ts";
 import { readAPI } from "../../openapi/read/load.ts";
 import type { ImportedAPI } from "../../openapi/read/types.ts";
+import { type DocumentFile, nameAPart } from "../json-schema-file.ts";
 import { linkDiscriminated } from "./discriminators.ts";
 import { withoutOneWayKeys } from "./one-way-keys.ts";
 import { withUncheckedFormats } from "./unchecked-formats.ts";
@@ -18,3 +19,11 @@ export function readDirections(opened: OpenedDocument): Directions {
     });
   return { input: read("input"), output: read("output") };
 }
+
+/** Reads a file that must have routes. `nullable` is read as most documents mean it. */
+export const directionsIn = (file: DocumentFile, formats: boolean): Directions =>
+  file.use({ formats, nullable: "lenient" }, (opened) => {
+    const directions = readDirections(opened);
+    if (directions.input.routes.length > 0) return directions;
+    throw new Error(`It has no routes. ${nameAPart(file.path, "components/schemas")}`);
+  });

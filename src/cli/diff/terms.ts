@@ -17,7 +17,7 @@ export interface Contract {
 }
 
 /** A change that the documents state outright, with no schema to compare. */
-export interface Statement {
+interface Statement {
   readonly place: string;
   readonly io: Side;
   readonly verdict: "breaking" | "unknown";

@@ -5,6 +5,7 @@ import { after, before, type Edit, replace, splice } from "./edits.ts";
 import { kindOf } from "./mapping/conditions.ts";
 import { TWINS, type Twin } from "./mapping/libraries.ts";
 import { ours } from "./mapping/spelling.ts";
+import { WRAPPED } from "./notes.ts";
 import { declarationOf, expectsSchemas, goesToParser, isUntyped, receivingCall, slotOf } from "./slots.ts";
 import type { Survey } from "./survey.ts";
 import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
@@ -14,7 +15,6 @@ import { packageOf, type ZodTypes } from "./zod.ts";
 const KEEPS_NOTHING = /^(console|JSON)\.|\.bind$/;
 
 export const HIDDEN_PARSER = "it is inside a value whose new type has a parse that must throw";
-export const WRAPPED = "it is inside s.standard";
 
 /** Puts text around an expression, also where it is the shorthand of a field. */
 export function surround(node: ts.Node, start: string, end: string): Edit[] {

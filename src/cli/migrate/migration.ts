@@ -4,31 +4,16 @@ import type { ts } from "ts-morph";
 import type { Revision } from "./edits.ts";
 import { COMPONENT } from "./files.ts";
 import type { Pin } from "./groups.ts";
-import { DIFFERENCES, type Topic } from "./mapping/differences.ts";
+import { DIFFERENCES } from "./mapping/differences.ts";
+import type { Note, Place } from "./notes.ts";
 import { type Pass, runPass } from "./pass.ts";
 import { Project } from "./project.ts";
 import { isAccess, memberOf, statementOf } from "./syntax.ts";
 
-/** A line of a file: its number in the file as it was, and as it is after the migration. */
-export interface Place {
-  readonly path: string;
-  readonly before: number;
-  readonly after: number;
-}
-
-/** Something that the user should look at. */
-export interface Note<At = Place> {
-  readonly place: At;
-  readonly topic: Topic | "stays-zod";
-  readonly text: string;
-  /** For a schema that stays Zod because of another place, that place. */
-  readonly cause?: At | undefined;
-}
-
-export { WRAPPED } from "./handover.ts";
+// The command takes it from here, as this is the one module that it loads once ts-morph is known to be there.
 export { EVERYWHERE } from "./mapping/differences.ts";
 
-export interface Migration {
+interface Migration {
   /** The new bytes of each file that changes. */
   readonly files: ReadonlyMap<string, Buffer>;
   readonly notes: readonly Note[];

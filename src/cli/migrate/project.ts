@@ -1,8 +1,10 @@
 import { dirname, relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Project as MorphProject, ts } from "ts-morph";
 import { CommandError } from "../errors.ts";
-import { ownTypes } from "../own-package.ts";
-import { type Contents, readContents, SCRIPT } from "./files.ts";
+import { ownFile } from "../own-package.ts";
+import { type Contents, readContents } from "./contents.ts";
+import { canonical, SCRIPT } from "./files.ts";
 
 /** The options of a project with no tsconfig.json. */
 const PLAIN: ts.CompilerOptions = {
@@ -25,6 +27,9 @@ const ALWAYS: ts.CompilerOptions = {
 
 /** Where ts-morph keeps the declarations of JavaScript's own library, which are not on disk. */
 const LIBRARY = "/node_modules/typescript/lib";
+
+/** The file that declares the types of okshape's main entry point. */
+const ownTypes = (): string => canonical(fileURLToPath(ownFile("dist/index.d.ts")));
 
 interface Config {
   readonly options: ts.CompilerOptions;
