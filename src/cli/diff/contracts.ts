@@ -7,6 +7,7 @@ import { broken, doubted, type Term } from "./terms.ts";
 
 // What two OpenAPI documents promise of one route, place by place.
 
+/** What the report calls a route, such as `GET /users/{id}`. */
 export const nameOf = ({ method, path }: ImportedRoute): string =>
   `${method.toUpperCase()} ${path.replaceAll("::", ":")}`;
 

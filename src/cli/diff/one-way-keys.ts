@@ -100,6 +100,7 @@ function takeExcusedKeys(subschema: Subschema, options: readonly Subschema[], ma
  * A copy of a document's schemas without the keys that do not travel in one direction. A mark in one part of an
  * `allOf` counts in all the parts, so a component is copied once for each set of marked schemas that it stands beside.
  * A mark in one option of a choice counts for the values that pass this option.
+ * A document with no mark is given back as it is.
  */
 export function withoutOneWayKeys(linked: Linked, io: Side): Linked {
   const mark = MARKS[io];

@@ -24,8 +24,10 @@ interface Statement {
   readonly reason: string;
 }
 
+/** One thing to report on, or to compare, in a route. */
 export type Term = Contract | Statement;
 
+/** A change that is known to break a client. */
 export const broken = (place: string, io: Side, reason: string): Statement => ({
   place,
   io,
@@ -33,6 +35,7 @@ export const broken = (place: string, io: Side, reason: string): Statement => ({
   reason,
 });
 
+/** A change that may break a client, which the documents cannot show. */
 export const doubted = (place: string, io: Side, reason: string): Statement => ({
   place,
   io,

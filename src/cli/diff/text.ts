@@ -9,6 +9,7 @@ import { isPlainObject } from "../../values.ts";
 
 const MOST_READINGS = 512;
 
+/** Whether a schema is a string with no check. */
 export function isAnyText(schema: SchemaNode): boolean {
   const level = levelOf(schema);
   const target = targetOf(level);

@@ -1,30 +1,16 @@
 // Rewrites one argument of a call, for each sort of parameter that the tables name.
 
 import { ts } from "ts-morph";
+import { type Draft, shortNameOf, Untranslatable } from "./draft.ts";
 import { after, before, type Edit, removeFrom, replace, splice } from "./edits.ts";
 import { allowsUndefined, kindOf, layersOf } from "./mapping/conditions.ts";
-import type { Topic } from "./mapping/differences.ts";
 import type { Parameter, Use } from "./mapping/spelling.ts";
 import { earlierCalls, keyOf, quoteOf } from "./syntax.ts";
-
-/** Why a use cannot be translated. Its message completes "stays Zod: …". */
-export class Untranslatable extends Error {}
-
-/** What the translation of one use comes to. */
-export interface Draft {
-  readonly use: Use;
-  readonly edits: Edit[];
-  readonly differences: [node: ts.Node, topic: Topic][];
-  /** Calls to put behind the use, such as `.error("…")`. */
-  suffix: string;
-  /** Arguments to take out. */
-  readonly dropped: ts.Node[];
-}
 
 type Rewrite = (given: ts.Expression, draft: Draft) => void;
 
 function refuse({ use }: Draft, what: string): never {
-  throw new Untranslatable(`okshape's ${use.key.split(".").at(-1)} does not take ${what}`);
+  throw new Untranslatable(`okshape's ${shortNameOf(use)} does not take ${what}`);
 }
 
 const isText = (node: ts.Node, { use: { types } }: Draft): boolean =>

@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import { catcherOf } from "./catches.ts";
 import type { Survey } from "./survey.ts";
-import { isAccess, memberOf, walk } from "./syntax.ts";
+import { lastNameOf, walk } from "./syntax.ts";
 
 const TAKES_CALLBACK = /^(type\.)?(transform|overwrite|refine|superRefine|preprocess|custom|codec)$/;
 
@@ -41,7 +41,7 @@ export function findInnerParses(survey: Survey): void {
         changes.push({
           node: parse,
           edits: [],
-          differences: [[isAccess(node) ? memberOf(node) : node, "inner-parse"]],
+          differences: [[lastNameOf(node), "inner-parse"]],
         });
     }
   }

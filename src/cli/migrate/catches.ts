@@ -55,6 +55,7 @@ function linkCatch({ types, groups, sites, changes, pins }: Survey, parse: ts.No
   });
 }
 
+/** Ties each parse that throws to its `catch`, and keeps the tests for Zod's error that an earlier pass has paired. */
 export function linkCatches(survey: Survey): void {
   for (const test of survey.errorTests.filter(isPaired))
     survey.pin(test.right, "what stays Zod still throws this");

@@ -3,19 +3,19 @@
 import { isBuiltin } from "node:module";
 import { ts } from "ts-morph";
 import { ONLY_ZODS } from "./catches.ts";
+import { packageOf } from "./packages.ts";
 import { declarationOf, isUntyped } from "./slots.ts";
 import { memberAt, type Survey } from "./survey.ts";
 import {
   argumentIndexOf,
   earlierCalls,
-  isAccess,
   isCallOrNew,
-  memberOf,
+  lastNameOf,
   moduleOf,
   statementOf,
   walk,
 } from "./syntax.ts";
-import { packageOf, type ZodTypes } from "./zod.ts";
+import type { ZodTypes } from "./zod.ts";
 
 /** What a framework's error is called, where no `catch` shows that it is one. */
 const ERROR_NAME = /^(e|ex|exception|cause|reason|err(or)?)$|Err(or)?$/;
@@ -90,7 +90,7 @@ function mayBeError(types: ZodTypes, receiver: ts.Node, holders: ReadonlySet<ts.
     return holders.has(parent) || (!!parent.initializer && mayBeError(types, parent.initializer, holders));
   }
   const value = withoutCasts(receiver);
-  const name = isAccess(value) ? memberOf(value) : value;
+  const name = lastNameOf(value);
   if (!ts.isIdentifier(name)) return false;
   const declaration = types.symbolOf(name)?.valueDeclaration;
   if (declaration && holders.has(declaration))
@@ -109,6 +109,7 @@ function readAt(types: ZodTypes, node: ts.Node): [receiver: ts.Node, names: stri
   return member && [member[0], [member[1]]];
 }
 
+/** Adds each such place in these files to the survey's doubts. */
 export function findDoubts(survey: Survey, files: readonly ts.SourceFile[]): void {
   const { types, sites, doubts } = survey;
   const members = schemaMembers(survey);

@@ -9,6 +9,7 @@ export interface Edit {
   readonly rank: number;
 }
 
+/** The rank that lies between what closes a node and what replaces one. It is above the width of any node. */
 const OPENS = 2 ** 40;
 
 /** Puts text in front of a node. */
@@ -26,6 +27,16 @@ export const after = (node: ts.Node, text: string): Edit => ({
   text,
   rank: node.getWidth(),
 });
+
+/** Puts text around an expression, also where it is the shorthand of a field. */
+export function surround(node: ts.Node, start: string, end: string): Edit[] {
+  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : "";
+  // It goes outside all that the node's own translation adds.
+  return [
+    { ...before(node, key + start), rank: before(node, "").rank - 0.5 },
+    { ...after(node, end), rank: after(node, "").rank + 0.5 },
+  ];
+}
 
 /** The comments between the tokens of a stretch of a file. */
 function commentsIn(file: ts.SourceFile, start: number, end: number): ts.CommentRange[] {

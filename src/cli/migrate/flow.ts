@@ -4,6 +4,7 @@ import { ts } from "ts-morph";
 import { HIDDEN_PARSER, handOver, pinIfUntyped, useTwin } from "./handover.ts";
 import { tagsOf } from "./mapping/conditions.ts";
 import { INFERENCES } from "./mapping/exports.ts";
+import { packageOf } from "./packages.ts";
 import { declarationOf, hidesParser } from "./slots.ts";
 import type { Site, Survey } from "./survey.ts";
 import {
@@ -15,11 +16,11 @@ import {
   isNamedType,
   isReference,
   keyOf,
-  memberOf,
+  lastNameOf,
   receiverOf,
   walk,
 } from "./syntax.ts";
-import { packageOf, SCHEMAS } from "./zod.ts";
+import { SCHEMAS } from "./zod.ts";
 
 const isImport = (node: ts.Node): boolean =>
   ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node) || ts.isExportDeclaration(node);
@@ -88,7 +89,7 @@ export class Flow {
   /** A tag inside `s.standard` could not be read, so the tags move with their union. */
   private linkTags(call: ts.CallExpression): void {
     const { groups, types } = this.survey;
-    for (const field of tagsOf(types, call).map(({ declarations }) => declarations?.[0])) {
+    for (const field of tagsOf(types, call).map((tag) => tag?.declarations?.[0])) {
       if (field && ts.isPropertyAssignment(field)) groups.demand(field.initializer, call);
       if (field && ts.isShorthandPropertyAssignment(field)) groups.demand(field.name, call);
     }
@@ -135,7 +136,7 @@ export class Flow {
   private linkDeclarations(node: ts.Node): void {
     const { groups, types, sites } = this.survey;
     if (sites.has(node)) return;
-    const symbol = types.symbolOf(isAccess(node) ? memberOf(node) : node);
+    const symbol = types.symbolOf(lastNameOf(node));
     const isModule = symbol !== undefined && (symbol.flags & ts.SymbolFlags.ValueModule) !== 0;
     // `schemas.User` is one export, but `schemas` as a whole is all of them.
     if (isModule && accessOn(node)) return;

@@ -1,6 +1,6 @@
 import type { ts } from "ts-morph";
 
-/** Why something stays Zod. */
+/** A node that must stay Zod, and why. It holds the rest of its group there too. */
 export interface Pin {
   readonly node: ts.Node;
   readonly reason: string;
@@ -30,7 +30,7 @@ export class Groups {
     return this.leaders.has(node);
   }
 
-  /** The node that stands for a node's group. */
+  /** The node that stands for a node's group. A node that is new gets a group of its own. */
   groupOf(node: ts.Node): ts.Node {
     let leader = node;
     for (let next = this.leaders.get(leader); next && next !== leader; next = this.leaders.get(leader))
@@ -67,7 +67,7 @@ export class Groups {
     return this.relevant.has(this.groupOf(node));
   }
 
-  /** For each node that stays Zod, the pin that holds it. One whose schema a library made has none. */
+  /** For each node that stays Zod, the pin that holds it. For one whose schema a library made, it is "foreign". */
   settle(pins: readonly Pin[]): (node: ts.Node) => Pin | "foreign" | undefined {
     const followers = new Map<ts.Node, ts.Node[]>();
     const [partsOf, wholesOf] = [new Map<ts.Node, ts.Node[]>(), new Map<ts.Node, ts.Node[]>()];

@@ -1,30 +1,22 @@
 // What happens where a schema, a result or an error is handed to a function, or put in a typed place.
 
 import { ts } from "ts-morph";
-import { after, before, type Edit, replace, splice } from "./edits.ts";
+import { replace, splice, surround } from "./edits.ts";
 import { kindOf } from "./mapping/conditions.ts";
 import { TWINS, type Twin } from "./mapping/libraries.ts";
 import { ours } from "./mapping/spelling.ts";
 import { WRAPPED } from "./notes.ts";
+import { packageOf } from "./packages.ts";
 import { declarationOf, expectsSchemas, goesToParser, isUntyped, receivingCall, slotOf } from "./slots.ts";
 import type { Survey } from "./survey.ts";
 import { accessOn, argumentIndexOf, callOf } from "./syntax.ts";
-import { packageOf, type ZodTypes } from "./zod.ts";
+import type { ZodTypes } from "./zod.ts";
 
 /** The functions of JavaScript that take anything, and do not store it. */
 const KEEPS_NOTHING = /^(console|JSON)\.|\.bind$/;
 
+/** The reason of a schema whose `parse` is called through a type that only describes it. */
 export const HIDDEN_PARSER = "it is inside a value whose new type has a parse that must throw";
-
-/** Puts text around an expression, also where it is the shorthand of a field. */
-export function surround(node: ts.Node, start: string, end: string): Edit[] {
-  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : "";
-  // It goes outside all that the node's own translation adds.
-  return [
-    { ...before(node, key + start), rank: before(node, "").rank - 0.5 },
-    { ...after(node, end), rank: after(node, "").rank + 0.5 },
-  ];
-}
 
 function twinOf(
   types: ZodTypes,

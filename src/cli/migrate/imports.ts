@@ -2,7 +2,6 @@
 
 import { ts } from "ts-morph";
 import { after, type Edit, indentAt, lineBreakOf, removeFrom, replace, splice } from "./edits.ts";
-
 import {
   isJavaScript,
   isNamedType,

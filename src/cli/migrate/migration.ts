@@ -8,7 +8,7 @@ import { DIFFERENCES } from "./mapping/differences.ts";
 import type { Note, Place } from "./notes.ts";
 import { type Pass, runPass } from "./pass.ts";
 import { Project } from "./project.ts";
-import { isAccess, memberOf, statementOf } from "./syntax.ts";
+import { lastNameOf, statementOf } from "./syntax.ts";
 
 // The command takes it from here, as this is the one module that it loads once ts-morph is known to be there.
 export { EVERYWHERE } from "./mapping/differences.ts";
@@ -42,11 +42,7 @@ function stayingIn({ survey, plan }: Pass, chosen: ReadonlySet<string>): Note<ts
   const topic = "stays-zod";
   const notes: Note<ts.Node>[] = survey.pins
     .filter(({ node }) => survey.sites.has(node) || survey.groups.matters(node))
-    .map(({ node, reason }) => ({
-      place: node,
-      topic,
-      text: reason,
-    }));
+    .map(({ node, reason }) => ({ place: node, topic, text: reason }));
   const explained = new Set(notes.map(({ place }) => statementOf(place)));
   for (const { node, receiver } of survey.sites.values()) {
     const pin = plan.causeOf(node);
@@ -97,7 +93,7 @@ export function migrateFiles(paths: readonly string[], show: (step: string) => v
   const staying: Note<Position>[][] = [];
   const positionOf = (node: ts.Node): Position => ({
     path: node.getSourceFile().fileName,
-    offset: (isAccess(node) ? memberOf(node) : node).getStart(),
+    offset: lastNameOf(node).getStart(),
     pass: history.length,
   });
   // Passes go on until one changes nothing, which is why a second run of the command changes nothing either.

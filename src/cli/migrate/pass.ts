@@ -3,6 +3,7 @@
 import { relative } from "node:path";
 import { ts } from "ts-morph";
 import { CommandError } from "../errors.ts";
+import { allThatReaches, pinFor, suspectsOf } from "./blame.ts";
 import { findInnerParses } from "./callbacks.ts";
 import { linkCatches } from "./catches.ts";
 import { findDoubts } from "./doubts.ts";
@@ -12,7 +13,7 @@ import { makePlan, type Plan } from "./plan.ts";
 import type { Project } from "./project.ts";
 import { Survey } from "./survey.ts";
 import { moduleOf, walk } from "./syntax.ts";
-import { allThatReaches, type Fault, pinFor, suspectsOf, Verifier } from "./verify.ts";
+import { type Fault, Verifier } from "./verify.ts";
 import { ZodTypes } from "./zod.ts";
 
 /** How often a file may fail to compile before its faults are no longer traced one by one. */
@@ -66,6 +67,7 @@ function surveyOf(
   return survey;
 }
 
+/** Plans the next changes. `texts` are the files that earlier passes have changed. */
 export function runPass(
   project: Project,
   texts: ReadonlyMap<string, string>,

@@ -2,9 +2,8 @@
 
 import { ts } from "ts-morph";
 import { isPaired } from "./catches.ts";
-import { type Edit, Revision, replace } from "./edits.ts";
+import { type Edit, Revision, replace, surround } from "./edits.ts";
 import type { Pin } from "./groups.ts";
-import { surround } from "./handover.ts";
 import { withImports } from "./imports.ts";
 import { subjectOf } from "./mapping/conditions.ts";
 import type { Topic } from "./mapping/differences.ts";
@@ -24,6 +23,7 @@ export interface Plan {
 const isComparedWith = ({ parent }: ts.Node): boolean =>
   ts.isTypeNode(parent) ? ts.isAsExpression(parent.parent) : !ts.isNewExpression(parent) && !isAccess(parent);
 
+/** The edits of all that moves, given that these pins hold. */
 export function makePlan(survey: Survey, pins: readonly Pin[]): Plan {
   const causeOf = survey.groups.settle(pins);
   const moves = (node: ts.Node): boolean => causeOf(node) === undefined;

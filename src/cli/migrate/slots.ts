@@ -1,8 +1,9 @@
 // What the place that a schema is handed to says that it takes.
 
 import { ts } from "ts-morph";
+import { fileOf, packageOf } from "./packages.ts";
 import { argumentIndexOf, isCallOrNew, keyOf } from "./syntax.ts";
-import { fileOf, packageOf, SCHEMAS, type ZodTypes } from "./zod.ts";
+import { SCHEMAS, type ZodTypes } from "./zod.ts";
 
 /** The node whose value a node is, or is a part of: an object around a field, or a function around its result. */
 function containerOf(node: ts.Node): ts.Node | undefined {
@@ -80,8 +81,9 @@ export const expectsSchemas = (types: ZodTypes, node: ts.Node): boolean =>
  * - `internals`: anything that has Zod's private members.
  * - `untyped`: it does not say.
  */
-export type Slot = "parser" | "standard" | "wrapper" | "zod" | "internals" | "untyped";
+type Slot = "parser" | "standard" | "wrapper" | "zod" | "internals" | "untyped";
 
+/** What the place of a node takes, if that matters to a schema. */
 export function slotOf(types: ZodTypes, node: ts.Node): Slot | undefined {
   const options = slotTypes(types, node);
   const others = options.filter((type) => types.sortOf(type) !== "schema");
@@ -112,13 +114,11 @@ export function hidesParser(types: ZodTypes, given: ts.Type, expected: ts.Type, 
   if (types.sortOf(given) === "schema") return places.some((place) => isParser(types, place));
   const { checker } = types;
   const returned = (type: ts.Type): ts.Type | undefined => type.getCallSignatures()[0]?.getReturnType();
-  const argumentsOf = (type: ts.Type): readonly ts.Type[] =>
-    "target" in type ? checker.getTypeArguments(type as ts.TypeReference) : []; // Only those have a target.
   const pairsOf = (value: ts.Type, place: ts.Type): (ts.Type | undefined)[][] => [
     [returned(value), returned(place)],
     [value.getNumberIndexType(), place.getNumberIndexType()],
     [value.getStringIndexType(), place.getStringIndexType()],
-    ...argumentsOf(value).map((inner, index) => [inner, argumentsOf(place)[index]]),
+    ...types.argumentsOf(value).map((inner, index) => [inner, types.argumentsOf(place)[index]]),
     ...(checker.isArrayLikeType(value) ? [] : value.getProperties()).map((member) => [
       checker.getTypeOfSymbol(member),
       types.memberType(place, member.name) ?? place.getStringIndexType(),

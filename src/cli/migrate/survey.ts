@@ -1,19 +1,22 @@
 // Finds each use of Zod in a program, and what it would become.
 
 import { ts } from "ts-morph";
-import { Untranslatable } from "./arguments.ts";
+import { shortNameOf, Untranslatable } from "./draft.ts";
 import type { Edit } from "./edits.ts";
 import { Groups, type Pin } from "./groups.ts";
 import type { Topic } from "./mapping/differences.ts";
 import { INFERENCES, TYPES, VALUES } from "./mapping/exports.ts";
 import { MEMBERS } from "./mapping/members.ts";
 import type { Spelling, Table, Use } from "./mapping/spelling.ts";
+import { releaseOf } from "./packages.ts";
 import { callOf, isAccess, isInstanceOf, isNamedType, keyOf, memberOf, receiverOf } from "./syntax.ts";
 import { spellingOf, translate } from "./translate.ts";
-import { kindName, releaseOf, type ZodTypes } from "./zod.ts";
+import { kindName, type ZodTypes } from "./zod.ts";
+
+const NO_MINI = "zod/mini is not translated";
 
 /** What happens at one node if its group moves. */
-export interface Change {
+interface Change {
   readonly node: ts.Node;
   readonly edits: readonly Edit[];
   readonly differences: readonly (readonly [node: ts.Node, topic: Topic])[];
@@ -57,7 +60,7 @@ export class Survey {
     const isErrorTest = isErrorClass && isInstanceOf(parent) && parent.right === node;
     if (isErrorTest) this.errorTests.push(parent);
     const refusal = path.startsWith("mini.")
-      ? "zod/mini is not translated"
+      ? NO_MINI
       : isInstanceOf(parent) || isErrorClass
         ? `the code depends on the class ${name}`
         : `okshape has no ${name}`;
@@ -84,14 +87,12 @@ export class Survey {
       .find(Boolean);
     if (!release) return undefined;
     const declarer = member?.declarations?.[0]?.parent;
-    const owner =
-      sort === "schema" ? kindName((declarer && keyOf(declarer as ts.ClassDeclaration)) ?? "") : sort;
+    const declarerName = declarer && keyOf({ name: Reflect.get(declarer, "name") });
+    const owner = sort === "schema" ? kindName(declarerName ?? "") : sort;
     const use = { node, key: `${owner}.${name}`, release, call: callOf(node), receiver, types };
     const isNamedInText = ts.isElementAccessExpression(node) || ts.isIndexedAccessTypeNode(node);
     const table = isNamedInText && !/^(_input|_output|shape|data)$/.test(name) ? {} : MEMBERS;
-    const refusal = owner.startsWith("mini")
-      ? "zod/mini is not translated"
-      : `okshape's ${sort}s have no ${name}`;
+    const refusal = owner.startsWith("mini") ? NO_MINI : `okshape's ${sort}s have no ${name}`;
     return this.addSite(use, table, refusal);
   }
 
@@ -101,9 +102,7 @@ export class Survey {
     try {
       if (!site.spelling)
         throw new Untranslatable(
-          Object.hasOwn(table, use.key)
-            ? `okshape has no such form of ${use.key.split(".").at(-1)}`
-            : refusal,
+          Object.hasOwn(table, use.key) ? `okshape has no such form of ${shortNameOf(use)}` : refusal,
         );
       const { edits, differences } = translate(use, site.spelling);
       this.changes.push({ node: use.node, edits, differences });

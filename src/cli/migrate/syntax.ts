@@ -1,12 +1,15 @@
 import { ts } from "ts-morph";
 
 /** `a.b`, as a value or within a type. */
-export type Access = ts.PropertyAccessExpression | ts.QualifiedName;
+type Access = ts.PropertyAccessExpression | ts.QualifiedName;
 
 export const isAccess = (node: ts.Node): node is Access =>
   ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node);
 export const receiverOf = (access: Access): ts.Node => ("left" in access ? access.left : access.expression);
 export const memberOf = (access: Access): ts.MemberName => ("left" in access ? access.right : access.name);
+
+/** The `b` of `a.b`, or else the node itself. */
+export const lastNameOf = (node: ts.Node): ts.Node => (isAccess(node) ? memberOf(node) : node);
 
 /** The `node.b` around a node, if there is one. */
 export const accessOn = (node: ts.Node): Access | undefined =>
@@ -66,7 +69,7 @@ export function earlierCalls(node: ts.Node | undefined): { name: string; call: t
   return [{ name, call: node }, ...earlierCalls(receiverOf(node.expression))];
 }
 
-/** The quote that a file's first import or other text is written with. */
+/** The quote that a file's first import is written with. */
 export function quoteOf(file: ts.SourceFile): string {
   return /(?:from |require\()(['"])/.exec(file.text)?.[1] ?? '"';
 }

@@ -1,13 +1,23 @@
 // Turns one use of Zod and its row in the tables into edits.
 
 import { ts } from "ts-morph";
-import { type Draft, rewriteArguments, Untranslatable } from "./arguments.ts";
+import { rewriteArguments } from "./arguments.ts";
+import { type Draft, shortNameOf, Untranslatable } from "./draft.ts";
 import { after, before, type Edit, removeFrom, replace, splice } from "./edits.ts";
 import { subjectOf } from "./mapping/conditions.ts";
 import { DIFFERENCES } from "./mapping/differences.ts";
 import { S, type Spelling, type Table, type Use } from "./mapping/spelling.ts";
-import { accessOn, argumentIndexOf, isAccess, isJavaScript, memberOf, quoteOf } from "./syntax.ts";
+import {
+  accessOn,
+  argumentIndexOf,
+  isAccess,
+  isJavaScript,
+  lastNameOf,
+  memberOf,
+  quoteOf,
+} from "./syntax.ts";
 
+/** The first row of a table that fits a use. */
 export function spellingOf(table: Table, use: Use): Spelling | undefined {
   const rows = Object.hasOwn(table, use.key) ? table[use.key] : undefined;
   return [rows ?? []].flat().find(({ when }) => when?.(use) ?? true);
@@ -83,7 +93,7 @@ function detach(draft: Draft, spelling: Spelling): void {
   const isNamedOnly = (isBound || ts.isQualifiedName(node)) && !spelling.after;
   const canWait = ts.isPropertyAccessExpression(node) && !next && receiver && isPlainName(receiver);
   if (!spelling.runs || !(isNamedOnly || canWait))
-    throw new Untranslatable(`${draft.use.key.split(".").at(-1)} is used here without being called`);
+    throw new Untranslatable(`${shortNameOf(draft.use)} is used here without being called`);
   rename(draft, spelling);
   if (isNamedOnly) return;
   const name = /^input\b/.test(node.getText()) ? "value" : "input";
@@ -136,7 +146,7 @@ export function translate(use: Use, spelling: Spelling): Draft {
   else if (use.call) rewriteCall(draft, spelling, use.call);
   else detach(draft, spelling);
   if (spelling.typeArguments) rewriteTypeArguments(draft, spelling.typeArguments);
-  const place = isAccess(use.node) ? memberOf(use.node) : use.node;
+  const place = lastNameOf(use.node);
   for (const topic of spelling.differs ?? [])
     if (DIFFERENCES[topic].when?.(use) ?? true) draft.differences.push([place, topic]);
   return draft;

@@ -1,53 +1,23 @@
-import { dirname } from "node:path";
 import { ts } from "ts-morph";
+import { fileOf, type Release, releaseOf } from "./packages.ts";
 import { accessOn, memberOf } from "./syntax.ts";
 
 /** A sort of value that Zod hands out, and that okshape has its own of. */
-export type Sort = "schema" | "result" | "error" | "issue" | "context";
+type Sort = "schema" | "result" | "error" | "issue" | "context";
 
-/** Which Zod a name comes from. Zod 3.25 also holds an early Zod 4, and Zod 4 holds Zod 3. */
-export interface Release {
-  readonly major: 3 | 4;
-  /** Whether it is older than 4.6, the oldest whose strings and absent keys are known to behave as ours do. */
-  readonly isEarly: boolean;
-}
-
-/** What a type holds, as bits. */
+/** The bits of `holds`: one for schemas, and one for what a parse gives, such as results and errors. */
 export const SCHEMAS = 1;
 const OUTCOMES = 2;
 
 /** How far into a type its schemas are looked for. */
 const DEEPEST = 5;
 
-const manifests = new Map<string, { name?: string; version?: string }>();
-
-/** The package.json of the package that a file belongs to. */
-export function packageOf(path: string): { name?: string; version?: string } {
-  const folder = dirname(path);
-  if (folder === path) return {};
-  if (!manifests.has(folder)) {
-    const { config } = ts.readConfigFile(`${folder}/package.json`, ts.sys.readFile);
-    manifests.set(folder, config?.name && config.version ? config : packageOf(folder));
-  }
-  return manifests.get(folder) ?? {};
-}
-
-export const fileOf = (symbol: ts.Symbol | undefined): ts.SourceFile | undefined =>
-  symbol?.declarations?.[0]?.getSourceFile();
-
-/** The release of Zod that declares a symbol, if one does. */
-export function releaseOf(symbol: ts.Symbol | undefined): Release | undefined {
-  const file = fileOf(symbol);
-  const { name, version = "" } = file?.isDeclarationFile ? packageOf(file.fileName) : {};
-  if (!file || name !== "zod") return undefined;
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  const folder = /.*\/v([34])(?:-mini)?\//.exec(file.fileName.split("node_modules").at(-1) ?? "")?.[1];
-  const isFour = Number(folder ?? major) >= 4;
-  return { major: isFour ? 4 : 3, isEarly: !isFour || major < 4 || (major === 4 && minor < 6) };
-}
-
 /** `ZodString`, `_ZodString` and `$ZodString` all give `string`. */
 export const kindName = (name: string): string => name.replace(/^[_$]?Zod/, "").toLowerCase();
+
+const isObjectType = (type: ts.Type): type is ts.ObjectType => (type.flags & ts.TypeFlags.Object) !== 0;
+const isTypeReference = (type: ts.Type): type is ts.TypeReference =>
+  isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Reference) !== 0;
 
 /** Answers questions about Zod's part in one program, by its types and never by how things are named. */
 export class ZodTypes {
@@ -102,7 +72,12 @@ export class ZodTypes {
     return member && this.checker.getTypeOfSymbol(member);
   }
 
-  /** Whether a value of this type is Zod's, or holds, takes or returns something that is. */
+  /** The `B` and `C` of `A<B, C>`, or the items of a tuple. Any other type has none. */
+  argumentsOf(type: ts.Type): readonly ts.Type[] {
+    return isTypeReference(type) ? this.checker.getTypeArguments(type) : [];
+  }
+
+  /** What of Zod's a value of this type is, holds, takes or returns, as bits. It is 0 for nothing. */
   holds(type: ts.Type, depth: number = DEEPEST): number {
     if (!(type.flags & ts.TypeFlags.StructuredOrInstantiable)) return 0;
     const known = this.holdings.get(type);
@@ -121,19 +96,17 @@ export class ZodTypes {
     const { checker } = this;
     if (type.isUnionOrIntersection()) return type.types;
     if (type.flags & ts.TypeFlags.Instantiable) return this.optionsOf(type);
-    const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference; // Nothing else is left.
-    const given = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
     const isOwn = (node: ts.Node | undefined): boolean => !!node && this.owns(node.getSourceFile());
     const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()]
       .filter(({ declaration }) => isOwn(declaration))
       .flatMap((each) => [each.getReturnType(), ...each.parameters.map(checker.getTypeOfSymbol)]);
     const isOpaque =
-      type.symbol?.flags & ts.SymbolFlags.Class || (isReference && !isOwn(fileOf(type.symbol)));
+      type.symbol?.flags & ts.SymbolFlags.Class || (isTypeReference(type) && !isOwn(fileOf(type.symbol)));
     const members = (isOpaque ? [] : type.getProperties())
       .filter(({ declarations }) => !declarations?.length || isOwn(declarations[0]))
       .map(checker.getTypeOfSymbol);
     const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);
-    return [...given, ...signatures, ...members, ...indexed];
+    return [...this.argumentsOf(type), ...signatures, ...members, ...indexed];
   }
 
   /** What a name stands for, through every import and re-export. */
@@ -142,6 +115,7 @@ export class ZodTypes {
     return symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
+  /** What a name stands for in its own file, which may be an import. */
   localSymbolOf(node: ts.Node): ts.Symbol | undefined {
     const { parent } = node;
     if (ts.isShorthandPropertyAssignment(parent))

@@ -61,10 +61,8 @@ export function allowsUndefined(types: ZodTypes, schema: ts.Type, side: "_input"
 export function layersOf(types: ZodTypes, schema: ts.Type, depth = 8): ts.Type[] {
   const isContainer = /^(object|array|record|map|set|tuple)$/.test(kindOf(schema));
   if (isContainer || depth === 0) return [schema];
-  const given = (type: ts.Type): readonly ts.Type[] =>
-    "target" in type ? types.checker.getTypeArguments(type as ts.TypeReference) : []; // Only those have a target.
-  const inner = (schema.isIntersection() ? schema.types : given(schema))
-    .flatMap((part) => (types.checker.isTupleType(part) ? given(part) : [part]))
+  const inner = (schema.isIntersection() ? schema.types : types.argumentsOf(schema))
+    .flatMap((part) => (types.checker.isTupleType(part) ? types.argumentsOf(part) : [part]))
     .filter((part) => part !== schema && types.sortOf(part) === "schema");
   return [schema, ...inner.flatMap((part) => layersOf(types, part, depth - 1))];
 }
@@ -90,20 +88,23 @@ function hasCheck({ call }: Use, names: RegExp): boolean {
   return [...earlier, ...later.slice(0, end < 0 ? undefined : end)].some((name) => names.test(name));
 }
 
+/** Whether a number's chain has both a lower and an upper limit. */
 export const isBounded: Condition = (use) =>
   hasCheck(use, /^(min|gte?|positive|nonnegative)$/) && hasCheck(use, /^(max|lte?|negative|nonpositive)$/);
 
 /** Whether the chain goes on to refuse Infinity, as Zod 4's `number` does from the start. */
 export const isMadeFinite: Condition = (use) => isBounded(use) || hasCheck(use, /^(int|safe|finite)$/);
 
-/** The field that tells each option of a discriminated union from the others. */
-export function tagsOf(types: ZodTypes, call: ts.CallExpression | undefined): ts.Symbol[] {
+/** For each option of a discriminated union whose fields are known, the field that is its tag, if it has that. */
+export function tagsOf(types: ZodTypes, call: ts.CallExpression | undefined): (ts.Symbol | undefined)[] {
   const [tag, list] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
   const options = list?.getNumberIndexType();
   if (!tag?.isStringLiteral() || !options) return [];
   return types
     .optionsOf(options)
-    .flatMap((option) => types.memberType(option, "shape")?.getProperty(tag.value) ?? []);
+    .flatMap((option) => types.memberType(option, "shape") ?? [])
+    .filter(({ flags }) => !(flags & ts.TypeFlags.Any))
+    .map((shape) => shape.getProperty(tag.value));
 }
 
 /** Whether a schema's values are known with no function being run. Ours needs that of a tag, and of listed keys. */
@@ -112,22 +113,12 @@ const listsValues = (types: ZodTypes, schema: ts.Type): boolean =>
     (layer) => !/^(effects|pipe|pipeline|preprocess|codec|catch)$/.test(kindOf(layer)),
   );
 
-/** Ours also refuses, when it is built, a null tag in two options. */
+/** Ours also refuses, when it is built, an option with no tag, and a null tag in two options. */
 export const hasPlainTags: Condition = ({ types, call }) => {
-  const tags = tagsOf(types, call).map(types.checker.getTypeOfSymbol);
+  const fields = tagsOf(types, call);
+  if (!fields.every((field) => field !== undefined)) return false;
+  const tags = fields.map(types.checker.getTypeOfSymbol);
   const nullable = tags.filter((tag) => layersOf(types, tag).some((layer) => /^null/.test(kindOf(layer))));
-  const [tag, list] = call?.arguments.map((given) => types.typeOf(given)) ?? [];
-  const options = list?.getNumberIndexType();
-  const lacksTag = (option: ts.Type): boolean => {
-    const shape = types.memberType(option, "shape");
-    return (
-      !!tag?.isStringLiteral() &&
-      !!shape &&
-      !(shape.flags & ts.TypeFlags.Any) &&
-      !shape.getProperty(tag.value)
-    );
-  };
-  if (options && types.optionsOf(options).some(lacksTag)) return false;
   return nullable.length < 2 && tags.every((tag) => listsValues(types, tag));
 };
 

@@ -114,7 +114,7 @@ function mindsOtherKeys({ receiver, call, types }: Use): boolean {
     .flatMap((node) => layersOf(types, types.typeOf(node)))
     .some((layer) => {
       if (kindOf(layer) !== "object") return kindOf(layer) === "record";
-      const [, mode, rest] = checker.getTypeArguments(layer as ts.TypeReference); // ZodObject is generic.
+      const [, mode, rest] = types.argumentsOf(layer);
       const hasRest = rest !== undefined && !/^(type|object)$/.test(kindOf(rest)) && !!types.sortOf(rest);
       return hasRest || !mode || !/^\W*strip\W*$/.test(checker.typeToString(mode));
     });
@@ -161,11 +161,14 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
   },
   "record-keys": {
     text: "A key that looks like a number is read as one",
-    when: ({ call, types }) =>
-      (call?.arguments.length ?? 0) > 1 &&
-      layersOf(types, types.typeOf(call?.arguments[0] as ts.Node)).some((key) =>
-        /number|int/.test(kindOf(key)),
-      ),
+    when: ({ call, types }) => {
+      const [keys, values] = call?.arguments ?? [];
+      return (
+        !!keys &&
+        !!values &&
+        layersOf(types, types.typeOf(keys)).some((key) => /number|int/.test(kindOf(key)))
+      );
+    },
   },
   readonly: { text: "readonly() freezes nothing, and makes the type read-only at every level" },
   refinement: {

@@ -22,12 +22,12 @@ const format = (name: string, to?: string): Spelling => {
 };
 
 /** A function that does what a method does, to its first argument. */
-function method(key: string, ...names: string[]): Table {
+function method(key: string): Table {
   const [name = ""] = key.split(".").slice(1);
   const spellings = [MEMBERS[key] ?? []]
     .flat()
     .map((row): Spelling => ({ to: name, ...row, takes: ["value", ...(row.takes ?? [])], isMethod: true }));
-  return each([name, ...names].join(" "), spellings);
+  return { [name]: spellings };
 }
 
 const OBJECT: Spelling = { to: `${S}.object`, takes: ["shape", "error"] };

@@ -93,7 +93,7 @@ export const FLATTENED: readonly Spelling[] = [
   },
 ];
 
-const NUMERIC = (kind: string): Table => ({
+const numeric = (kind: string): Table => ({
   ...each("min max gt lt", BOUND, kind),
   ...each("positive negative nonnegative nonpositive", CHECK, kind),
   [`${kind}.gte`]: { ...BOUND, to: "min" },
@@ -149,7 +149,7 @@ export const MEMBERS: Table = {
   ...each("trim toLowerCase toUpperCase", BARE, "string"),
   ...Object.fromEntries(Object.entries(FORMATS).map(([name, spelling]) => [`string.${name}`, spelling])),
 
-  ...NUMERIC("number"),
+  ...numeric("number"),
   // Zod 4's integers are the safe ones, and Zod 3's `safe` lets a fraction pass.
   "number.int": [
     { when: (use) => inZod3(use) || isBounded(use), ...CHECK },
@@ -171,7 +171,7 @@ export const MEMBERS: Table = {
     { when: isGivenPositive, ...BOUND, to: "multipleOf", differs: ["multiple"] },
     "number",
   ),
-  ...NUMERIC("bigint"),
+  ...numeric("bigint"),
   "bigint.multipleOf": { when: isGivenPositive, ...BOUND },
   ...each("min max", BOUND, "date"),
   "file.min": { ...BOUND, to: "minSize" },

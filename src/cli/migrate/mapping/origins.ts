@@ -1,12 +1,12 @@
 // What a schema's type does not show, and the code that built it does.
 
 import { ts } from "ts-morph";
-import { isAccess, isReference, memberOf, receiverOf, walk } from "../syntax.ts";
+import { isAccess, isReference, lastNameOf, memberOf, receiverOf, walk } from "../syntax.ts";
 import type { ZodTypes } from "../zod.ts";
 
 /** The expression that a variable or a field was declared with. */
 function initializerOf(types: ZodTypes, node: ts.Node): ts.Node | undefined {
-  const declaration = types.symbolOf(isAccess(node) ? memberOf(node) : node)?.valueDeclaration;
+  const declaration = types.symbolOf(lastNameOf(node))?.valueDeclaration;
   if (!declaration || ts.isParameter(declaration)) return undefined;
   if (ts.isShorthandPropertyAssignment(declaration)) return initializerOf(types, declaration.name);
   return ts.isExportAssignment(declaration)
@@ -33,8 +33,7 @@ export function callsBehind(types: ZodTypes, schemas: readonly ts.Node[]): strin
   const roots = new Set(schemas);
   for (const root of roots)
     walk(root, (node) => {
-      if (ts.isCallExpression(node))
-        names.push((isAccess(node.expression) ? memberOf(node.expression) : node.expression).getText());
+      if (ts.isCallExpression(node)) names.push(lastNameOf(node.expression).getText());
       else if ((isReference(node) || isAccess(node)) && types.holds(types.typeOf(node))) {
         const initializer = initializerOf(types, node);
         if (initializer) roots.add(initializer);

@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
-import type { Release, ZodTypes } from "../zod.ts";
+import type { Release } from "../packages.ts";
+import type { ZodTypes } from "../zod.ts";
 import type { Topic } from "./differences.ts";
 
 /** Marks a name that is imported from okshape. Each file then gives it a local name that is free there. */
