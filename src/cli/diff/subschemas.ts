@@ -7,6 +7,7 @@ export function withConjuncts(...subschemas: Subschema[]): Subschema[] {
   return [...all];
 }
 
+/** The options of a subschema's `anyOf` and `oneOf`. */
 export const optionsOf = ({ anyOf = [], oneOf = [] }: Subschema): Subschema[] => [...anyOf, ...oneOf];
 
 /** These options, and the options of those that are choices in their turn. */

@@ -4,8 +4,9 @@ import { ts } from "ts-morph";
 import { type Draft, shortNameOf, Untranslatable } from "./draft.ts";
 import { after, before, type Edit, removeFrom, replace, splice } from "./edits.ts";
 import { allowsUndefined, kindOf, layersOf } from "./mapping/conditions.ts";
-import type { Parameter, Use } from "./mapping/spelling.ts";
-import { earlierCalls, keyOf, quoteOf } from "./syntax.ts";
+import { needsAlways } from "./mapping/refinements.ts";
+import type { Parameter } from "./mapping/spelling.ts";
+import { keyOf, quoteOf } from "./syntax.ts";
 
 type Rewrite = (given: ts.Expression, draft: Draft) => void;
 
@@ -117,25 +118,14 @@ const mask: Rewrite = (given, draft) => {
   );
 };
 
-/** Zod goes on to a refinement after a failed check of the same value. Ours does if it is told to. */
-function followsCheck({ key, receiver, types }: Use): boolean {
-  if (key !== "type.refine" || !receiver) return false;
-  const chain = earlierCalls(receiver);
-  const isPlain = layersOf(types, types.typeOf(receiver)).every((layer) =>
-    /^(string|number|bigint|date|email|effects)$/.test(kindOf(layer)),
-  );
-  const stops = chain.some(
-    ({ name, call }) => name === "transform" || /\b(abort|fatal)\b/.test(call.getText()),
-  );
-  return isPlain && !stops && chain.length > 1;
-}
-
 function rename({ property }: Entry, key: string): Edit {
   return ts.isPropertyAssignment(property) ? replace(property.name, key) : before(property, `${key}: `);
 }
 
+const ALWAYS = "{ always: true }";
+
 const report: Rewrite = (given, draft) => {
-  const isAlways = followsCheck(draft.use);
+  const isAlways = needsAlways(draft.use);
   if (isText(given, draft)) {
     if (isAlways) draft.edits.push(before(given, "{ message: "), after(given, ", always: true }"));
     return;
@@ -145,9 +135,9 @@ const report: Rewrite = (given, draft) => {
     messageIn(entry, draft);
     if (entry.key === "error") draft.edits.push(rename(entry, "message"));
   }
-  dropKeys(given, entries, ["abort"], draft);
   const last = entries.findLast(({ key }) => key !== "abort");
-  if (isAlways && last) draft.edits.push(after(last.property, ", always: true"));
+  if (isAlways) draft.edits.push(last ? after(last.property, ", always: true") : replace(given, ALWAYS));
+  if (last || !isAlways) dropKeys(given, entries, ["abort"], draft);
 };
 
 function dropKeys(given: ts.Expression, entries: Entry[], keys: readonly string[], draft: Draft): void {
@@ -227,5 +217,9 @@ export function rewriteArguments(
     if (typeof parameter === "string") REWRITES[parameter](given, draft);
     else options(given, draft, parameter);
   }
+  const last = call.arguments.at(-1);
+  // The rank puts it behind all that the last argument's own translation adds.
+  if (last && parameters[call.arguments.length] === "report" && needsAlways(draft.use))
+    draft.edits.push({ ...after(last, `, ${ALWAYS}`), rank: call.getWidth() });
   draft.edits.push(...removeFrom(call.arguments, draft.dropped));
 }

@@ -62,8 +62,14 @@ export function laterCalls(node: ts.Node): string[] {
   return call ? [memberOf(access).text, ...laterCalls(call)] : [];
 }
 
+/** A call of a method, with the method's name. */
+export interface NamedCall {
+  readonly name: string;
+  readonly call: ts.CallExpression;
+}
+
 /** The calls of the chain that ends in a node, from the last to the first. */
-export function earlierCalls(node: ts.Node | undefined): { name: string; call: ts.CallExpression }[] {
+export function earlierCalls(node: ts.Node | undefined): NamedCall[] {
   if (!node || !ts.isCallExpression(node) || !isAccess(node.expression)) return [];
   const name = memberOf(node.expression).text;
   return [{ name, call: node }, ...earlierCalls(receiverOf(node.expression))];

@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { accessOn, earlierCalls } from "../syntax.ts";
 import { allowsUndefined, fieldsOf, kindOf, layersOf, subjectOf } from "./conditions.ts";
 import { callsBehind } from "./origins.ts";
+import { mayBeSkipped } from "./refinements.ts";
 import type { Condition, Use } from "./spelling.ts";
 
 /** A way in which okshape behaves otherwise than Zod. docs/migration.md has a row for each, under its name. */
@@ -43,9 +44,6 @@ interface Difference {
   readonly when?: Condition;
 }
 
-/** The calls that can fail only on a value's type, after which Zod runs no rule either. */
-const CHECKS_NOTHING =
-  /^(object|array|string|number|boolean|bigint|date|null|any|unknown|literal|enum|nativeEnum|optional|nullable|nullish|describe|extend|pick|omit|partial)$/;
 const CHANGES_VALUE =
   /^(transform|overwrite|preprocess|codec|default|prefault|catch|trim|to(Lower|Upper)Case)$/;
 
@@ -173,11 +171,7 @@ export const DIFFERENCES: Readonly<Record<Topic, Difference>> = {
   readonly: { text: "readonly() freezes nothing, and makes the type read-only at every level" },
   refinement: {
     text: "This rule is skipped once an earlier check has failed, so there may be fewer issues",
-    when: ({ key, receiver, types }) =>
-      receiver !== undefined &&
-      callsBehind(types, [receiver]).some((name) => !CHECKS_NOTHING.test(name)) &&
-      (layersOf(types, types.typeOf(receiver)).some((layer) => /^(object|array)$/.test(kindOf(layer))) ||
-        (key !== "type.refine" && earlierCalls(receiver).length > 1)),
+    when: mayBeSkipped,
   },
   is: { text: "is() stops at the first issue, so later callbacks do not run" },
   description: {

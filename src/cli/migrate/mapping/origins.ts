@@ -1,7 +1,7 @@
 // What a schema's type does not show, and the code that built it does.
 
 import { ts } from "ts-morph";
-import { isAccess, isReference, lastNameOf, memberOf, receiverOf, walk } from "../syntax.ts";
+import { isAccess, isReference, lastNameOf, memberOf, type NamedCall, receiverOf, walk } from "../syntax.ts";
 import type { ZodTypes } from "../zod.ts";
 
 /** The expression that a variable or a field was declared with. */
@@ -14,18 +14,23 @@ function initializerOf(types: ZodTypes, node: ts.Node): ts.Node | undefined {
     : Reflect.get(declaration, "initializer");
 }
 
-/** Whether a schema has a rule of its own, as far as its chain of calls can be followed through names. */
-export function isRefined(types: ZodTypes, schema: ts.Node | undefined): boolean {
+/** The calls of a schema's chain, from the last to the first, as far as it can be followed through names. */
+export function chainOf(types: ZodTypes, schema: ts.Node | undefined): NamedCall[] {
+  const chain: NamedCall[] = [];
   const seen = new Set<ts.Node>();
   for (let node = schema; node && !seen.has(node); ) {
     seen.add(node);
     if (ts.isCallExpression(node) && isAccess(node.expression)) {
-      if (/^(refine|superRefine)$/.test(memberOf(node.expression).text)) return true;
+      chain.push({ name: memberOf(node.expression).text, call: node });
       node = receiverOf(node.expression);
     } else node = ts.isParenthesizedExpression(node) ? node.expression : initializerOf(types, node);
   }
-  return false;
+  return chain;
 }
+
+/** Whether a schema has a rule of its own. */
+export const isRefined = (types: ZodTypes, schema: ts.Node | undefined): boolean =>
+  chainOf(types, schema).some(({ name }) => /^(refine|superRefine)$/.test(name));
 
 /** The names of all the calls that build some schemas and their parts. A part from an unknown place gives "?". */
 export function callsBehind(types: ZodTypes, schemas: readonly ts.Node[]): string[] {
