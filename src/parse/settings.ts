@@ -67,8 +67,8 @@ export function noteRefusalToCompile(): void {
 }
 
 export function settingsFor(options: ParseOptions | undefined): Settings {
-  // `list.map(validator.parse)` passes an index here.
-  if (typeof options !== "object" || !options) return defaults;
+  // `list.map(validator.parse)` passes an index here, and `transform(validator.parse)` a context.
+  if (typeof options !== "object" || !options || "addIssue" in options) return defaults;
   return options === ABORT_EARLY ? verdictDefaults : overlay(demandOptions("parse", options, PARSE_OPTIONS));
 }
 

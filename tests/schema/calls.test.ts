@@ -159,3 +159,15 @@ test("a syntax error in generated text is not taken for a refusal", () => {
   const damage = (real, [name, source]) => new real(name, source && `${source} )`);
   withFunction(damage, () => expect(() => s.int().toValidator()).toThrow(SyntaxError));
 });
+
+test("a validator's calls serve as callbacks that are given a context", async () => {
+  const { parse, parseAsync } = s.object({ n: s.int() }).toValidator();
+  for (const schema of [
+    s.any().transform(parse),
+    s.any().transform(parseAsync),
+    s.preprocess(parse, s.any()),
+  ]) {
+    expect((await schema.parseAsync({ n: 1, other: 2 })).data).toEqual({ n: 1 });
+    expect((await schema.parseAsync({ n: "1" })).error.issues).toMatchObject([{ path: ["n"] }]);
+  }
+});
