@@ -17,6 +17,11 @@ export function demandCount(count: number): number {
   throw new SchemaDefinitionError(`A size must be a whole number, 0 or more, not ${String(count)}`);
 }
 
+/** Throws unless an option is true, false or left out. */
+export function demandFlag(name: string, value: unknown): void {
+  demand(typeof (value ?? false) === "boolean", `${name} must be true or false`);
+}
+
 /** Catches `{ message }` in place of a message, which would otherwise fail only once some data was wrong. */
 export function demandMessage<Given>(message: Given): Given {
   demand(typeof message !== "object", "A message is text or a function, not an object of options");

@@ -6,6 +6,15 @@ export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Whether a value is an object of any sort, an array too. */
+export const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** A value that `literal` and `enum` can hold. */
+export type Primitive = string | number | boolean | bigint | null | undefined;
+
+/** Whether a value has no parts. A symbol passes too, and `literal` then refuses it. */
+export const isPrimitive = (value: unknown): value is Primitive => Object(value) !== value;
+
 /** The built-in class of a value, such as `"Map"`. Unlike `instanceof`, it holds across realms. */
 function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

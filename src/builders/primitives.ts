@@ -11,7 +11,7 @@ import {
 } from "../kinds/scalars/coerce.ts";
 import { DateSchema } from "../kinds/scalars/date.ts";
 import { FileSchema } from "../kinds/scalars/file.ts";
-import { EnumSchema, LiteralSchema, type Primitive } from "../kinds/scalars/literal.ts";
+import { EnumSchema, LiteralSchema } from "../kinds/scalars/literal.ts";
 import { NumberSchema } from "../kinds/scalars/number.ts";
 import {
   AnySchema,
@@ -24,6 +24,7 @@ import {
   VoidSchema,
 } from "../kinds/scalars/simple.ts";
 import { StringSchema } from "../kinds/scalars/string.ts";
+import type { Primitive } from "../values.ts";
 
 /** Text. */
 export const string = (...surplus: []): StringSchema => optionless("string", surplus, new StringSchema());

@@ -1,6 +1,5 @@
 import type { SchemaNode } from "../schema/node.ts";
-import { jsonText } from "../wire/json-text.ts";
-import { isWire } from "../wire/rebuild.ts";
+import { isJSONText, jsonText } from "../wire/json-text.ts";
 
 /** As much of Fastify's request as `jsonBodyParser` reads. */
 export interface BodyRequest {
@@ -46,4 +45,4 @@ export function jsonBodyParser(
 
 /** The schema that reads the bytes of a body. One that `wire.jsonText` made keeps its options. */
 export const bytesReaderFor = (source: SchemaNode): SchemaNode =>
-  isWire(source) && source._format === "jsonText" ? source : jsonText(source);
+  isJSONText(source) ? source : jsonText(source);

@@ -6,6 +6,7 @@ import type { OpenAPIDocument, OpenAPIOptions, Operation, Parameter, Route } fro
 import { objectIn } from "../openapi/wrappers.ts";
 import { isSchema, type SchemaNode, type Shape } from "../schema/node.ts";
 import { type Fields, isObject } from "../values.ts";
+import { readerFor } from "./parts.ts";
 
 /** The plugin copies extensions from a route to its operation. This one carries our schemas across. */
 const CARRIER = "x-okshape";
@@ -57,6 +58,9 @@ function parametersOf({ parameters = [] }: Operation, params: SchemaNode | undef
   };
 }
 
+const asRead = (httpPart: string, schema: SchemaNode | undefined): SchemaNode | undefined =>
+  isSchema(schema) ? readerFor(httpPart, schema) : schema;
+
 function toRoute(operation: Operation, schemas: RouteSchemas, place: string): Partial<Route> {
   const { params, query, querystring = query, headers, body, response, consumes, produces } = schemas;
   const responses = Object.entries(response ?? {}).map(([status, given]) => {
@@ -67,8 +71,9 @@ function toRoute(operation: Operation, schemas: RouteSchemas, place: string): Pa
   return {
     ...inPath,
     parameters: [...parameters, ...cookieParameters(schemas.cookies, place)],
-    query: querystring,
-    headers,
+    // The readers say which fields a request may leave out, such as a list.
+    query: asRead("querystring", querystring),
+    headers: asRead("headers", headers),
     body: isSchema(body) ? { schema: body, contentType: consumes } : body,
     ...(response && { responses: Object.fromEntries(responses) }),
   };

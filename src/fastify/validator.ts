@@ -1,4 +1,5 @@
 import type { ValidationIssue } from "../issues/issue.ts";
+import { tokenOf } from "../json-schema/write/pointer.ts";
 import type { Result } from "../result.ts";
 import { parseSoonest } from "../schema/calls.ts";
 import type { SchemaNode } from "../schema/node.ts";
@@ -31,7 +32,7 @@ interface Holder {
 }
 
 function toFault(issue: ValidationIssue): Fault {
-  const tokens = issue.path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`);
+  const tokens = issue.path.map((key) => `/${tokenOf(`${key}`)}`);
   const { code: keyword, message } = issue;
   return { keyword, instancePath: tokens.join(""), schemaPath: "#", message, params: { ...issue } };
 }

@@ -17,6 +17,8 @@ export interface UriOptions {
   protocols?: readonly string[];
 }
 
+export const WEB_PROTOCOLS: readonly string[] = ["https", "http"];
+
 const SCHEME = "[A-Za-z][A-Za-z0-9+.-]*";
 const BLANK = "\\s\\x00-\\x1F\\x7F-\\x9F";
 
@@ -79,7 +81,7 @@ function build(schemes: string, publicOnly?: boolean): Format {
 /** An absolute URL with `//` and a host, and no spaces or control characters. HTTP(S) by default. */
 export function url(options?: UrlOptions): Format {
   if (!options) return share("url", () => url({}));
-  const { protocols = ["https", "http"] } = options;
+  const { protocols = WEB_PROTOCOLS } = options;
   const schemes = schemesOf(protocols);
   return share(`url${!options.public}${schemes}`, () => build(schemes, options.public));
 }

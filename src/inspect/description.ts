@@ -1,10 +1,10 @@
 import type { Message } from "../issues/issue.ts";
-import type { Primitive } from "../kinds/scalars/literal.ts";
 import type { ForeignSchema } from "../kinds/standard/standard.ts";
 import type { Presence } from "../kinds/wrappers/key.ts";
 import type { KindName } from "../schema/kind.ts";
 import type { SchemaMetadata } from "../schema/node.ts";
 import type { SomeSchema } from "../schema/schema.ts";
+import type { Primitive } from "../values.ts";
 
 /** One call in a schema's chain: a check such as `min`, a change such as `trim`, or a refinement. */
 export interface CheckDescription {

@@ -1,5 +1,6 @@
 import type { KindName } from "../schema/kind.ts";
 import { kindOf, type SchemaNode, type Shape } from "../schema/node.ts";
+import type { Primitive } from "../values.ts";
 import type { ArraySchema } from "./collections/array.ts";
 import type { MapSchema } from "./collections/map.ts";
 import type { RecordSchema } from "./collections/record.ts";
@@ -9,7 +10,7 @@ import type { IntersectionSchema } from "./intersection/intersection.ts";
 import type { ObjectSchema } from "./object/object.ts";
 import type { InstanceOfSchema } from "./scalars/custom.ts";
 import type { FileSchema } from "./scalars/file.ts";
-import type { EnumSchema, LiteralSchema, Primitive } from "./scalars/literal.ts";
+import type { EnumSchema, LiteralSchema } from "./scalars/literal.ts";
 import type { StandardSchema } from "./standard/standard.ts";
 import type { TemplateLiteralSchema } from "./template/template.ts";
 import type { DiscriminatedUnionSchema } from "./union/discriminated-union.ts";

@@ -7,12 +7,6 @@ export const MOST_BYTES_IN_UNIT = 3;
 /** How many items are worked out ahead of the consumer. One at a time would cost a round of promises each. */
 export const BATCH = 256;
 
-/** Returns an option's value, after making sure that it is a limit. Infinity is one. */
-export function demandLimit(name: string, value: number): number {
-  if (value >= 1) return value;
-  throw new RangeError(`${name} must be 1 or more, not ${String(value)}`);
-}
-
 /** A longer delay makes `setTimeout` fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 

@@ -1,14 +1,15 @@
-import { demand, demandOptions } from "../definition-error.ts";
+import { demandFlag, demandOptions } from "../definition-error.ts";
 import { issue, tooBig, type ValidationIssue } from "../issues/issue.ts";
-import { PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
+import { demandLimit, PARSE_OPTIONS, type ParseOptions } from "../parse/settings.ts";
 import type { Result } from "../result.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
+import { notText } from "../wire/bytes.ts";
 import { fromJSONValue } from "../wire/text/exact.ts";
 import { Exact, Faults, Reading } from "../wire/text/reading.ts";
 import { ChunkDecoder, NOT_TEXT } from "./decoder.ts";
-import { DEFAULT_MAX_BYTES, demandLimit } from "./limit.ts";
+import { DEFAULT_MAX_BYTES } from "./limit.ts";
 import { type Line, LineSplitter, LONE_BRACKET } from "./lines.ts";
-import { notText, parseRecord, refuse, unlessEmpty } from "./record-results.ts";
+import { parseRecord, refuse, unlessEmpty } from "./record-results.ts";
 import type { Soon } from "./steps.ts";
 import { unpacking } from "./unpacking.ts";
 
@@ -47,7 +48,7 @@ export function ndjson<Source extends SchemaNode>(
 ): TransformStream<Uint8Array | ArrayBuffer | string, LineResult<Source["_output"]>> {
   const known = { maxLineBytes: true, bigints: true, ...PARSE_OPTIONS } as const;
   const { maxLineBytes = DEFAULT_MAX_BYTES, bigints, ...rest } = demandOptions("ndjson", options, known);
-  demand(typeof (bigints ?? false) === "boolean", "bigints must be true or false");
+  demandFlag("bigints", bigints);
   const revived = fromJSONValue(demandSchema(schema), bigints);
   const reading = Reading.of(revived, { bigints });
   const parseOptions = unlessEmpty(rest);

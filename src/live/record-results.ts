@@ -1,4 +1,4 @@
-import { issue, type PathKey, type ValidationIssue } from "../issues/issue.ts";
+import type { PathKey, ValidationIssue } from "../issues/issue.ts";
 import { ParseContext } from "../parse/context.ts";
 import { type ParseOptions, settingsFor } from "../parse/settings.ts";
 import type { Err, Result } from "../result.ts";
@@ -36,9 +36,6 @@ export function parseRecord(
     return throwAt(error, counter, place);
   }
 }
-
-/** The issue of bytes that spell no text. */
-export const notText = (): ValidationIssue => issue("unreadable", { expected: "JSON", reason: "encoding" });
 
 /** The Err of something that never reached the schema. */
 export function refuse(

@@ -1,9 +1,9 @@
 import type { ParseOptions } from "../parse/settings.ts";
+import { demandLimit } from "../parse/settings.ts";
 import { demandSchema, type SchemaNode } from "../schema/node.ts";
 import { demandFunction } from "../schema/rules.ts";
 import "../kinds/chain.ts";
 import { Emitter } from "./emitter.ts";
-import { demandLimit } from "./limit.ts";
 import { Queue } from "./queue.ts";
 import { unlessEmpty } from "./record-results.ts";
 import { type FieldErrors, toValidationResult } from "./result.ts";

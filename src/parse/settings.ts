@@ -74,15 +74,16 @@ export function settingsFor(options: ParseOptions | undefined): Settings {
 
 function overlay(options: ParseOptions): Settings {
   return {
-    maxDepth: limit("maxDepth", options.maxDepth ?? defaults.maxDepth),
-    maxIssues: limit("maxIssues", options.maxIssues ?? defaults.maxIssues),
-    maxRepeats: limit("maxRepeats", options.maxRepeats ?? defaults.maxRepeats),
+    maxDepth: demandLimit("maxDepth", options.maxDepth ?? defaults.maxDepth),
+    maxIssues: demandLimit("maxIssues", options.maxIssues ?? defaults.maxIssues),
+    maxRepeats: demandLimit("maxRepeats", options.maxRepeats ?? defaults.maxRepeats),
     abortEarly: options.abortEarly ?? false,
     messages: options.messages ?? defaults.messages,
   };
 }
 
-function limit(name: string, value: number): number {
+/** Returns an option's value, after making sure that it is a limit. Infinity is one. */
+export function demandLimit(name: string, value: number): number {
   if (value >= 1) return value;
   throw new RangeError(`${name} must be 1 or more, not ${String(value)}`);
 }

@@ -1,5 +1,5 @@
 import type { PathKey } from "../issues/issue.ts";
-import { isBlob, isDate, isMap, isPlainObject, isSet } from "../values.ts";
+import { isBlob, isComposite, isDate, isMap, isPlainObject, isSet } from "../values.ts";
 import type { Trail } from "./trail.ts";
 
 /** Two objects are the same data if their labels and all their parts are. */
@@ -34,8 +34,6 @@ function contentsOf(value: object): Contents {
     };
   return { label: isPlainObject(value) ? "object" : `instance ${textOf(value)}`, parts: new Map(entries) };
 }
-
-export const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** JSON and text have one zero. */
 const isIdentical = (one: unknown, other: unknown): boolean => one === other || Object.is(one, other);

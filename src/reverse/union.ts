@@ -8,12 +8,11 @@ import { FAILED, type ParseContext } from "../parse/context.ts";
 import { type Answer, firstFindings, pathOf } from "../parse/finding.ts";
 import { CALLS_USER_CODE, REWRITES, STRIPS } from "../parse/parser.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { isMap, isPlainObject, isRecord, isSet } from "../values.ts";
+import { isComposite, isMap, isPlainObject, isRecord, isSet } from "../values.ts";
 import { converts } from "./conversions.ts";
 import { isInDoubt } from "./doubts.ts";
 import { dataOf } from "./pair.ts";
 import type { Reverser } from "./reverser.ts";
-import { isComposite } from "./sameness.ts";
 
 /** How many of an option's issues are looked at, to see why it failed. */
 const FEW = 16;

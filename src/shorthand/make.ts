@@ -1,7 +1,8 @@
 import { optionless } from "../definition-error.ts";
-import { EnumSchema, type Primitive } from "../kinds/scalars/literal.ts";
+import { EnumSchema } from "../kinds/scalars/literal.ts";
 import { OptionalSchema } from "../kinds/wrappers/optional.ts";
 import type { Schema } from "../schema/schema.ts";
+import type { Primitive } from "../values.ts";
 import { constant } from "./assemble/constant.ts";
 
 type Constant = Primitive | readonly Constant[] | { readonly [key: string]: Constant };

@@ -9,7 +9,7 @@ import { warm } from "../schema/calls.ts";
 import { isSchema, SchemaNode } from "../schema/node.ts";
 import { emitReader } from "../wire/json-reader/emit.ts";
 import { FastReader } from "../wire/json-reader/index.ts";
-import { emitProbe } from "../wire/text/probe.ts";
+import { emitProbe } from "../wire/json-reader/probe.ts";
 import { Reading } from "../wire/text/reading.ts";
 import { JSONTextSchema } from "../wire/text/schema.ts";
 import type { Generator } from "./generate.ts";

@@ -1,3 +1,4 @@
+import { issue, type ValidationIssue } from "../issues/issue.ts";
 import { hasTag } from "../values.ts";
 
 /** Whether a value is a buffer of any realm, or a view of one. */
@@ -39,3 +40,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** The issue of bytes that spell no text. */
+export const notText = (expected = "JSON"): ValidationIssue =>
+  issue("unreadable", { expected, reason: "encoding" });

@@ -1,8 +1,8 @@
-import { issue } from "../issues/issue.ts";
 import type { Failed, ParseContext } from "../parse/context.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import { type Fields, hasField, isRecord, writeField } from "../values.ts";
 import { declaredKeys } from "./alternatives.ts";
+import { notText } from "./bytes.ts";
 import { type Read, withReader } from "./reader.ts";
 
 // Node loads a `.env` file as UTF-8 whatever it is, and leaves on a name what it did not expect before it.
@@ -19,8 +19,7 @@ const tidied = (name: string): string =>
     .trim()
     .replace(/^export\s+/, "");
 
-const notText = (raw: unknown, context: ParseContext): Failed =>
-  context.fail(issue("unreadable", { expected: "text", reason: "encoding" }), raw);
+const refuseEncoding = (raw: unknown, context: ParseContext): Failed => context.fail(notText("text"), raw);
 
 /** Deno may let a program read some variables, and refuse to list them all. */
 function namesOf(raw: Fields): string[] {
@@ -51,7 +50,7 @@ export function readingNames(rebuilt: SchemaNode, source: SchemaNode): SchemaNod
     if (!isRecord(raw)) return raw;
     const names = namesOf(raw);
     // That is the mark of UTF-16. No other name is whole, so every default would be used in silence.
-    if (names.some((name) => name.startsWith(REPLACEMENT + REPLACEMENT))) return notText(raw, context);
+    if (names.some((name) => name.startsWith(REPLACEMENT + REPLACEMENT))) return refuseEncoding(raw, context);
     return names.some((name) => UNTIDY_NAME.test(name)) ? withTidyNames(raw, source) : raw;
   };
   return withReader(rebuilt, read);
@@ -60,6 +59,6 @@ export function readingNames(rebuilt: SchemaNode, source: SchemaNode): SchemaNod
 /** Refuses a value that lost characters, as one from a file in Windows-1252 does. */
 export function refusingLostCharacters(rebuilt: SchemaNode): SchemaNode {
   const read: Read = (raw, context) =>
-    typeof raw === "string" && raw.includes(REPLACEMENT) ? notText(raw, context) : raw;
+    typeof raw === "string" && raw.includes(REPLACEMENT) ? refuseEncoding(raw, context) : raw;
   return withReader(rebuilt, read);
 }

@@ -1,6 +1,7 @@
-import { demand, demandOptions } from "../definition-error.ts";
+import { demand, demandFlag, demandOptions } from "../definition-error.ts";
 import type { SchemaNode } from "../schema/node.ts";
 import type { Schema } from "../schema/schema.ts";
+import { isWire } from "./rebuild.ts";
 import { fromJSONValue } from "./text/exact.ts";
 import type { JSONTextOptions } from "./text/reading.ts";
 import { JSONTextSchema } from "./text/schema.ts";
@@ -22,8 +23,7 @@ export function jsonText<Source extends SchemaNode>(
     ["last", "refuse"].includes(chosen.duplicateKeys ?? "last"),
     'duplicateKeys must be "last" or "refuse"',
   );
-  for (const name of ["positions", "bigints"] as const)
-    demand(typeof (chosen[name] ?? false) === "boolean", `${name} must be true or false`);
+  for (const name of ["positions", "bigints"] as const) demandFlag(name, chosen[name]);
   const rebuild = (source: SchemaNode): SchemaNode => {
     const inner = fromJSONValue(source, chosen.bigints);
     const text = new JSONTextSchema(inner, chosen);
@@ -32,3 +32,7 @@ export function jsonText<Source extends SchemaNode>(
   };
   return new WireSchema("jsonText", schema, rebuild, chosen);
 }
+
+/** Whether a schema is a `wire.jsonText` already, whose options a stream or a plugin should keep. */
+export const isJSONText = (schema: SchemaNode): schema is WireSchema<unknown, unknown> =>
+  isWire(schema) && schema._format === "jsonText";

@@ -1,4 +1,4 @@
-import { demand, demandOptions } from "../../definition-error.ts";
+import { demand, demandFlag, demandOptions } from "../../definition-error.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { isPlainObject } from "../../values.ts";
 import "../../kinds/chain.ts";
@@ -59,7 +59,7 @@ export function openDocument(
   const { refs = {}, formats = false, draft = "draft-2020-12", nullable = "strict" } = options;
   demandOptions(owner, options, { refs: true, formats: true, draft: true, nullable: true });
   demand(isPlainObject(refs), "refs must be an object that maps URIs to documents");
-  demand(typeof formats === "boolean", "formats must be true or false");
+  demandFlag("formats", formats);
   demand(nullable === "strict" || nullable === "lenient", 'nullable must be "strict" or "lenient"');
   const library = new Library(document, refs, dialectOfDraft(draft));
   return {

@@ -1,4 +1,4 @@
-import { mapFields } from "../../values.ts";
+import { isPrimitive, mapFields } from "../../values.ts";
 import { ANNOTATION } from "./annotations.ts";
 import { anyOf, constrain, isNothing, nothing, oneValueOf, orNull } from "./keywords.ts";
 import { audit } from "./llm-audit.ts";
@@ -9,15 +9,13 @@ import type { JSONSchema } from "./types.ts";
 const OF_A_TYPE = /^(type|enum|properties|required|additionalProperties|items|pattern|format)$/;
 const FORMATS = /^(date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/;
 
-const isScalar = (value: unknown): boolean => Object(value) !== value;
-
 function isSupported(keyword: string, json: JSONSchema): boolean {
   // Only notes may stand beside options or a reference.
   if (keyword === "anyOf" || keyword === "$ref") return !json.type;
   if (!json.type || !OF_A_TYPE.test(keyword)) return keyword === "title" || keyword === "description";
   if (keyword === "format") return FORMATS.test(`${json.format}`);
   if (keyword === "pattern") return !/\(\?<?[=!]|\\[1-9bBk]/.test(`${json.pattern}`);
-  return keyword !== "enum" || json.enum?.every(isScalar) === true;
+  return keyword !== "enum" || json.enum?.every(isPrimitive) === true;
 }
 
 /** Every schema needs a type, so values of several types are several options. */
@@ -56,7 +54,7 @@ export const llmStrict: Dialect = {
     const { oneOf, const: constant, ...json } = flattenTuple(liftFirstOfAll(source), tracker);
     if (oneOf) Object.assign(json, anyOf(oneOf));
     if (constant !== undefined) json.enum = [constant];
-    if (!json.type && json.enum?.every(isScalar)) {
+    if (!json.type && json.enum?.every(isPrimitive)) {
       const typed = byType(json.enum);
       delete json.enum;
       constrain(json, typed);

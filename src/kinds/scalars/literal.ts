@@ -7,11 +7,8 @@ import { REWRITES } from "../../parse/parser.ts";
 import { type MessageCache, withDefaultMessage } from "../../parse/publish.ts";
 import { kindOf } from "../../schema/node.ts";
 import { Schema } from "../../schema/schema.ts";
-import { isObject, typeOf } from "../../values.ts";
+import { isObject, isPrimitive, type Primitive, typeOf } from "../../values.ts";
 import type { Absence, Failed, JSONSchema, Kind, ParseContext, RefTracker, ValueType } from "../protocol.ts";
-
-/** A value that `literal` and `enum` can hold. */
-export type Primitive = string | number | boolean | bigint | null | undefined;
 
 /** Past this many, a Set is faster than comparing each. */
 const MOST_COMPARED = 16;
@@ -30,8 +27,8 @@ export abstract class ChoiceSchema<Value extends Primitive> extends Schema<Value
   constructor(values: readonly Value[]) {
     super();
     for (const value of values) {
-      const isPrimitive = Object(value) !== value && typeof value !== "symbol" && !Number.isNaN(value);
-      demand(isPrimitive, "A literal must be text, a number, a boolean, a bigint, null or undefined");
+      const isLiteral = isPrimitive(value) && typeof value !== "symbol" && !Number.isNaN(value);
+      demand(isLiteral, "A literal must be text, a number, a boolean, a bigint, null or undefined");
     }
     this.values = values;
   }

@@ -1,8 +1,7 @@
 import type { ValidationIssue } from "../../issues/issue.ts";
-import { settingsFor } from "../../parse/settings.ts";
+import { demandLimit, settingsFor } from "../../parse/settings.ts";
 import { kindOf, type SchemaNode } from "../../schema/node.ts";
 import { form as readingForm } from "../../wire/form.ts";
-import { demandLimit } from "../limit.ts";
 import { Monitor } from "../monitor.ts";
 import type { FieldErrors, ValidationResult } from "../result.ts";
 import { Bindings, holdsTheSame, isSameSight, type Sight } from "./bindings.ts";

@@ -1,6 +1,6 @@
 import { issue, type ValidationIssue } from "../../issues/issue.ts";
+import { notText } from "../../wire/bytes.ts";
 import { causeAt } from "../../wire/json-causes.ts";
-import { notText } from "../record-results.ts";
 import type { ChunkScanner } from "./scanner.ts";
 
 /** How many bytes on each side of a fault are enough to tell its cause. */

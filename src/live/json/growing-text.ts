@@ -1,4 +1,4 @@
-import { ESCAPED } from "../../wire/json-reader/characters.ts";
+import { ESCAPED } from "../../wire/json-signs.ts";
 import { PairJoiner } from "./surrogates.ts";
 
 const [SPACE, QUOTE, BACKSLASH, FIRST_SURROGATE] = [0x20, 0x22, 0x5c, 0xd800];

@@ -1,5 +1,5 @@
 import { issue, missingProperty, type PathKey, type ValidationIssue } from "../../issues/issue.ts";
-import { notText } from "../record-results.ts";
+import { notText } from "../../wire/bytes.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 import { FaultWindow } from "./fault.ts";
 import { ChunkScanner } from "./scanner.ts";

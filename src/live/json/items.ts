@@ -1,9 +1,9 @@
 import { demand, demandOptions } from "../../definition-error.ts";
 import { type PathKey, tooBig } from "../../issues/issue.ts";
-import { PARSE_OPTIONS, type ParseOptions, settingsFor } from "../../parse/settings.ts";
+import { demandLimit, PARSE_OPTIONS, type ParseOptions, settingsFor } from "../../parse/settings.ts";
 import type { Err, Result } from "../../result.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
-import { DEFAULT_MAX_BYTES, demandLimit } from "../limit.ts";
+import { DEFAULT_MAX_BYTES } from "../limit.ts";
 import { parseRecord, refuse, unlessEmpty } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import type { ChunkReader } from "./from-chunks.ts";

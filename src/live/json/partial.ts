@@ -1,11 +1,18 @@
 import { demandOptions } from "../../definition-error.ts";
 import { tooBig } from "../../issues/issue.ts";
-import { DEFAULT_MAX_DEPTH, PARSE_OPTIONS, type ParseOptions, settingsFor } from "../../parse/settings.ts";
+import {
+  DEFAULT_MAX_DEPTH,
+  demandLimit,
+  PARSE_OPTIONS,
+  type ParseOptions,
+  settingsFor,
+} from "../../parse/settings.ts";
 import type { Result } from "../../result.ts";
 import { parseSoonest } from "../../schema/calls.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
-import { DEFAULT_MAX_BYTES, demandLimit } from "../limit.ts";
-import { notText, refuse, unlessEmpty } from "../record-results.ts";
+import { notText } from "../../wire/bytes.ts";
+import { DEFAULT_MAX_BYTES } from "../limit.ts";
+import { refuse, unlessEmpty } from "../record-results.ts";
 import type { Soon } from "../steps.ts";
 import { expectationOf } from "./expect.ts";
 import type { ChunkReader } from "./from-chunks.ts";

@@ -1,5 +1,5 @@
 import type { Wanted } from "../../wire/json-causes.ts";
-import { ESCAPED } from "../../wire/json-reader/characters.ts";
+import { ESCAPED } from "../../wire/json-signs.ts";
 
 /** Why the scanner has stopped. A key or a value has started or ended, the chunk is used up, or it cannot go on. */
 type Stop = "start" | "end" | "more" | "broken" | "too deep";

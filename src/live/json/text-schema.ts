@@ -1,6 +1,5 @@
 import type { SchemaNode } from "../../schema/node.ts";
-import { jsonText } from "../../wire/json-text.ts";
-import { isWire } from "../../wire/rebuild.ts";
+import { isJSONText, jsonText } from "../../wire/json-text.ts";
 
 /** Kept from one stream to the next, so that a schema is compiled once. */
 const made = new WeakMap<SchemaNode, SchemaNode>();
@@ -14,6 +13,7 @@ export function textSchemaOf(schema: SchemaNode): SchemaNode {
 
 /** The schema that reads a stream's text, and the one of the value that it spells. A `wire.jsonText` keeps its options. */
 export function schemasFor(schema: SchemaNode): { text: SchemaNode; value: SchemaNode } {
-  const readsText = isWire(schema) && schema._format === "jsonText";
-  return readsText ? { text: schema, value: schema._source } : { text: textSchemaOf(schema), value: schema };
+  return isJSONText(schema)
+    ? { text: schema, value: schema._source }
+    : { text: textSchemaOf(schema), value: schema };
 }

@@ -8,8 +8,9 @@ import { UnknownSchema } from "../../kinds/scalars/simple.ts";
 import { StringSchema } from "../../kinds/scalars/string.ts";
 import { NotSchema } from "../../kinds/wrappers/not.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { isPrimitive } from "../../values.ts";
 import type { Condition, Path, Test } from "../syntax/tree.ts";
-import { anyOf, isPrimitive, oneOf } from "./constant.ts";
+import { anyOf, oneOf } from "./constant.ts";
 
 const BOUNDS = { ">": "gt", ">=": "min", "<": "lt", "<=": "max" } as const;
 

@@ -1,16 +1,14 @@
 import { demand } from "../../definition-error.ts";
 import { TupleSchema } from "../../kinds/collections/tuple.ts";
 import { ObjectSchema } from "../../kinds/object/object.ts";
-import { EnumSchema, LiteralSchema, type Primitive } from "../../kinds/scalars/literal.ts";
+import { EnumSchema, LiteralSchema } from "../../kinds/scalars/literal.ts";
 import { UnionSchema } from "../../kinds/union/union.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { isPlainObject } from "../../values.ts";
+import { isPlainObject, isPrimitive } from "../../values.ts";
 
 /** Enough for any constant written out, and few enough to refuse one that contains itself at once. */
 const DEEPEST = 128;
 const MOST_PARTS = 10_000;
-
-export const isPrimitive = (value: unknown): value is Primitive => Object(value) !== value;
 
 /** The schema of exactly this value: a primitive, or arrays and plain objects of such. */
 export function constant(whole: unknown): SchemaNode {

@@ -1,6 +1,7 @@
 import { whole } from "../../formats/define.ts";
 import type { Format } from "../../formats/format.ts";
 import { FORMATS } from "../../formats/table.ts";
+import { WEB_PROTOCOLS } from "../../formats/url.ts";
 import type { Fields } from "../../values.ts";
 import { memo } from "../memo.ts";
 import { lengthsOfPattern } from "./pattern-lengths.ts";
@@ -28,7 +29,7 @@ export const lengthsOfFormat = ({ name, args: [options] }: Check): [shortest: nu
 /** A format with the options that it has by default, and by its general name. */
 function formatOf({ name, args: [options] }: Check): [name: string, options: Fields] {
   if (name === "ipv4" || name === "ipv6") return ["ip", { version: name.slice(2) }];
-  const { protocols = name === "url" ? ["https", "http"] : undefined, ...others } = Object(options);
+  const { protocols = name === "url" ? WEB_PROTOCOLS : undefined, ...others } = Object(options);
   return [name, { protocols, ...others }];
 }
 

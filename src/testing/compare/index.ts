@@ -1,4 +1,4 @@
-import { demand, demandOptions } from "../../definition-error.ts";
+import { demand, demandFlag, demandOptions } from "../../definition-error.ts";
 import { demandSchema, type SchemaNode } from "../../schema/node.ts";
 import { Comparer, distinct, type Finding, isBreak, type Verdict } from "./comparison.ts";
 
@@ -32,7 +32,7 @@ export function compare(before: SchemaNode, after: SchemaNode, options?: Compare
   const { io = "input", ignoreUndeclared = false } =
     demandOptions("compare", options, { io: true, ignoreUndeclared: true }) ?? {};
   demand(io === "input" || io === "output", 'io must be "input" or "output"');
-  demand(typeof ignoreUndeclared === "boolean", "ignoreUndeclared must be true or false");
+  demandFlag("ignoreUndeclared", ignoreUndeclared);
   const comparer = new Comparer(io, ignoreUndeclared);
   const findings = distinct(comparer.findings(demandSchema(before), demandSchema(after)));
   return {

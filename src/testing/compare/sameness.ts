@@ -1,7 +1,6 @@
 import { isConditional } from "../../kinds/when/tested-fields.ts";
-import { isComposite } from "../../reverse/sameness.ts";
 import { isSchema, type SchemaNode } from "../../schema/node.ts";
-import { isDate, isMap, isPlainObject, isSet } from "../../values.ts";
+import { isComposite, isDate, isMap, isPlainObject, isSet } from "../../values.ts";
 import type { ValueSet } from "./cases.ts";
 import { levelOf } from "./level.ts";
 

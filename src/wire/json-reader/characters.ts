@@ -1,13 +1,10 @@
 // Each of these gives a code point, or a negative number where there is none.
 
+import { ESCAPED } from "../json-signs.ts";
 import { cursor } from "./cursor.ts";
 
 const NONE = -1;
 
-/** What each letter stands for after a backslash, or 0. */
-export const ESCAPED: Uint8Array = Uint8Array.from({ length: 256 }, (_, byte) =>
-  '"\\/\b\f\n\r\t'.charCodeAt('"\\/bfnrt'.indexOf(String.fromCharCode(byte))),
-);
 const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) =>
   "0123456789abcdef".indexOf(String.fromCharCode(byte).toLowerCase()),
 );

@@ -2,9 +2,6 @@ import { type Code, identifier, join, js } from "../../compiler/code.ts";
 import { emitLiteralEntry, emitWrite } from "../../kinds/object/field.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { writeField } from "../../values.ts";
-import { cursor } from "./cursor.ts";
-import { readNumber } from "./numbers.ts";
-import { type ArrayOutline, type ObjectOutline, type Outline, outlinesOf } from "./outline.ts";
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -15,7 +12,10 @@ import {
   OPEN_OBJECT,
   QUOTE,
   SPACE,
-} from "./signs.ts";
+} from "../json-signs.ts";
+import { cursor } from "./cursor.ts";
+import { readNumber } from "./numbers.ts";
+import { type ArrayOutline, type ObjectOutline, type Outline, outlinesOf } from "./outline.ts";
 import { BROKEN, DEEPEST, skipSpace, skipValue } from "./skip.ts";
 import { emitChoice, emitSees, spell } from "./spellings.ts";
 import { readString } from "./strings.ts";

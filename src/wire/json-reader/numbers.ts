@@ -1,5 +1,5 @@
+import { DOT, isDigit, LETTER_E, LOWER_CASE, MINUS, ZERO } from "../json-signs.ts";
 import { cursor } from "./cursor.ts";
-import { DOT, isDigit, LETTER_E, LOWER_CASE, MINUS, ZERO } from "./signs.ts";
 import { BROKEN, skipNumber } from "./skip.ts";
 import { asciiText } from "./text.ts";
 

@@ -1,8 +1,5 @@
 // Steps over JSON without building it. Each function takes a position and returns a later one, or BROKEN.
 
-import { readCharacter, readEscape } from "./characters.ts";
-import { cursor } from "./cursor.ts";
-import { skipPlainText } from "./runs.ts";
 import {
   BACKSLASH,
   COLON,
@@ -21,7 +18,10 @@ import {
   SPACE,
   TRUE,
   ZERO,
-} from "./signs.ts";
+} from "../json-signs.ts";
+import { readCharacter, readEscape } from "./characters.ts";
+import { cursor } from "./cursor.ts";
+import { skipPlainText } from "./runs.ts";
 
 export const BROKEN = -1;
 

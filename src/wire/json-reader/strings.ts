@@ -1,7 +1,7 @@
+import { BACKSLASH, QUOTE, SPACE } from "../json-signs.ts";
 import { areTwoPairs, readCharacter, readEscape } from "./characters.ts";
 import { cursor } from "./cursor.ts";
 import { firstOf, skipPlainText, stopsIn } from "./runs.ts";
-import { BACKSLASH, QUOTE, SPACE } from "./signs.ts";
 import { asciiText, isLowByteFirst, MOST_UNITS, units, unitsText, unitsView } from "./text.ts";
 
 /** Reads the string whose opening quote is at `quote`, and moves the cursor. */

@@ -1,11 +1,11 @@
 // Each function reads the value that starts at a position, and moves the cursor. Undefined, which JSON never
 // holds, means that the reader gives way.
 
+import { FALS, LETTER_E, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, TRUE } from "../json-signs.ts";
 import { mayHoldLargeNumber } from "../text/large-numbers.ts";
 import { cursor } from "./cursor.ts";
 import { readNumber } from "./numbers.ts";
 import { skipPlainText } from "./runs.ts";
-import { FALS, LETTER_E, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, TRUE } from "./signs.ts";
 import { BROKEN, skipValue } from "./skip.ts";
 import { readString } from "./strings.ts";
 import { decodedText } from "./text.ts";

@@ -1,6 +1,6 @@
 // `JSON.parse` rounds an integer that a double cannot hold, and does not say so. These find such numbers in the text.
 
-import { DOT, NINE, ZERO } from "../json-reader/signs.ts";
+import { DOT, NINE, ZERO } from "../json-signs.ts";
 import { bareValueAt, walk } from "./walk.ts";
 
 /** A number of fewer digits than this always keeps them. */

@@ -2,13 +2,13 @@ import { evaluate } from "../../compiler/compile.ts";
 import { invalidType, issue, type PathKey, type ValidationIssue } from "../../issues/issue.ts";
 import { UNRESOLVED } from "../../parse/parser.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { decodeText, isBytes, toBytes } from "../bytes.ts";
+import { decodeText, isBytes, notText, toBytes } from "../bytes.ts";
 import type { Exceptions } from "../json-reader/emit.ts";
 import { FastReader } from "../json-reader/index.ts";
+import { emitProbe, type Probe } from "../json-reader/probe.ts";
 import { NotJSON, readJSON } from "../json-syntax.ts";
 import { Exactness } from "./exact.ts";
 import { mayHoldLargeNumber, noteLargeNumbers } from "./large-numbers.ts";
-import { emitProbe, type Probe } from "./probe.ts";
 import { repeatedKeys } from "./repeated-keys.ts";
 
 /** Options of `wire.jsonText`. */
@@ -97,8 +97,7 @@ export class Reading {
 
   private readOrdinarily(body: Uint8Array | string): unknown {
     const text = textOf(body);
-    if (text === undefined)
-      return new Faults([{ issue: issue("unreadable", { expected: "JSON", reason: "encoding" }) }]);
+    if (text === undefined) return new Faults([{ issue: notText() }]);
     const value = readJSON(text);
     if (value instanceof NotJSON) return new Faults([{ issue: issue("invalid_json", value.details) }], text);
     const repeats = this.exceptions.repeatedKeys ? repeatedKeys(text) : undefined;

@@ -1,8 +1,9 @@
 import { hasFormat } from "../../../checks/string.ts";
-import { EnumSchema, LiteralSchema, type Primitive } from "../../../kinds/scalars/literal.ts";
+import { EnumSchema, LiteralSchema } from "../../../kinds/scalars/literal.ts";
 import { NumberSchema } from "../../../kinds/scalars/number.ts";
 import { StringSchema } from "../../../kinds/scalars/string.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
+import { isPrimitive } from "../../../values.ts";
 import type { Subschema } from "../document/subschema.ts";
 import { formatNamed } from "../formats/index.ts";
 import { ConstantsSchema } from "../kinds/constants.ts";
@@ -44,8 +45,6 @@ export function numberKinds(subschema: Subschema): SomeSchema[] {
   if (subschema.scalarStep) schema = schema._withStep(subschema.scalarStep);
   return ifChecked(schema);
 }
-
-const isPrimitive = (value: unknown): value is Primitive => Object(value) !== value;
 
 /** Accepts just these JSON values. */
 export function choiceOf(values: unknown[]): SomeSchema {

@@ -1,3 +1,4 @@
+import { WEB_PROTOCOLS } from "../../../formats/url.ts";
 import type { Random } from "../random.ts";
 import { americanNumber, britishNumber, DOMAINS } from "./addresses.ts";
 import { ALPHANUMERIC, DIGITS, FIRST_NAMES, fitted, HEX, LETTERS, NOUNS, slug } from "./words.ts";
@@ -46,7 +47,7 @@ const email: MakeFormat = (random, _options, length) => {
   return fitted(user, Math.max(length - domain.length, 1), random, "") + domain;
 };
 
-const url: MakeFormat = (random, { protocols = ["https", "http"], public: isPublic }, length) => {
+const url: MakeFormat = (random, { protocols = WEB_PROTOCOLS, public: isPublic }, length) => {
   // A name under ".test" is not public, so a short URL has to save on its scheme instead.
   const fits = (one: string): boolean => !isPublic || `${one}://example.com`.length <= (length ?? Infinity);
   const scheme = (protocols.find(fits) ?? protocols[0])?.toLowerCase();

@@ -27,3 +27,8 @@ export const FALS = 0x736c6166;
 export const LOWER_CASE = 0x20;
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
+
+/** What each letter stands for after a backslash, or 0. */
+export const ESCAPED: Uint8Array = Uint8Array.from({ length: 256 }, (_, byte) =>
+  '"\\/\b\f\n\r\t'.charCodeAt('"\\/bfnrt'.indexOf(String.fromCharCode(byte))),
+);

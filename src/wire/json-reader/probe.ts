@@ -3,9 +3,9 @@
 
 import { type Code, identifier, join, js } from "../../compiler/code.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import type { Exceptions } from "../json-reader/emit.ts";
-import { type ArrayOutline, type ObjectOutline, type Outline, outlinesOf } from "../json-reader/outline.ts";
-import { DEEPEST } from "../json-reader/skip.ts";
+import type { Exceptions } from "./emit.ts";
+import { type ArrayOutline, type ObjectOutline, type Outline, outlinesOf } from "./outline.ts";
+import { DEEPEST } from "./skip.ts";
 
 /** Whether parsed JSON may have a large number where its digits matter. It says yes wherever it does not look. */
 export type Probe = (value: unknown, depth: number) => boolean;
