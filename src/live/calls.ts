@@ -5,7 +5,7 @@ import { isStackOverflow } from "../parse/limits.ts";
 import { contextFor } from "../parse/root-context.ts";
 import type { Settings } from "../parse/settings.ts";
 import type { SchemaNode } from "../schema/node.ts";
-import { copyOf, isThenable } from "../values.ts";
+import { addTo, copyOf, isThenable } from "../values.ts";
 import { isSame, type Snapshot, snapshotOf } from "./snapshot.ts";
 
 /** One call of user code, or one parse of a deep part of the value. */
@@ -32,7 +32,7 @@ export class EarlierCalls {
     for (const [asked, made] of calls) {
       for (const call of made.slice().reverse()) {
         const key = this.keyOf(asked, call.value);
-        if (!this.byKey.get(key)?.push(call)) this.byKey.set(key, [call]);
+        addTo(this.byKey, key, call);
       }
     }
   }

@@ -7,6 +7,7 @@ import { Halt } from "../parse/limits.ts";
 import type { Parser } from "../parse/parser.ts";
 import type { Settings } from "../parse/settings.ts";
 import type { SchemaNode } from "../schema/node.ts";
+import { addTo } from "../values.ts";
 import { askCallback, askSchema, type Call, type Calls, EarlierCalls, track } from "./calls.ts";
 import { type Snapshot, snapshotOf } from "./snapshot.ts";
 
@@ -96,7 +97,7 @@ export class NonBlockingContext extends ParseContext {
     if (this.isFull) return FAILED;
     if (this.undecided) return this.holdPlace();
     const call = this.earlier.take(asked, value) ?? track(value, start());
-    if (!this.calls.get(asked)?.push(call)) this.calls.set(asked, [call]);
+    addTo(this.calls, asked, call);
     if (call.answer) return this.adopt(call.answer());
     if (call.fault?.error instanceof Halt) throw call.fault.error;
     if (!call.fault) this.waiting.push(call);

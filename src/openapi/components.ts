@@ -3,6 +3,7 @@ import { nameGiver } from "../json-schema/write/free-names.ts";
 import type { JSONSchema, JSONSchemaOptions, Side } from "../json-schema/write/types.ts";
 import { quote } from "../locales/catalogue.ts";
 import type { SchemaNode } from "../schema/node.ts";
+import { addTo } from "../values.ts";
 import { COMPONENTS, ComponentTracker } from "./tracker.ts";
 
 /** The tracker of requests, and that of responses. */
@@ -44,7 +45,7 @@ function findSplit(all: readonly SchemaNode[], inputs: Described, outputs: Descr
     if (text !== JSON.stringify(outputs.get(schema))) split.add(schema);
     for (const [, number] of text.matchAll(NUMBERED)) {
       const target = all[Number(number)];
-      if (!referrers.get(target)?.push(schema)) referrers.set(target, [schema]);
+      addTo(referrers, target, schema);
     }
   }
   // A set's iterator also visits what is added along the way.

@@ -51,10 +51,15 @@ export class FlatContext {
 export const flatContextFor = (options: ParseOptions | undefined): FlatContext =>
   new FlatContext(settingsFor(options));
 
-/** What only the real context has. `call` is left out, as functions have one too, and it is only for callbacks. */
+/** Other code has these names too. On a context they serve only callbacks, which such a schema does not have. */
+const FOR_CALLBACKS = ["call", "addIssue"];
+
+/** What only the real context has. */
 export function missingMembers(): string[] {
   const members = [...Object.getOwnPropertyNames(ParseContext.prototype), ...Object.keys(new ParseContext())];
-  return members.filter((member) => member !== "call" && !(member in flatContextFor(undefined)));
+  return members.filter(
+    (member) => !FOR_CALLBACKS.includes(member) && !(member in flatContextFor(undefined)),
+  );
 }
 
 /** Whether a schema's errors stay within their bounds unaided: its paths are short and its own, as are its lists. */

@@ -1,3 +1,4 @@
+import { addTo } from "../values.ts";
 import {
   type Declaration,
   type Library,
@@ -76,7 +77,7 @@ export class Program {
   /** Does some work once a name is in use, which may be never. With no name, it is only queued. */
   when(name: string | undefined, work: () => void): void {
     if (name === undefined || this.used.has(name)) this.later(work);
-    else if (!this.waiting.get(name)?.push(work)) this.waiting.set(name, [work]);
+    else addTo(this.waiting, name, work);
   }
 
   uses(name: string): boolean {

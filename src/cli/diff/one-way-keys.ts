@@ -2,6 +2,7 @@ import type { Place } from "../../json-schema/read/document/library.ts";
 import type { Linked } from "../../json-schema/read/document/linker.ts";
 import type { Subschema } from "../../json-schema/read/document/subschema.ts";
 import type { Side } from "../../json-schema/write/types.ts";
+import { addTo } from "../../values.ts";
 import { optionsOf, propertyIn, replaceChildren, withConjuncts, withInnerOptions } from "./subschemas.ts";
 
 /** OpenAPI's mark on a property that is not sent in each direction. */
@@ -29,7 +30,7 @@ function hasMark(property: Subschema, mark: string): boolean {
 function leadingTo(mark: string, subschemas: readonly Subschema[]): Map<Subschema, number> {
   const parents = new Map<Subschema, Subschema[]>();
   for (const parent of subschemas) {
-    for (const child of parent.children) if (!parents.get(child)?.push(parent)) parents.set(child, [parent]);
+    for (const child of parent.children) addTo(parents, child, parent);
   }
   const found = new Set(subschemas.filter(({ notes }) => notes?.[mark] === true));
   for (const one of found) for (const parent of parents.get(one) ?? []) found.add(parent);

@@ -4,7 +4,7 @@ import type { Side } from "../../json-schema/write/types.ts";
 import { showPath } from "../../locales/catalogue.ts";
 import { type Finding, isBreak, type Verdict } from "../../testing/compare/comparison.ts";
 import { isJSON } from "../../testing/compare/json.ts";
-import { isPlainObject } from "../../values.ts";
+import { addTo, isPlainObject } from "../../values.ts";
 import { counted } from "../counted.ts";
 
 /** One place in a route that a change reaches, with the path from the start of that place's value. */
@@ -103,7 +103,7 @@ export function asText(changes: readonly Change[]): string[] {
     const [use] = change.uses ?? [];
     const place = use && (use.place === "route" ? use.route : `${use.route}, ${use.place}`);
     const heading = change.component === undefined ? (place ?? "") : `Component ${change.component}`;
-    if (!sections.get(heading)?.push(change)) sections.set(heading, [change]);
+    addTo(sections, heading, change);
   }
   const breaks = breaksIn(changes).length;
   const summary = {

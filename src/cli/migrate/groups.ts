@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { addTo } from "../../values.ts";
 
 /** A node that must stay Zod, and why. It holds the rest of its group there too. */
 export interface Pin {
@@ -6,10 +7,6 @@ export interface Pin {
   readonly reason: string;
   /** Where the reason lies, if that is elsewhere. */
   readonly place?: ts.Node;
-}
-
-function add<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 /**
@@ -72,11 +69,11 @@ export class Groups {
     const followers = new Map<ts.Node, ts.Node[]>();
     const [partsOf, wholesOf] = [new Map<ts.Node, ts.Node[]>(), new Map<ts.Node, ts.Node[]>()];
     for (const [staying, follower] of this.demands)
-      add(followers, this.groupOf(staying), this.groupOf(follower));
+      addTo(followers, this.groupOf(staying), this.groupOf(follower));
     for (const [part, whole] of this.parts) {
       if (this.groupOf(part) === this.groupOf(whole)) continue;
-      add(partsOf, this.groupOf(whole), this.groupOf(part));
-      add(wholesOf, this.groupOf(part), this.groupOf(whole));
+      addTo(partsOf, this.groupOf(whole), this.groupOf(part));
+      addTo(wholesOf, this.groupOf(part), this.groupOf(whole));
     }
     const built = new Set(this.builders.map((node) => this.groupOf(node)));
     const named = new Set(this.named.map((node) => this.groupOf(node)));

@@ -66,7 +66,8 @@ const isSame = (one: Finding, other: Finding | undefined): boolean =>
   other !== undefined &&
   one.message === other.message &&
   isSameData(pathOf(one, KEYS_COMPARED), pathOf(other, KEYS_COMPARED)) &&
-  isSameData(one.issue, other.issue);
+  // Some issues have their default message already, and others get it at the end.
+  isSameData(one.issue, { ...other.issue, message: one.issue.message });
 
 function areAlike(one: Answer, other: Answer): boolean {
   const [first = [], others] = [one, other].map((answer) =>

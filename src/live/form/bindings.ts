@@ -1,3 +1,4 @@
+import { addTo } from "../../values.ts";
 import type { Entry } from "../../wire/names.ts";
 import { pathOfName } from "../paths.ts";
 import { isSame } from "../snapshot.ts";
@@ -72,7 +73,7 @@ export class Bindings {
     }
     const values = new Map<string, unknown[]>();
     for (const [name, value] of entries) {
-      if (!values.get(name)?.push(value)) values.set(name, [value]);
+      addTo(values, name, value);
     }
     return Object.fromEntries(
       [...values].map(([name, sent]) => [name, sent.length > 1 ? sent.flat() : sent[0]]),

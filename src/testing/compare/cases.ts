@@ -1,6 +1,6 @@
 import type { Side } from "../../json-schema/write/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { isDate, isMap, isRecord, isSet, typeName } from "../../values.ts";
+import { addTo, isDate, isMap, isRecord, isSet, typeName } from "../../values.ts";
 import { TooCostly } from "./goals.ts";
 import type { Rule } from "./rules.ts";
 
@@ -90,7 +90,7 @@ export class ValueSet {
     const constants = new Map<unknown, Case[]>();
     for (const one of this.cases) {
       if (one.type !== "constant") this.others.push(one);
-      else if (!constants.get(one.value)?.push(one)) constants.set(one.value, [one]);
+      else addTo(constants, one.value, one);
     }
     this.constants = constants;
     return constants;

@@ -1,3 +1,4 @@
+import { addTo } from "../../values.ts";
 import type { Case, ValueSet } from "./cases.ts";
 import type { Rule } from "./rules.ts";
 
@@ -44,7 +45,7 @@ export const behind = (step: Step, gaps: readonly Gap[]): Gap[] =>
 export function gathered(gaps: readonly Gap[]): readonly Gap[] {
   if (gaps.length === 0) return NO_GAPS;
   const ways = new Map<Doubt, Gap[]>();
-  for (const gap of new Set(gaps)) if (!ways.get(gap.doubt)?.push(gap)) ways.set(gap.doubt, [gap]);
+  for (const gap of new Set(gaps)) addTo(ways, gap.doubt, gap);
   return [...ways.values()]
     .flatMap((all) => all.sort((one, other) => one.steps.length - other.steps.length).slice(0, MOST_WAYS))
     .slice(0, MOST_GAPS);

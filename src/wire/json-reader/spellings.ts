@@ -1,4 +1,5 @@
 import { type Code, join, js } from "../../compiler/code.ts";
+import { addTo } from "../../values.ts";
 
 // In the text that these write, `view` holds the bytes and `at` is the position.
 
@@ -52,7 +53,7 @@ function bestSplit(
     const groups = new Map<number, Choice[]>();
     for (const choice of choices) {
       const byte = choice.spelling[offset] ?? 0;
-      if (!groups.get(byte)?.push(choice)) groups.set(byte, [choice]);
+      addTo(groups, byte, choice);
     }
     if (groups.size > (best?.groups.size ?? 1)) best = { offset, groups };
   }

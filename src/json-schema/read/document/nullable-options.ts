@@ -1,3 +1,4 @@
+import { addTo } from "../../../values.ts";
 import type { Subschema } from "./subschema.ts";
 
 /** Null would match two nullable options of a `oneOf`, and so be refused, though each was meant to let it in. */
@@ -5,7 +6,7 @@ export function letNullThroughOneOf(all: readonly Subschema[], marked: ReadonlyS
   const referrers = new Map<Subschema, Subschema[]>();
   for (const subschema of all) {
     const target = subschema.$ref;
-    if (target && !referrers.get(target)?.push(subschema)) referrers.set(target, [subschema]);
+    if (target) addTo(referrers, target, subschema);
   }
   const nullables = new Set(marked);
   // A set's iterator also visits what is added along the way.

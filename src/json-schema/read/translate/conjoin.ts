@@ -6,6 +6,7 @@ import { NotSchema } from "../../../kinds/wrappers/not.ts";
 import type { SchemaNode, Shape } from "../../../schema/node.ts";
 import { kindOf } from "../../../schema/node.ts";
 import type { SomeSchema } from "../../../schema/schema.ts";
+import { addTo } from "../../../values.ts";
 import { AllOfSchema } from "../kinds/all-of.ts";
 import { keywordOf } from "../kinds/keyword.ts";
 
@@ -51,7 +52,7 @@ function mergeObjects(parts: SomeSchema[]): SomeSchema[] {
   if (objects.length < 2 || !parts.some((part) => mergeableObjectIn(part, true))) return parts;
   const fields = new Map<string, SchemaNode[]>();
   for (const [key, field] of objects.flatMap(({ shape }) => Object.entries(shape))) {
-    if (!fields.get(key)?.push(field)) fields.set(key, [field]);
+    addTo(fields, key, field);
   }
   const closed = objects.filter(({ _rest }) => _rest === "strict");
   // A closed object refuses the keys that only another declares.

@@ -1,5 +1,5 @@
 import { isSameData } from "../../../checks/contents.ts";
-import { isDate } from "../../../values.ts";
+import { addTo, isDate } from "../../../values.ts";
 import type { Target } from "../coverage.ts";
 import { rulesIn } from "../layers.ts";
 import { negated } from "../options.ts";
@@ -59,7 +59,7 @@ class Seen {
 
   add(value: unknown): void {
     const summary = this.summaryOf(value);
-    if (!this.groups.get(summary)?.push(value)) this.groups.set(summary, [value]);
+    addTo(this.groups, summary, value);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { DescriptionOf } from "../../../inspect/description.ts";
 import { StringSchema } from "../../../kinds/scalars/string.ts";
 import type { SchemaNode } from "../../../schema/node.ts";
+import { addTo } from "../../../values.ts";
 import { memo } from "../../memo.ts";
 import { seemsValid } from "../judge.ts";
 import { describe } from "../options.ts";
@@ -33,7 +34,7 @@ export class FieldRules {
     for (const { described } of rules) {
       if (described.kind !== "object") continue;
       for (const [key, field] of Object.entries(described.shape)) {
-        if (!this.declared.get(key)?.push(field)) this.declared.set(key, [field]);
+        addTo(this.declared, key, field);
         const condition = conditionOf(field);
         if (condition) this.conditions.set(key, condition);
       }
