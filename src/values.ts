@@ -81,8 +81,8 @@ export function typeName(value: unknown): string {
   const type = typeOf(value);
   if (type !== "object") return Number.isNaN(value) ? "nan" : type;
   const tag = tagOf(value);
-  // Bun tags a File as a Blob.
-  if (tag === "Blob" && Reflect.get(Object(value), "name") !== undefined) return "file";
+  // Bun tags a File as a Blob. Its `name` throws on one that is forged.
+  if (tag === "Blob" && isBlob(value) && Reflect.get(value, "name") !== undefined) return "file";
   return /^(Date|Map|Set|File|Promise)$/.test(tag) ? tag.toLowerCase() : type;
 }
 

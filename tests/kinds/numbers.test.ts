@@ -108,3 +108,9 @@ test.each(["safe", "port"])("%s after int tells of a fraction once, and keeps it
   expect([2 ** 53, -(2 ** 53), 80].map((value) => schema.is(value))).toEqual([false, false, true]);
   expect(s.number()[name]().is(1.5)).toBe(false);
 });
+
+test("an object that only inherits from File is refused, and nothing throws", () => {
+  expect(s.number().parse(Object.create(File.prototype)).error.issues).toMatchObject([
+    { code: "invalid_type" },
+  ]);
+});

@@ -205,3 +205,9 @@ test("it has the defaults that configure has set, but no messages of the user's"
     configure({ maxIssues: 1000, messages: en });
   }
 });
+
+test("options that fail alike count as one, whenever their messages are written", () => {
+  const schema = s.union([s.coerce.number().int(), s.int().transform(String)]);
+  for (const { error } of [schema.parse(2.5), ahead(schema).compiled.parse(2.5)])
+    expect(error.issues).toMatchObject([{ code: "invalid_type", expected: "integer" }]);
+});
