@@ -1,4 +1,5 @@
 import { optionless } from "../definition-error.ts";
+import { RefTracker } from "../json-schema/write/ref-tracker.ts";
 import { dialectOf } from "../json-schema/write/targets.ts";
 import type { Target } from "../json-schema/write/types.ts";
 import { isKind } from "../kinds/classes.ts";
@@ -22,7 +23,10 @@ const takesNull = (schema: SchemaNode | undefined): boolean =>
 
 /** Whether null can only mean "absent" here. A field that takes null for itself keeps it. */
 function nullMeansAbsent(field: SchemaNode | undefined): boolean {
-  return !(field && needsKey(field, "input")) && !branchesOf(field).some(takesNull);
+  return (
+    !(field && needsKey(field, new RefTracker({ target: "llm-strict" }))) &&
+    !branchesOf(field).some(takesNull)
+  );
 }
 
 /** Where only some branches of a conditional take null, the others must read it as undefined themselves. */

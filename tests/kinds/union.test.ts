@@ -225,3 +225,22 @@ test("an xor's document refuses what two options take in JSON, and an absence th
   });
   expect(Both.toJSONSchema({ io: "input" }).required).toEqual(["a"]);
 });
+
+test("an xor's document lets a key be absent where one of two lenient options may refuse that", () => {
+  for (const doubtful of [s.string().min(2).prefault("a"), s.string().optional().refine(Boolean)]) {
+    const Box = s.object({ a: s.xor([doubtful, s.int().catch(1)]) });
+    expect([Box.parse({}).data, Box.toJSONSchema().required]).toEqual([{ a: 1 }, undefined]);
+  }
+});
+
+test("an xor's document has no example that two options would take in JSON", () => {
+  const examplesOf = (options, ...values) =>
+    values.reduce((schema, value) => schema.example(value), s.xor(options)).toJSONSchema().examples;
+  expect(examplesOf([s.string(), s.unknown()], 2n, 3)).toEqual([3]);
+  expect(examplesOf([s.not(s.string().trim()), s.literal(true)], true)).toBeUndefined();
+  expect(examplesOf([s.bigint(), s.string()], "10")).toBeUndefined();
+  const dated = ["a", "b"].map((tag) => s.object({ tag: s.literal(tag), at: s.date() }));
+  expect(examplesOf(dated, { tag: "a", at: new Date(0) })).toEqual([
+    { tag: "a", at: "1970-01-01T00:00:00.000Z" },
+  ]);
+});

@@ -51,8 +51,17 @@ function inJSON(_key, value) {
   return value instanceof Set || value instanceof Map ? [...value] : value;
 }
 
+function textOf(value, indent) {
+  try {
+    return JSON.stringify(value, inJSON, indent) ?? "null";
+  } catch {
+    // A value that only inherits from a Date has a `toJSON` that throws.
+    return "null";
+  }
+}
+
 const textsFor = (random, made, count) =>
-  valuesFor(random, made, count).map((value) => JSON.stringify(value, inJSON, random.below(2)) ?? "null");
+  valuesFor(random, made, count).map((value) => textOf(value, random.below(2)));
 
 /** Chunks in any encoding, cut anywhere, some of them empty. */
 function chunksOf(random, text) {

@@ -7,8 +7,12 @@ import type { Side } from "./types.ts";
 /** Stands for what a callback would have returned. It passes a refinement, and any schema that is given it. */
 const UNKNOWN = Symbol();
 
-/** A schema, with the fields that a wire has. */
-type MaybeWire = Parser & { readonly _format?: string; readonly _source?: Parser };
+/** A schema, with the fields that a wire and a union have. */
+type AnyKind = Parser & {
+  readonly _format?: string;
+  readonly _source?: Parser;
+  readonly _dispatch?: { tag?: unknown };
+};
 
 /** JSON drops a key that holds undefined. The keys are sorted, so that equal objects have equal text. */
 const tidied = (value: unknown): unknown =>
@@ -32,21 +36,22 @@ class DryRun extends ParseContext {
     return UNKNOWN as never; // Only `run` and tests for truth read it.
   }
 
-  override run(schema: MaybeWire, value: unknown): unknown {
+  override run(schema: AnyKind, value: unknown): unknown {
     // A wire is described by its source, so the text that it reads is no example.
     if (schema._source && !/^(json|llm)$/.test(`${schema._format}`)) return this.run(schema._source, value);
     const kind = (schema.constructor as { _kind?: { name: string } })._kind?.name; // `kindOf` is in a higher layer.
-    // JSON makes some different values look alike, which matters to a negation and to the items of a Set.
-    const isBlurred =
-      kind === "not"
-        ? schema._has(REWRITES)
-        : isSet(value) && new Set([...value].map(textOf)).size < value.size;
-    if (isBlurred) return this.addIssue({});
+    // JSON makes some different values look alike, which matters to a negation, an xor and the items of a Set.
+    const judgesJSON = kind === "not" || (kind === "xor" && !schema._dispatch?.tag);
+    const isBlurred = judgesJSON
+      ? schema._has(REWRITES)
+      : isSet(value) && new Set([...value].map(textOf)).size < value.size;
+    // To fail here would not do, as that can let an xor or a condition above pass.
+    if (isBlurred) throw UNKNOWN;
     // `s.pattern` gets its very schema from a callback.
     const output =
       value === UNKNOWN || kind === "pattern"
         ? UNKNOWN
-        : super.run(schema, kind === "not" ? jsonForm(value) : tidied(value));
+        : super.run(schema, judgesJSON ? jsonForm(value) : tidied(value));
     this.isKnown &&= output !== UNKNOWN;
     return output;
   }
@@ -59,7 +64,7 @@ export function isOnSide(schema: Parser, value: unknown, io: Side): boolean {
     const output = wholeJSONForm(value) === undefined ? FAILED : context.run(schema, value);
     return output !== FAILED && (io === "input" || (context.isKnown && textOf(output) === textOf(value)));
   } catch {
-    // It is past a limit of the parser, or a kind of the user's wanted a callback's result.
+    // It is blurred, or past a limit of the parser, or a kind of the user's wanted a callback's result.
     return false;
   }
 }

@@ -95,7 +95,7 @@ export class TupleSchema<
 
   override _toJSONSchema(tracker: RefTracker): JSONSchema {
     const { items, _rest: rest } = this;
-    const shortest = items.findLastIndex((item) => needsKey(item, tracker.io)) + 1;
+    const shortest = items.findLastIndex((item) => needsKey(item, tracker)) + 1;
     // An absent item before a default becomes undefined, which JSON writes as null.
     const mayBeGap = (index: number): boolean =>
       tracker.io === "output" && index >= this.shortest() && index < shortest - 1;

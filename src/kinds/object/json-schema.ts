@@ -9,7 +9,7 @@ export function describeObject(object: ObjectNode, tracker: RefTracker): JSONSch
   const required: string[] = [];
   for (const [key, field] of Object.entries(object.shape)) {
     writeField(properties, key, field._arrange ? {} : tracker.describe(field, key));
-    if (needsKey(field, tracker.io)) required.push(key);
+    if (needsKey(field, tracker)) required.push(key);
   }
   const json: JSONSchema = { type: "object", properties };
   if (required.length > 0) json.required = required;

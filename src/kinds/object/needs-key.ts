@@ -1,14 +1,19 @@
 import type { SchemaNode } from "../../schema/node.ts";
 import { isKind } from "../classes.ts";
-import type { Side } from "../protocol.ts";
+import type { RefTracker } from "../protocol.ts";
 
 /** Whether a document should require a field or an item. Unlike a parse, this may ask another library's schema. */
-export function needsKey(schema: SchemaNode, side: Side): boolean {
-  if (schema._absence(side) === "refused") return true;
-  if (isKind(schema, "standard")) return schema._refusesAbsence(side);
-  if (isKind(schema, "nullable")) return needsKey(schema.inner, side);
-  if (isKind(schema, "transform", "pipe")) return needsKey(schema.inner, "input") && side === "input";
+export function needsKey(schema: SchemaNode, tracker: RefTracker): boolean {
+  const { io } = tracker;
+  if (schema._absence(io) === "refused") return true;
+  if (isKind(schema, "standard")) return schema._refusesAbsence(io);
+  if (isKind(schema, "nullable")) return needsKey(schema.inner, tracker);
+  if (isKind(schema, "transform", "pipe")) return io === "input" && needsKey(schema.inner, tracker);
   if (!isKind(schema, "union", "xor")) return false;
-  const lenient = schema.options.filter((option) => !needsKey(option, side)).length;
-  return lenient === 0 || (lenient > 1 && isKind(schema, "xor") && side === "input");
+  const lenient = schema.options.filter((option) => !needsKey(option, tracker));
+  if (lenient.length === 0) return true;
+  // An xor refuses what two options take. But an option with a rule that no document states may yet refuse it.
+  return (
+    isKind(schema, "xor") && io === "input" && lenient.filter((option) => tracker.isExact(option)).length > 1
+  );
 }
