@@ -244,3 +244,13 @@ test("an xor's document has no example that two options would take in JSON", () 
     { tag: "a", at: "1970-01-01T00:00:00.000Z" },
   ]);
 });
+
+test("a document knows that a negation takes the absence that another option lets in", () => {
+  const requiredOf = (field, io) => s.object({ a: field }).toJSONSchema({ io }).required;
+  const [takes, refuses] = [s.not(s.string()), s.not(s.string().optional())];
+  expect(s.object({ a: takes.or(s.string().default("a")) }).parse({}).data).toEqual({});
+  expect(requiredOf(takes.or(s.string().default("a")), "output")).toBeUndefined();
+  expect(requiredOf(refuses.or(s.string().default("a")), "output")).toEqual(["a"]);
+  expect(requiredOf(s.xor([takes, s.string().optional()]), "input")).toEqual(["a"]);
+  expect(requiredOf(s.xor([refuses, s.string().optional()]), "input")).toBeUndefined();
+});
