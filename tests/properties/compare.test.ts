@@ -57,12 +57,20 @@ const isJSON = (value) => value !== undefined && isDeepStrictEqual(ifJSON(value)
  */
 function outputJudge(schema) {
   const open = (key, value) => (key === "additionalProperties" && value === false ? undefined : value);
-  const document = schema.toJSONSchema({ io: "output" });
+  // An edit may copy a named schema, and no document can hold two of one name.
+  const document = ifValid(() => schema.toJSONSchema({ io: "output" }));
+  if (!document) return undefined;
   const text = JSON.stringify(document, open);
   const isOpened = text !== JSON.stringify(document);
   // The export also means its formats to be checked, and so a `not` of one refuses all text without them.
   const isUnsafe = (isOpened || text.includes('"format"')) && /"(not":\{"|oneOf|if"|maxContains)/.test(text);
-  return isUnsafe ? undefined : fromJSONSchema(JSON.parse(text));
+  // An object that is listed as a value cannot be opened.
+  let listsObjects = false;
+  JSON.stringify(document, (key, value) => {
+    listsObjects ||= /^(const|enum)$/.test(key) && JSON.stringify(value).includes("{");
+    return value;
+  });
+  return isUnsafe || listsObjects ? undefined : fromJSONSchema(JSON.parse(text));
 }
 
 /** Two Files have no keys to differ in, so they are also compared as they are shown. */

@@ -11,8 +11,11 @@ import { anyNumber, anyText, damaged, respelled } from "./spellings.ts";
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { fatal: true });
 
-/** Unlike equality, this also shows the order of keys. */
-const shown = (value) => Bun.inspect(value, { depth: 40, compact: true }).replace(/\n */g, " ");
+/** Unlike equality, this also shows the order of keys. Bun's case for an escape's digits depends on how it stores the string. */
+const shown = (value) =>
+  Bun.inspect(value, { depth: 40, compact: true })
+    .replace(/\n */g, " ")
+    .replace(/\\(?:\\|u[\dA-Fa-f]{4})/g, (escaped) => escaped.toLowerCase());
 
 function parsedNatively(body) {
   try {
