@@ -1,7 +1,7 @@
 // Reads a long answer in chunks of four characters beside two parsers that validate nothing, and then shows
 // how the time grows with one long list:
 //
-//   node benchmarks/streams/json-partial.js [--kilobytes 50] [--items 100000] [--rounds 5]
+//   node benchmarks/streams/json-partial.js [--kilobytes 50] [--items 100000] [--rounds 25]
 
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
@@ -15,7 +15,7 @@ const { values: flags } = parseArgs({
   options: {
     kilobytes: { type: "string", default: "50" },
     items: { type: "string", default: "100000" },
-    rounds: { type: "string", default: "9" },
+    rounds: { type: "string", default: "25" },
   },
 });
 const rounds = Number(flags.rounds);
@@ -85,7 +85,11 @@ async function compare(kilobytes) {
   const passOn = () => lastOf(streamOf(text).pipeThrough(new TransformStream()));
   await race(
     `An answer of ${kilobytes} kB`,
-    { ...contenders, "a TransformStream that does nothing": passOn },
+    {
+      ...contenders,
+      "the source alone": () => lastOf(streamOf(text)),
+      "a TransformStream that does nothing": passOn,
+    },
     rounds,
   );
 }
@@ -99,7 +103,7 @@ async function showGrowth(items) {
       async () => assert.equal((await viaOkshape(Numbers, text)).length, items * times),
     ];
   });
-  await race("One open list", Object.fromEntries(contenders), rounds);
+  await race("One open list", Object.fromEntries(contenders), Math.min(rounds, 5));
 }
 
 await compare(Number(flags.kilobytes));
