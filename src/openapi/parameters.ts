@@ -3,7 +3,7 @@ import type { RefTracker } from "../json-schema/write/ref-tracker.ts";
 import type { JSONSchema } from "../json-schema/write/types.ts";
 import { isKind } from "../kinds/classes.ts";
 import { ObjectSchema } from "../kinds/object/object.ts";
-import { isSchema, kindOf, type SchemaNode, type Shape } from "../schema/node.ts";
+import { isSchema, kindOf, mayHave, type SchemaNode, type Shape } from "../schema/node.ts";
 import { isObject } from "../values.ts";
 import { stylesOf } from "./styles.ts";
 import type { Parameter } from "./types.ts";
@@ -40,9 +40,7 @@ export function describeParameters(
   const object = objectIn(schema);
   if (!object) {
     // A union or a record has no one list of fields, but a query string can be a single exploded object.
-    const takesObjects = schema
-      ._valueTypes("input")
-      .some(({ type }) => type === "object" || type === "unknown");
+    const takesObjects = mayHave(schema, "input", "object");
     demand(location === "query" && takesObjects, `${place}: expected an object schema`);
     return [
       { name: "query", in: location, style: "form", explode: true, schema: tracker.describe(schema, place) },

@@ -3,14 +3,14 @@ import { type ClassOf, isKind } from "../kinds/classes.ts";
 import { isDecisive } from "../kinds/union/dispatch.ts";
 import { testedFields } from "../kinds/when/tested-fields.ts";
 import { REWRITES, STRIPS } from "../parse/parser.ts";
-import { kindOf, type SchemaNode } from "../schema/node.ts";
+import { kindOf, mayHave, type SchemaNode } from "../schema/node.ts";
 import { fromJSON } from "../wire/json.ts";
 import { isWire } from "../wire/rebuild.ts";
 import { converts, hasOddFallback, isForeign } from "./conversions.ts";
 
 /** Whether a schema may let in a value of one of these types. */
 export const mayTake = (schema: SchemaNode, ...types: string[]): boolean =>
-  schema._valueTypes("input").some(({ type }) => type === "unknown" || types.includes(type));
+  mayHave(schema, "input", ...types);
 
 /** Whether types and tags send each written value to the option that wrote it. */
 function keepsOptionsApart(union: ClassOf<"union">, isJSON: boolean): boolean {
@@ -20,8 +20,7 @@ function keepsOptionsApart(union: ClassOf<"union">, isJSON: boolean): boolean {
 
 /** Whether two options that read different things may both give an object, as a codec can. */
 function outputsOverlap(union: ClassOf<"union">): boolean {
-  const givesObject = (option: SchemaNode): boolean =>
-    option._valueTypes("output").some(({ type }) => /object|array|unknown/.test(type));
+  const givesObject = (option: SchemaNode): boolean => mayHave(option, "output", "object", "array");
   return (
     converts(union, false) &&
     union._exclusiveTag("output") === undefined &&

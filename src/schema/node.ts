@@ -60,6 +60,10 @@ export const NULL: ValueType = { type: "null", values: [null] };
 export const UNDEFINED: ValueType = { type: "undefined", values: [undefined] };
 const ANYTHING: readonly ValueType[] = [{ type: "unknown" }];
 
+/** Whether one side of a schema may have a value of one of these types. Given none, it asks whether any type may do. */
+export const mayHave = (schema: SchemaNode, side: Side, ...types: string[]): boolean =>
+  schema._valueTypes(side).some(({ type }) => type === "unknown" || types.includes(type));
+
 /**
  * A schema as the engine sees it: the methods that a kind implements, without the chain that users call.
  * Generic code is constrained by this class, which has no type parameters and so is cheap to check.

@@ -1,4 +1,4 @@
-import { isMap, isSet } from "../../values.ts";
+import { isBlob, isMap, isSet } from "../../values.ts";
 
 /** The JSON form of a value, or undefined if `isLost` says so of any part. */
 function convert(value: unknown, isLost?: (item: unknown, holder: unknown) => boolean): unknown {
@@ -24,7 +24,5 @@ export const wholeJSONForm = (value: unknown): unknown =>
   convert(value, (item, holder) =>
     item === undefined
       ? Array.isArray(holder)
-      : isNotFinite(item) ||
-        /symbol|function/.test(typeof item) ||
-        (typeof Blob === "function" && item instanceof Blob),
+      : isNotFinite(item) || /symbol|function/.test(typeof item) || isBlob(item),
   );

@@ -1,8 +1,9 @@
 import { type Code, js } from "../../compiler/code.ts";
 import { missingProperty } from "../../issues/issue.ts";
 import { mayRecurse } from "../../parse/parser.ts";
+import { mayHave } from "../../schema/node.ts";
 import { EMPTY, type Fields, hasField, isAwkwardKey, readField, writeField } from "../../values.ts";
-import type { Emitter, ParseContext, SchemaNode, Side } from "../protocol.ts";
+import type { Emitter, ParseContext, SchemaNode } from "../protocol.ts";
 
 /** What parsing a field gives when the output should not have its key. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -46,17 +47,14 @@ export const emitWrite = (output: Code, key: string, value: Code): Code =>
 export const emitLiteralEntry = (key: string, value: Code): Code =>
   key === "__proto__" ? js`[${key}]: ${value}` : js`${key}: ${value}`;
 
-const rulesOutUndefined = (schema: SchemaNode, side: Side): boolean =>
-  schema._valueTypes(side).every(({ type }) => type !== "undefined" && type !== "unknown");
-
 /** Whether undefined fails for certain, and at no depth, so that a try need not ask why a value is undefined. */
 export const refusesUndefined = (schema: SchemaNode): boolean =>
-  rulesOutUndefined(schema, "input") && !mayRecurse(schema);
+  !mayHave(schema, "input", "undefined") && !mayRecurse(schema);
 
 /** Whether a sound output has this field for certain, as it is required or has a default. */
 export function isAlwaysThere(schema: SchemaNode): boolean {
   const absence = schema._absence("input");
-  return absence === "refused" || (absence === "parsed" && rulesOutUndefined(schema, "output"));
+  return absence === "refused" || (absence === "parsed" && !mayHave(schema, "output", "undefined"));
 }
 
 /** Writes the parsing of one field. The variable is `ABSENT` if the output should not have the key. */

@@ -2,7 +2,7 @@ import { annotationsOf } from "../../json-schema/write/annotations.ts";
 import { anyOf } from "../../json-schema/write/keywords.ts";
 import { quote } from "../../locales/catalogue.ts";
 import { REWRITES, STRIPS } from "../../parse/parser.ts";
-import type { SchemaNode, Shape } from "../../schema/node.ts";
+import { mayHave, type SchemaNode, type Shape } from "../../schema/node.ts";
 import { copyOf, writeField } from "../../values.ts";
 import { isKind } from "../classes.ts";
 import type { JSONSchema, RefTracker } from "../protocol.ts";
@@ -21,10 +21,7 @@ function seesRawValue(test: SchemaNode, sibling: SchemaNode | undefined): boolea
   const parts = partsOf(asked);
   if (parts) return parts.every((part) => seesRawValue(part, sibling));
   if (isKind(given, "object") && isKind(asked, "object")) return seesRawFields(asked, given.shape);
-  return (
-    !sibling._has(REWRITES) &&
-    asked._valueTypes("input").every(({ type }) => !/object|array|unknown/.test(type))
-  );
+  return !sibling._has(REWRITES) && !mayHave(asked, "input", "object", "array");
 }
 
 function seesRawFields(test: SchemaNode, shape: Shape): boolean {

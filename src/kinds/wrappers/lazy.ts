@@ -12,6 +12,13 @@ import { demandFunction } from "../../schema/rules.ts";
 import { Schema } from "../../schema/schema.ts";
 import type { Code, Emitter, Failed, JSONSchema, Kind, ParseContext, RefTracker, Side } from "../protocol.ts";
 
+/** What the copies of one lazy share. */
+interface Target<Inner> {
+  readonly find: () => Inner;
+  found?: Inner;
+  isBeingAsked?: boolean;
+}
+
 /** A schema that is looked up on first use, which lets one refer to itself. */
 export class LazySchema<Inner extends SchemaNode> extends Schema<Inner["_output"], Inner["_input"]> {
   static override readonly _kind: Kind = {
@@ -20,7 +27,7 @@ export class LazySchema<Inner extends SchemaNode> extends Schema<Inner["_output"
     facts: RECURSES,
   };
   /** Shared by this schema's copies, so that the function runs once and a cycle closes. */
-  private readonly target: { find: () => Inner; found?: Inner; isBeingAsked?: boolean };
+  private readonly target: Target<Inner>;
 
   constructor(find: () => Inner) {
     super();

@@ -1,6 +1,6 @@
 import type { Callback, Failed, ParseContext } from "../../parse/context.ts";
 import { mayRecurse, REWRITES, STRIPS } from "../../parse/parser.ts";
-import { demandSchema, type SchemaNode, type ValueType } from "../../schema/node.ts";
+import { demandSchema, mayHave, type SchemaNode, type ValueType } from "../../schema/node.ts";
 import { demandFunction } from "../../schema/rules.ts";
 import type { Code, Emitter, JSONSchema, Kind, RefTracker, Side } from "../protocol.ts";
 import { CHANGES, TransformSchema } from "./transform.ts";
@@ -48,7 +48,7 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
 
   /** A second schema that hands on what it gets may hand on a value whose JSON form it would refuse. */
   private describeOutput(tracker: RefTracker): JSONSchema {
-    const handsOn = this.next._valueTypes("output").some(({ type }) => type === "unknown");
+    const handsOn = mayHave(this.next, "output");
     if (!handsOn || !this._first._has(REWRITES)) return tracker.describe(this.next);
     tracker.lose("the output of a pipe");
     return {};
@@ -57,7 +57,7 @@ export class PipeSchema<Inner extends SchemaNode, Next extends SchemaNode> exten
   /** Within a recursion, such a pipe can double the work at each level. */
   private readsTwice(): boolean {
     const nests = (schema: SchemaNode): boolean =>
-      mayRecurse(schema) && schema._valueTypes("input").some(({ type }) => /object|array|unknown/.test(type));
+      mayRecurse(schema) && mayHave(schema, "input", "object", "array");
     return nests(this.inner) && nests(this.next);
   }
 

@@ -28,7 +28,7 @@ export const NO_RULES: Way = {
 interface Pending extends Need {
   readonly skipsExamples?: boolean;
   /** Whether it has been put off until the value's type is known. */
-  readonly hasWaited?: boolean;
+  readonly wasPostponed?: boolean;
 }
 
 /** Is given one way after another, until it returns something. */
@@ -147,7 +147,7 @@ function extend<Result>(
 
   let way = layer.traits ? { ...before, ...layer.traits } : before;
   if (onlyFor && (way.listed || (way.type && way.type !== onlyFor))) return go(way, rest);
-  if (onlyFor && !need.hasWaited) return go(way, [...rest, { ...need, hasWaited: true }]);
+  if (onlyFor && !need.wasPostponed) return go(way, [...rest, { ...need, wasPostponed: true }]);
   if (link) {
     // An override may nest as deeply as it likes.
     const entries = timesIn(way.links, link) + (place.override ? 0 : timesIn(place.links, link));
