@@ -17,6 +17,7 @@ const typeName = namer({
   file: "Datei",
   function: "Funktion",
   symbol: "Symbol",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "JSON-Wert",
 });

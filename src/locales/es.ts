@@ -17,6 +17,7 @@ const typeName = namer({
   file: "archivo",
   function: "función",
   symbol: "símbolo",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "valor JSON",
 });

@@ -17,6 +17,7 @@ const typeName = namer({
   file: "fichier",
   function: "fonction",
   symbol: "symbole",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "valeur JSON",
 });

@@ -17,6 +17,7 @@ const typeName = namer({
   file: "ファイル",
   function: "関数",
   symbol: "シンボル",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "JSON値",
 });

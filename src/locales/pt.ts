@@ -17,6 +17,7 @@ const typeName = namer({
   file: "arquivo",
   function: "função",
   symbol: "símbolo",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "valor JSON",
 });

@@ -17,6 +17,7 @@ const typeName = namer({
   file: "文件",
   function: "函数",
   symbol: "符号",
+  promise: "Promise",
   nan: "NaN",
   "JSON value": "JSON值",
 });

@@ -122,3 +122,7 @@ test.each(Object.entries({ de, es, fr, ja, pt, zh }))("%s has a name for a JSON 
   expect(message).toContain("JSON");
   expect(message).not.toContain("JSON value");
 });
+
+test.each(Object.entries({ de, es, fr, ja, pt, zh }))("%s has a name for a promise", (_, messages) => {
+  expect(s.string().parse(Promise.resolve(""), { messages }).error.message).toContain("Promise");
+});
