@@ -165,6 +165,23 @@ describe("inputs", () => {
     expect(compare(texts, dates).verdict).toBe("breaking");
   });
 
+  test.each([
+    ["a string", s.string(), s.string().max(255)],
+    ["an array", s.array(s.int()), s.array(s.int()).max(100)],
+    ["a bigint", s.bigint(), s.bigint().max(10n ** 9n)],
+    ["a date", s.date(), s.date().max(new Date("2099-01-01"))],
+    ["a set", s.set(s.int()), s.set(s.int()).max(30)],
+  ])("a new bound on %s is shown in JSON, beside values that travel as text", (_, wide, narrow) => {
+    for (const read of [wire.json, wire.jsonText]) {
+      const [before, after] = [wide, narrow].map((v) => read(s.object({ at: s.date(), id: s.bigint(), v })));
+      const { findings } = compare(before, after);
+      expect(findings.map(({ path }) => path)).toEqual([["v"]]);
+      const sent = JSON.parse(JSON.stringify(findings[0].example));
+      expect([before.parse(sent).ok, after.parse(sent).ok]).toEqual([true, false]);
+      expect(compare(after, before, { io: "output" }).verdict).toBe("breaking");
+    }
+  });
+
   test("wire.jsonText is looked into, and its inputs are shown as text", () => {
     const [narrow, wide] = [s.int().max(8), s.int()].map((n) => wire.jsonText(s.object({ n })));
     expect(compare(narrow, wide)).toEqual(COMPATIBLE);

@@ -4,7 +4,7 @@ import type { SchemaNode } from "../../schema/node.ts";
 import { copyOf, isMap, isRecord, isSet } from "../../values.ts";
 import { ABSENT, type Case, partAt, typeOfValue, type ValueSet } from "./cases.ts";
 import type { Doubt, Gap, Step } from "./gap.ts";
-import { isJSON, readsJSON } from "./json.ts";
+import { asJSON, readsJSON } from "./json.ts";
 import { accepts, run } from "./judge.ts";
 import { caseHolds, holds } from "./membership.ts";
 import { outputsOf } from "./outputs.ts";
@@ -41,11 +41,10 @@ const MOST_TRIES = 50_000;
 const indexOf = ({ into, key, narrow, wide }: Step): number =>
   into === "field" ? Number(key) : Math.max(narrow.fields.size, wide.fields.size);
 
-/** Those of the parts for a step that can arrive there. What `wire.json` is given has been JSON. */
-function* carried({ narrow, into, key }: Step, parts: Iterable<unknown>): Generator<unknown> {
+/** The parts for a step, as they can arrive there. What `wire.json` is given has been JSON. */
+function carried({ narrow, into, key }: Step, parts: Iterable<unknown>): Iterable<unknown> {
   const { origin } = into === "keys" ? narrow.keys : key === undefined ? narrow.rest : partAt(narrow, key);
-  const mustBeJSON = origin && readsJSON(origin.schema);
-  for (const part of parts) if (!mustBeJSON || part === ABSENT || isJSON(part)) yield part;
+  return origin && readsJSON(origin.schema) ? asJSON(parts) : parts;
 }
 
 /**
@@ -77,8 +76,7 @@ export class Search {
   private firstOf(inputs: Iterable<unknown>): Evidence | undefined {
     const { before, after, asText, io } = this.question;
     const mustBeJSON = readsJSON(io === "input" ? before : after);
-    for (const input of inputs) {
-      if (mustBeJSON && !isJSON(input)) continue;
+    for (const input of mustBeJSON ? asJSON(inputs) : inputs) {
       const evidence = this.judge(input, this.question);
       if (evidence && asText) {
         const text = JSON.stringify(input);

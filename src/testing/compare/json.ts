@@ -1,7 +1,9 @@
+import { wholeJSONForm } from "../../json-schema/write/json-form.ts";
 import type { SchemaNode } from "../../schema/node.ts";
 import { isPlainObject } from "../../values.ts";
 import { json } from "../../wire/json.ts";
 import { isWire } from "../../wire/rebuild.ts";
+import { ABSENT } from "./cases.ts";
 import { levelOf, targetOf } from "./level.ts";
 import { isSame } from "./sameness.ts";
 
@@ -20,6 +22,23 @@ export function isJSON(value: unknown): boolean {
     return isJSONTree(value);
   } catch {
     return false;
+  }
+}
+
+/** Each value as JSON would carry it, such as a Date as text. Those that it cannot carry are left out. */
+export function* asJSON(values: Iterable<unknown>): Generator<unknown> {
+  for (const value of values) {
+    const form = value === ABSENT ? value : formOf(value);
+    if (form !== undefined) yield form;
+  }
+}
+
+function formOf(value: unknown): unknown {
+  try {
+    return wholeJSONForm(value);
+  } catch {
+    // It has a cycle.
+    return undefined;
   }
 }
 
