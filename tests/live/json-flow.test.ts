@@ -89,6 +89,14 @@ describe.each([
     const stream = make(item);
     expect(await Array.fromAsync(stream.from(chunks))).toEqual(await through(make(item), chunks));
     expect(() => stream.from(chunks)).toThrow(TypeError);
+    expect(() => stream.from(chunks)).toThrow("has a source already");
+  });
+
+  test("from refuses at once what has no chunks, and the stream can still be used", async () => {
+    const stream = make(s.int());
+    for (const wrong of [new Response("[1]"), null, Promise.resolve(["[1]"])])
+      expect(() => stream.from(wrong)).toThrow("such as response.body");
+    expect(itemsOf(await Array.fromAsync(stream.from(new Response("[1]").body)))).toEqual([1]);
   });
 
   test("from asks for a chunk only when it needs one, and stops its source when it is left", async () => {

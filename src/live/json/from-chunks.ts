@@ -13,6 +13,11 @@ export interface ChunkReader<Item> {
 
 export type Chunks = AsyncIterable<unknown> | Iterable<unknown>;
 
+export const areChunks = (value: unknown): boolean =>
+  value instanceof ReadableStream ||
+  Symbol.asyncIterator in Object(value) ||
+  Symbol.iterator in Object(value);
+
 interface Pulled {
   done?: boolean | undefined;
   value?: unknown;

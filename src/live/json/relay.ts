@@ -1,5 +1,5 @@
 import { BATCH } from "../limit.ts";
-import { type ChunkReader, ItemIterator } from "./from-chunks.ts";
+import { areChunks, type ChunkReader, ItemIterator } from "./from-chunks.ts";
 
 /** A web stream from the bytes or text of one JSON document. */
 export interface JSONStream<Item> extends TransformStream<Uint8Array | ArrayBuffer | string, Item> {
@@ -90,7 +90,10 @@ export function relay<Item>(reader: ChunkReader<Item>): JSONStream<Item> {
     { highWaterMark: 0 },
   );
   const from: JSONStream<Item>["from"] = (chunks) => {
-    // A reader has one source. This throws if it has another, and locks the stream against any later one.
+    if (!areChunks(chunks)) throw new TypeError("from takes a stream or an iterable, such as response.body");
+    if (writable.locked)
+      throw new TypeError("This stream has a source already. Make a new one for each source");
+    // This locks the stream against any later source.
     writable.getWriter();
     return new ItemIterator(chunks, reader);
   };
