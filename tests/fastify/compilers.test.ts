@@ -192,6 +192,14 @@ test("a reply's schema may be reversed already, or may build itself as it goes",
   expect(serializerCompiler({ ...route, schema: nested() })([[]])).toBe("[[]]");
 });
 
+test("a reversed wire.json refuses a reply that would not be read back", () => {
+  const Reply = s.object({ n: s.number(), at: s.date() });
+  const write = serializerCompiler({ ...route, schema: reverse(wire.json(Reply)) });
+  expect(write({ n: 1, at: new Date(0) })).toBe('{"n":1,"at":"1970-01-01T00:00:00.000Z"}');
+  expect(() => write({ n: Infinity, at: new Date(0) })).toThrow("does not match");
+  expect(() => write({ n: 1, at: new Date("+010000-01-01") })).toThrow("does not match");
+});
+
 test("a pipe in a reply takes its input, and a codec at its end is encoded", () => {
   const write = (schema, reply) => serializerCompiler({ ...route, schema })(reply);
   expect(write(s.coerce.number().pipe(Seconds), "2")).toBe("2");
