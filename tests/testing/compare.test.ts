@@ -415,3 +415,11 @@ test.each([
   expect(() => compare(...args)).toThrow(SchemaDefinitionError);
   expect(() => compare(...args)).toThrow(message);
 });
+
+test("a recursion that meets itself at every level does not use up the memory", () => {
+  const self = { $ref: "#" };
+  const [before, after] = [9, 5].map((maxItems) =>
+    fromJSONSchema({ maxItems, prefixItems: [{ ...self, prefixItems: [self] }] }),
+  );
+  expect(compare(before, after).verdict).toBe("breaking");
+});
