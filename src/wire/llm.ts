@@ -59,7 +59,14 @@ function readingRecord(record: SchemaNode): SchemaNode {
 
 function droppingNulls(object: ObjectNode): SchemaNode {
   const { shape } = object;
-  const isDropped = (key: string): boolean => Object.hasOwn(shape, key) && nullMeansAbsent(shape[key]);
+  // A parse asks this for every null. It cannot be worked out ahead, as a lazy field may not exist yet.
+  const known = new Map<string, boolean>();
+  const isDropped = (key: string): boolean => {
+    if (!Object.hasOwn(shape, key)) return false;
+    const answer = known.get(key) ?? nullMeansAbsent(shape[key]);
+    known.set(key, answer);
+    return answer;
+  };
   const asAnswered = (field: SchemaNode, key: string): SchemaNode =>
     isDropped(key) ? eachBranch(field, (branch) => new NullableSchema(branch)) : field;
   return withReader(object, withoutNulls(isDropped), () => [

@@ -182,6 +182,18 @@ test("llm reads null as absent, unless the field takes null", () =>
     },
   ));
 
+test("llm works out once whether a field's null means absent", () => {
+  let asked = 0;
+  const validate = (value) => {
+    if (value === undefined) asked++;
+    return typeof value === "string" ? { value } : { issues: [{ message: "No text" }] };
+  };
+  const name = s.standard({ "~standard": { version: 1, vendor: "test", validate } });
+  const Answers = llm(s.array(s.object({ name })));
+  expect(Answers.parse([{ name: null }, { name: null }, { name: null }]).error.issues).toHaveLength(3);
+  expect(asked).toBe(1);
+});
+
 test("llm reads null by the branch that applies", () => {
   const schema = s.object({
     k: s.int(),
