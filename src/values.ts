@@ -173,3 +173,8 @@ export function mapFields<Value, Next>(
 export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
+
+/** The items of two lists, each once. */
+export const unionOf = <Item>(first: readonly Item[], second: readonly Item[]): Item[] => [
+  ...new Set([...first, ...second]),
+];

@@ -2,6 +2,7 @@ import type { PathKey } from "../../issues/issue.ts";
 import { FAILED, ParseContext } from "../../parse/context.ts";
 import { Halt } from "../../parse/limits.ts";
 import type { SchemaNode } from "../../schema/node.ts";
+import { unionOf } from "../../values.ts";
 import { fromJSON } from "../../wire/json.ts";
 import { textSchemaOf } from "./text-schema.ts";
 
@@ -19,10 +20,6 @@ export interface Form {
   /** What may stand under a key or at an index, or nothing if that is not declared. */
   at(key: PathKey): Expectation | undefined;
 }
-
-const union = <Item>(first: readonly Item[], second: readonly Item[]): Item[] => [
-  ...new Set([...first, ...second]),
-];
 
 /** Parses without making an Err, whose messages may be the user's functions. */
 function outputOf(schema: SchemaNode, value: unknown): unknown {
@@ -84,8 +81,8 @@ export class Expectation {
 
   private joinedWith(other: Expectation): Expectation {
     const either = new Expectation();
-    either.scalars = union(this.scalars, other.scalars);
-    either.forms = union(this.forms, other.forms);
+    either.scalars = unionOf(this.scalars, other.scalars);
+    either.forms = unionOf(this.forms, other.forms);
     either.takesText = this.takesText || other.takesText;
     either.isUndecided = this.isUndecided || other.isUndecided;
     return either;

@@ -1,6 +1,6 @@
 import type { Side } from "../../json-schema/write/types.ts";
 import type { SchemaNode } from "../../schema/node.ts";
-import { addTo, isDate, isMap, isRecord, isSet, typeName } from "../../values.ts";
+import { addTo, isDate, isMap, isRecord, isSet, typeName, unionOf } from "../../values.ts";
 import { TooCostly } from "./goals.ts";
 import type { Rule } from "./rules.ts";
 
@@ -170,22 +170,18 @@ export const keysOfBoth = (one: Case, other: Case): (string | number)[] => [
 const saysOnlyType = ({ rules, fields, rest }: Case): boolean =>
   rules.length + fields.size === 0 && rest === EVERYTHING;
 
-/** Each item is kept once. Where a recursion meets itself, the lists would otherwise double at every level. */
-const joined = <Item>(one: readonly Item[], other: readonly Item[]): Item[] => [
-  ...new Set([...one, ...other]),
-];
-
 /** What two cases of one type, or a constant and a case of its type, both hold. */
 export function meetCases(one: Case, other: Case): Case {
   if (other.type === "constant" && one.type !== "constant") return meetCases(other, one);
   return {
     ...one,
-    rules: joined(one.rules, other.rules),
+    // Where a recursion meets itself, lists with repeats would double at every level.
+    rules: unionOf(one.rules, other.rules),
     fields: new Map(keysOfBoth(one, other).map((key) => [key, meet(partAt(one, key), partAt(other, key))])),
     rest: meet(one.rest, other.rest),
     keys: meet(one.keys, other.keys),
     hasShape: one.hasShape || other.hasShape,
-    sources: joined(one.sources, other.sources),
+    sources: unionOf(one.sources, other.sources),
     // A part that says no more than the type leaves it the other part's.
     names: saysOnlyType(one) ? other.names : saysOnlyType(other) ? one.names : [],
   };
